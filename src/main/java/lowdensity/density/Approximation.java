@@ -1,0 +1,43 @@
+package lowdensity.density;
+
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.SegmentTable;
+import lowdensity.geometry.Segments;
+import lowdensity.index.CandidateIndex;
+import lowdensity.index.CompressedQuadtree;
+import lowdensity.index.PlainScan;
+
+/** The loop of the paper's Algorithms 1 and 2: the best ball around any segment. */
+final class Approximation {
+  private Approximation() {}
+
+  static Density compute(Segments segments, Method method, Index index) {
+    if (index == Index.DYNAMIC) {
+      DynamicDensity dynamic = new DynamicDensity(method);
+      for (int i = 0; i < segments.size(); i++) {
+        dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
+      }
+      return dynamic.density();
+    }
+    int size = segments.size();
+    SegmentTable table = SegmentTable.of(segments);
+    CandidateIndex candidates =
+        index == Index.SCAN ? new PlainScan(table, size) : new CompressedQuadtree(table, size);
+    FamilySearch search = new FamilySearch(table, candidates, BallFamily.of(method));
+    int best = 0;
+    Ball witness = Density.EMPTY.witness();
+    // A sparse first pass finds a good count early, and the full pass then skips most segments.
+    for (int stride : new int[] {16, 1}) {
+      for (int row = 0; row < size; row += stride) {
+        if ((stride > 1 || row % 16 != 0) && candidates.bound(row) > best) {
+          int count = search.run(row, best);
+          if (count > best) {
+            best = count;
+            witness = search.ball();
+          }
+        }
+      }
+    }
+    return Density.approximate(method, best, witness, size);
+  }
+}

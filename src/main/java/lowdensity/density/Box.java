@@ -1,0 +1,60 @@
+package lowdensity.density;
+
+import lowdensity.geometry.CountingRule;
+
+/**
+ * A set of balls in the exact search: the centres in a square, with the radii from lo to hi.
+ *
+ * <p>{@code inside} segments are counted by all these balls. The undecided ones, counted by some of
+ * them perhaps, are the positions {@code from} to {@code to − 1} of the search's stack, longest
+ * first.
+ */
+final class Box {
+  double x;
+  double y;
+  double half;
+  double lo;
+  double hi;
+  int inside;
+  int from;
+  int to;
+
+  Box copy() {
+    Box box = new Box();
+    box.copyFrom(this);
+    return box;
+  }
+
+  void copyFrom(Box other) {
+    x = other.x;
+    y = other.y;
+    half = other.half;
+    lo = other.lo;
+    hi = other.hi;
+    inside = other.inside;
+    from = other.from;
+    to = other.to;
+  }
+
+  int undecided() {
+    return to - from;
+  }
+
+  /** No ball of the box counts more. */
+  int bound() {
+    return inside + to - from;
+  }
+
+  /** The error of rounding a point of the square to doubles. */
+  double centreError() {
+    return CountingRule.centreError(Math.max(Math.abs(x), Math.abs(y)) + half);
+  }
+
+  /**
+   * The least limit with which a segment can be taken as inside. One whose limit is hi stays
+   * undecided while there is a choice of radii, so that the list shows all radii worth trying.
+   */
+  double insideLimit() {
+    return lo == hi ? hi : Math.nextUp(hi);
+  }
+}

@@ -1,0 +1,25 @@
+package lowdensity.density;
+
+import lowdensity.geometry.Ball;
+
+/**
+ * What is known about λ: {@code value ≤ λ ≤ upperBound}.
+ *
+ * @param value how many segments the witness counts
+ * @param upperBound what no ball can exceed: for an approximation, its factor times the value or
+ *     the number of segments, whichever is less; for the exact method, the value itself unless the
+ *     work limit was reached
+ * @param witness a ball that counts {@code value} segments; of radius 0 for an empty set
+ */
+public record Density(int value, int upperBound, Ball witness) {
+  static final Density EMPTY = new Density(0, 0, new Ball(0, 0, 0));
+
+  static Density approximate(Method method, int value, Ball witness, int segments) {
+    return new Density(value, (int) Math.min(segments, (long) method.factor() * value), witness);
+  }
+
+  /** Returns whether the value is proven to be λ. */
+  public boolean isExact() {
+    return value == upperBound;
+  }
+}

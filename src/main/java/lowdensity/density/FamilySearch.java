@@ -1,0 +1,163 @@
+package lowdensity.density;
+
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.CountingRule;
+import lowdensity.geometry.RowStack;
+import lowdensity.geometry.SegmentTable;
+import lowdensity.index.CandidateIndex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best ball of a family around one segment, if it beats a given count.
+ *
+ * <p>A block of balls is skipped only when all its balls together reach no more than that count, so
+ * the pruning never changes a value.
+ */
+final class FamilySearch {
+  private final SegmentTable table;
+  private final CandidateIndex index;
+  private final BallBlock family;
+  private final double range;
+  private final RowStack stack;
+
+  private int owner;
+  private double midX;
+  private double midY;
+  private double length;
+
+  /** Covers the rounding of a block's centre and of a ball's centre. */
+  private double rounding;
+
+  private @Nullable Frontier frontier;
+  private int best;
+  private Ball ball = Density.EMPTY.witness();
+
+  FamilySearch(SegmentTable table, CandidateIndex index, BallBlock family) {
+    this.table = table;
+    this.index = index;
+    this.family = family;
+    this.range = CountingRule.widen(1 + Math.hypot(family.x, family.y) + family.radius);
+    this.stack = new RowStack(table);
+  }
+
+  /** Returns the count of the segment's best ball, or {@code floor} if none is above it. */
+  int run(int row, int floor) {
+    start(row, floor, null);
+    visitAll();
+    return best;
+  }
+
+  /**
+   * Like {@link #run}, but reopens only the frontier's blocks whose bound is above the floor, or
+   * all if it is empty. Afterwards no bound is above the result.
+   */
+  int resume(int row, int floor, Frontier stopped) {
+    start(row, floor, stopped);
+    if (stopped.size == 0 || stack.top() <= floor) {
+      stopped.size = 0;
+      visitAll();
+      return best;
+    }
+    for (int i = stopped.size - 1; i >= 0; i--) {
+      if (stopped.bounds[i] > best) {
+        BallBlock block = stopped.blocks[i];
+        stopped.remove(i);
+        visit(block, 0, stack.top(), 0);
+      }
+    }
+    return best;
+  }
+
+  /** The ball that the last search found, if it beat its floor. */
+  Ball ball() {
+    return ball;
+  }
+
+  /** Whether any ball of the segment in {@code row} may count the other segment. */
+  boolean reaches(int row, int other) {
+    double length = table.length(row);
+    return table.longEnough(other, length) != 0
+        && table.near(other, table.midX(row), table.midY(row), range * length + table.slack(row))
+            != 0;
+  }
+
+  /** Adds one to the bound of each block that may count a new segment. */
+  void raise(int row, Frontier stopped, int inserted) {
+    aimAt(row);
+    for (int i = 0; i < stopped.size; i++) {
+      BallBlock block = stopped.blocks[i];
+      stopped.bounds[i] +=
+          table.near(
+              inserted,
+              midX + block.x * length,
+              midY + block.y * length,
+              CountingRule.widen(length + spread(block)));
+    }
+  }
+
+  private void aimAt(int row) {
+    owner = row;
+    midX = table.midX(row);
+    midY = table.midY(row);
+    length = table.length(row);
+    rounding = table.slack(row);
+  }
+
+  private void start(int row, int floor, @Nullable Frontier stopped) {
+    aimAt(row);
+    best = floor;
+    frontier = stopped;
+    stack.popTo(0);
+    index.gather(row, range * length + rounding, stack);
+  }
+
+  private double spread(BallBlock block) {
+    return block.radius * length + rounding;
+  }
+
+  private void visitAll() {
+    int candidates = stack.top();
+    if (candidates <= best) {
+      stop(family, candidates);
+      return;
+    }
+    for (BallBlock part : family.parts) {
+      visit(part, 0, candidates, 0);
+    }
+  }
+
+  private void visit(BallBlock block, int from, int to, int inside) {
+    boolean single = block.parts.length == 0;
+    if (single && !block.first.belongsTo(table.ux(owner), table.uy(owner))) {
+      return;
+    }
+    int mark = stack.top();
+    double x = midX + block.x * length;
+    double y = midY + block.y * length;
+    double inner = CountingRule.narrow(length) - CountingRule.widen(spread(block));
+    double outer = CountingRule.widen(length + spread(block));
+    int in = inside + stack.pushRing(stack.array(), from, to, x, y, inner, outer);
+    int end = stack.top();
+    if (in + end - mark <= best) {
+      stop(block, in + end - mark);
+    } else if (single) {
+      int count = in + table.count(stack.array(), mark, end, x, y, length);
+      if (count > best) {
+        best = count;
+        ball = new Ball(x, y, length);
+      }
+      stop(block, count);
+    } else {
+      for (BallBlock part : block.parts) {
+        visit(part, mark, end, in);
+      }
+    }
+    stack.popTo(mark);
+  }
+
+  private void stop(BallBlock block, int bound) {
+    if (frontier != null) {
+      frontier.add(block, bound);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package lowdensity.density;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs independent pieces of one search, on the calling thread or on a pool of its own. */
+final class Workers implements AutoCloseable {
+  /** Work on the indices {@code from} to {@code to − 1}. */
+  interface Range {
+    void run(int from, int to);
+  }
+
+  private final int threads;
+  private final @Nullable ExecutorService helpers;
+
+  Workers(int threads) {
+    this.threads = threads;
+    this.helpers = threads > 1 ? Executors.newFixedThreadPool(threads - 1) : null;
+  }
+
+  void forRanges(int size, Range range) {
+    forEach(
+        threads,
+        k -> range.run((int) ((long) size * k / threads), (int) ((long) size * (k + 1) / threads)));
+  }
+
+  <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    forEach(items.size(), k -> results.set(k, function.apply(items.get(k))));
+    return results;
+  }
+
+  private void forEach(int count, IntConsumer piece) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable drain =
+        () -> {
+          for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
+            piece.accept(k);
+          }
+        };
+    List<CompletableFuture<Void>> running = new ArrayList<>();
+    for (int k = 1; helpers != null && k < Math.min(threads, count); k++) {
+      running.add(CompletableFuture.runAsync(drain, helpers));
+    }
+    drain.run();
+    try {
+      running.forEach(CompletableFuture::join);
+    } catch (java.util.concurrent.CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (helpers != null) {
+      helpers.shutdownNow();
+    }
+  }
+}
