@@ -1,0 +1,93 @@
+package lowdensity.track;
+
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import org.jspecify.annotations.Nullable;
+
+/** A track as segments in the plane, with the way back to the coordinates of its file. */
+public final class Curve {
+  private final Track track;
+  private final @Nullable LocalProjection projection;
+  private final Segments segments;
+
+  /**
+   * Projects the track if it is geographic and that is asked for.
+   *
+   * @throws BadInputException if a coordinate or a length is out of range
+   */
+  public Curve(Track track, Projection asked) {
+    this.track = track;
+    Points points = track.points();
+    boolean project = asked == Projection.LOCAL && track.coordinates().isGeographic();
+    projection = project ? new LocalProjection(points, track.coordinates()) : null;
+    int count = 0;
+    for (int i = 1; i < points.size(); i++) {
+      count += points.startsLine(i) ? 0 : 1;
+    }
+    double[] ends = new double[4 * count];
+    double[] previous = new double[2];
+    int at = 0;
+    for (int i = 0; i < points.size(); i++) {
+      double[] point =
+          projection == null
+              ? new double[] {points.x(i), points.y(i)}
+              : projection.project(points.x(i), points.y(i));
+      if (i > 0 && !points.startsLine(i)) {
+        ends[at++] = previous[0];
+        ends[at++] = previous[1];
+        ends[at++] = point[0];
+        ends[at++] = point[1];
+      }
+      previous = point;
+    }
+    try {
+      segments = Segments.of(ends);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          track.source() + ", curve " + track.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  public Track track() {
+    return track;
+  }
+
+  public Segments segments() {
+    return segments;
+  }
+
+  /** The projection that was in fact applied. */
+  public Projection projection() {
+    return projection == null ? Projection.NONE : Projection.LOCAL;
+  }
+
+  /** The unit of lengths in the plane, as a word to follow a number. */
+  public String unit() {
+    return projection != null
+        ? "m"
+        : track.coordinates() == Coordinates.DEGREES ? "degrees" : "units";
+  }
+
+  /** A point of the plane in the coordinates of the file. */
+  public double[] toInput(double x, double y) {
+    return projection == null ? new double[] {x, y} : projection.unproject(x, y);
+  }
+
+  /** A witness as it is reported: its centre in the coordinates of the file. */
+  public Ball toInput(Ball ball) {
+    if (segments.size() == 0) {
+      return new Ball(track.points().x(0), track.points().y(0), 0);
+    }
+    double[] centre = toInput(ball.x(), ball.y());
+    return new Ball(centre[0], centre[1], ball.radius());
+  }
+
+  /** A reported witness back in the plane. */
+  public Ball toPlane(Ball reported) {
+    if (projection == null) {
+      return reported;
+    }
+    double[] centre = projection.projectCentre(reported.x(), reported.y());
+    return new Ball(centre[0], centre[1], reported.radius());
+  }
+}
