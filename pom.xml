@@ -105,6 +105,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -208,6 +214,7 @@
           <include>experiments/*.toml</include>
           <include>results/reference/**/curves.csv</include>
           <include>results/reference/**/manifest.json</include>
+          <include>results/reference/densest/*.png</include>
         </includes>
       </resource>
     </resources>
