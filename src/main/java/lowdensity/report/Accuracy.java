@@ -1,0 +1,99 @@
+package lowdensity.report;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import lowdensity.density.Method;
+import lowdensity.experiment.Ratios;
+import lowdensity.experiment.Results;
+import lowdensity.experiment.SetRecord;
+import lowdensity.io.Decimals;
+import lowdensity.report.Table.Column;
+import org.knowm.xchart.CategoryChart;
+
+/** How close the approximations come to the exact λ. */
+record Accuracy(Results results) {
+  /** The approximations that can be held against an exact value. */
+  List<Method> methods() {
+    List<Method> all = results.settings().methods();
+    return all.contains(Method.EXACT)
+        ? all.stream().filter(method -> method != Method.EXACT).toList()
+        : List.of();
+  }
+
+  /** Over all curves of these sets together. */
+  Ratios ratios(List<SetRecord> sets, Method method) {
+    return Ratios.of(
+        sets.stream().flatMap(set -> results.measured(set, method).stream()).toList(),
+        sets.stream().flatMap(set -> results.measured(set, Method.EXACT).stream()).toList());
+  }
+
+  Table table() {
+    Table.OfSets table = new Table.OfSets();
+    for (Method method : methods()) {
+      table.columns(
+          Column.number("worst", "worst").under(method),
+          Column.number("median", "median").under(method),
+          Column.number("share_exact", "exact").under(method));
+    }
+    for (SetRecord set : results.sets()) {
+      table.row(set);
+      for (Method method : methods()) {
+        Ratios ratios = ratios(List.of(set), method);
+        table.cells(
+            Decimals.fixed(ratios.least(), 3),
+            Decimals.fixed(ratios.median(), 3),
+            Decimals.fixed(ratios.equal(), 3));
+      }
+    }
+    return table.build(
+        "accuracy",
+        "Estimate ÷ exact λ over the curves of each set: the worst, the median, and the share of"
+            + " curves on which the estimate is exact.");
+  }
+
+  Figure figure() {
+    return Figure.grid(
+        List.of(
+            chart("The worst estimate ÷ exact λ", "ratio", Ratios::least),
+            chart("Curves on which the estimate is exact", "share of curves", Ratios::equal)),
+        1);
+  }
+
+  private Figure chart(String title, String axis, ToDoubleFunction<Ratios> value) {
+    CategoryChart chart = Charts.bySet(title, axis, results.sets());
+    chart.getStyler().setYAxisMax(1.0);
+    for (Method method : methods()) {
+      chart
+          .addSeries(
+              method.toString(),
+              Charts.labels(results.sets()),
+              results.sets().stream()
+                  .map(set -> value.applyAsDouble(ratios(List.of(set), method)))
+                  .toList())
+          .setFillColor(Charts.colour(method));
+    }
+    return Charts.figure(chart, results.sets());
+  }
+
+  List<String> findings() {
+    List<SetRecord> sets = Findings.evidence(results);
+    return methods().stream()
+        .map(
+            method -> {
+              Ratios ratios = ratios(sets, method);
+              return method
+                  + " is exact on "
+                  + Decimals.percent(ratios.equal())
+                  + " of the "
+                  + ratios.curves()
+                  + " "
+                  + Findings.kind(sets)
+                  + " curves, and never below "
+                  + Decimals.fixed(ratios.least(), 2)
+                  + " of λ; it guarantees only "
+                  + Decimals.fixed(1.0 / method.factor(), 2)
+                  + ".";
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,136 @@
+package lowdensity.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lowdensity.density.Method;
+import lowdensity.experiment.Origin;
+import lowdensity.experiment.SetRecord;
+import lowdensity.io.Decimals;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
+
+/** XChart charts in one style, made for print: white, few lines, colours for the colour-blind. */
+final class Charts {
+  private static final List<Color> COLOURS =
+      Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x555555, 0x56B4E9, 0xD55E00)
+          .map(Color::new)
+          .toList();
+
+  private Charts() {}
+
+  /** A method has the same colour in every chart. */
+  static Color colour(Method method) {
+    return colour(
+        List.of(Method.EXACT, Method.APPROX4, Method.APPROX3, Method.APPROX25).indexOf(method));
+  }
+
+  static Color colour(int series) {
+    return COLOURS.get(series % COLOURS.size());
+  }
+
+  static CategoryChart bars(String title, String xTitle, String yTitle, int width, int height) {
+    CategoryChart chart = new CategoryChart(width, height);
+    style(chart, title, xTitle, yTitle);
+    chart.getStyler().setPlotGridVerticalLinesVisible(false);
+    chart.getStyler().setAvailableSpaceFill(0.85);
+    return chart;
+  }
+
+  /** A wide chart with a place for each data set. Marks under it give the origins. */
+  static CategoryChart bySet(String title, String yTitle, List<SetRecord> sets) {
+    String key =
+        sets.stream()
+            .map(SetRecord::origin)
+            .distinct()
+            .sorted()
+            .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
+            .collect(Collectors.joining("     "));
+    CategoryChart chart = bars(title, key, yTitle, 960, 400);
+    chart.getStyler().setYAxisMin(0.0).setAxisTickLabelsFont(Figure.font(Font.PLAIN, 12));
+    turnLabelsIfLonger(chart, labels(sets), 110);
+    return chart;
+  }
+
+  static List<String> labels(List<SetRecord> sets) {
+    return sets.stream().map(set -> set.title() + mark(set.origin())).toList();
+  }
+
+  private static String mark(Origin origin) {
+    return switch (origin) {
+      case ORIGINAL -> "";
+      case UNRECOGNISED -> "?";
+      case PART -> "†";
+      case SUBSTITUTE -> "‡";
+      case SYNTHETIC -> "*";
+    };
+  }
+
+  /** Turns the labels upright if they would not fit side by side in so many characters. */
+  static void turnLabelsIfLonger(CategoryChart chart, List<String> labels, int characters) {
+    if (labels.size() * labels.stream().mapToInt(String::length).max().orElse(0) > characters) {
+      chart.getStyler().setXAxisLabelRotation(90);
+      chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+    }
+  }
+
+  static XYChart logLog(String title, String xTitle, String yTitle) {
+    XYChart chart = new XYChart(560, 460);
+    style(chart, title, xTitle, yTitle);
+    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+    chart.getStyler().setxAxisTickLabelsFormattingFunction(value -> Decimals.significant(value, 2));
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(value -> Decimals.significant(value, 2));
+    chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
+    return chart;
+  }
+
+  static Figure figure(Chart<?, ?> chart) {
+    return new Figure(
+        chart.getTitle(),
+        chart.getWidth(),
+        chart.getHeight(),
+        graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
+  }
+
+  /**
+   * A chart of several sets. Its labels are outlines in SVG, so the title for readers repeats them.
+   */
+  static Figure figure(Chart<?, ?> chart, List<SetRecord> sets) {
+    Figure figure = figure(chart);
+    return new Figure(
+        figure.title() + ", for " + String.join(", ", sets.stream().map(SetRecord::label).toList()),
+        figure.width(),
+        figure.height(),
+        figure.painter());
+  }
+
+  private static void style(
+      Chart<? extends AxesChartStyler, ?> chart, String title, String xTitle, String yTitle) {
+    chart.setTitle(title);
+    chart.setXAxisTitle(xTitle);
+    chart.setYAxisTitle(yTitle);
+    AxesChartStyler style = chart.getStyler();
+    style.setLocale(Locale.ROOT);
+    style
+        .setChartBackgroundColor(Color.WHITE)
+        .setLegendBorderColor(Color.WHITE)
+        .setPlotBorderColor(Color.GRAY);
+    style.setChartTitleFont(Figure.font(Font.BOLD, 16)).setLegendFont(Figure.font(Font.PLAIN, 13));
+    style
+        .setAxisTitleFont(Figure.font(Font.PLAIN, 14))
+        .setAxisTickLabelsFont(Figure.font(Font.PLAIN, 13));
+    style
+        .setLegendPosition(Styler.LegendPosition.OutsideS)
+        .setLegendLayout(Styler.LegendLayout.Horizontal)
+        .setLegendPadding(10);
+    style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(0.8f));
+    style.setPlotTicksMarksVisible(false).setAxisTicksLineVisible(false).setPlotMargin(0);
+  }
+}

@@ -1,0 +1,101 @@
+package lowdensity.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** LaTeX that needs no package, and compiles whatever the names in it are. */
+final class Latex {
+  private static final Map<Character, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry('\\', "\\textbackslash{}"),
+          Map.entry('~', "\\textasciitilde{}"),
+          Map.entry('^', "\\textasciicircum{}"),
+          Map.entry('<', "$<$"),
+          Map.entry('>', "$>$"),
+          Map.entry('|', "$|$"),
+          Map.entry('[', "{[}"),
+          Map.entry('*', "{*}"),
+          Map.entry('"', "''"),
+          Map.entry('λ', "$\\lambda$"),
+          Map.entry('≤', "$\\le$"),
+          Map.entry('×', "$\\times$"),
+          Map.entry('÷', "$\\div$"),
+          Map.entry('−', "$-$"),
+          Map.entry('²', "$^2$"),
+          Map.entry('–', "--"));
+
+  /** The letters beyond ASCII that LaTeX's default fonts have. */
+  private static final Pattern SAFE = Pattern.compile("[ -~À-ÿ&&[^ÐÞðþ]]");
+
+  private Latex() {}
+
+  static String escape(String text) {
+    StringBuilder out = new StringBuilder();
+    for (char c : text.replaceAll("\\s+", " ").toCharArray()) {
+      if ("#$%&_{}".indexOf(c) >= 0) {
+        out.append('\\').append(c);
+      } else {
+        out.append(
+            SYMBOLS.getOrDefault(
+                c,
+                SAFE.matcher(String.valueOf(c)).matches()
+                    ? String.valueOf(c)
+                    : String.format(Locale.ROOT, "(U+%04X)", (int) c)));
+      }
+    }
+    return out.toString();
+  }
+
+  /** A float to input in a document. */
+  static String table(Table table) {
+    StringBuilder text =
+        new StringBuilder(
+            "\\begin{table}[!htb]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
+    text.append("\\caption{")
+        .append(escape(table.caption()))
+        .append("}\n\\label{table:")
+        .append(table.name())
+        .append("}\n\\smallskip\n");
+    text.append(
+        table.columns().stream()
+            .map(column -> column.numeric() ? "r" : "l")
+            .collect(Collectors.joining("", "\\begin{tabular}{", "}\n\\hline\n")));
+    if (!table.groups().isEmpty()) {
+      text.append(
+          row(
+              table.groups().stream()
+                  .map(
+                      group ->
+                          "\\multicolumn{"
+                              + group.span()
+                              + "}{c}{"
+                              + escape(group.label())
+                              + "}")));
+    }
+    text.append(row(table.columns().stream().map(column -> escape(column.label()))))
+        .append("\\hline\n");
+    table.rows().forEach(cells -> text.append(row(cells.stream().map(Latex::escape))));
+    return text.append("\\hline\n\\end{tabular}\n\\end{table}\n").toString();
+  }
+
+  private static String row(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  /** A whole document that shows the tables. */
+  static String document(List<Table> tables, String preamble, String opening) {
+    return "\\documentclass[a4paper]{article}\n"
+        + "\\setlength{\\textwidth}{17cm}\\setlength{\\oddsidemargin}{-0.54cm}\n"
+        + preamble
+        + "\\begin{document}\n"
+        + opening
+        + tables.stream()
+            .map(table -> "\\input{" + table.name() + ".tex}\n")
+            .collect(Collectors.joining())
+        + "\\end{document}\n";
+  }
+}

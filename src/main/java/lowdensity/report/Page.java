@@ -1,0 +1,163 @@
+package lowdensity.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One HTML page that needs no other file, and the tables and figures that it shows as files. */
+final class Page {
+  private static final String TEMPLATE = "/lowdensity/report.html.mustache";
+
+  /** A heading with what stands under it. */
+  final class Section {
+    private final List<Map<String, Object>> shownTables = new ArrayList<>();
+    private final List<Map<String, Object>> images = new ArrayList<>();
+
+    /** Shows a table, and writes it in the three formats. */
+    Section table(Table table) {
+      tables.add(table);
+      file(table.name() + ".csv", table.csv());
+      file(table.name() + ".md", table.markdown());
+      file(table.name() + ".tex", Latex.table(table));
+      return showOnly(table);
+    }
+
+    Section showOnly(Table table) {
+      List<List<Map<String, Object>>> rows =
+          table.rows().stream()
+              .map(
+                  row ->
+                      IntStream.range(0, row.size())
+                          .mapToObj(
+                              i ->
+                                  Map.<String, Object>of(
+                                      "text",
+                                      row.get(i),
+                                      "numeric",
+                                      table.columns().get(i).numeric(),
+                                      "long",
+                                      row.get(i).length() > 32))
+                          .toList())
+              .toList();
+      shownTables.add(
+          Map.of(
+              "caption", table.caption(),
+              "grouped", !table.groups().isEmpty(),
+              "groups",
+                  table.groups().stream()
+                      .map(group -> Map.of("label", group.label(), "span", group.span()))
+                      .toList(),
+              "columns",
+                  table.columns().stream()
+                      .map(column -> Map.of("label", column.label(), "numeric", column.numeric()))
+                      .toList(),
+              "rows", rows));
+      return this;
+    }
+
+    /** Shows a figure and writes it in both formats, if figures can be drawn. */
+    Section figure(String name, Supplier<Figure> make) {
+      if (canDraw) {
+        Figure figure = make.get();
+        image(figure.title(), "image/svg+xml", save(name, figure), figure.width() > 600, "");
+      }
+      return this;
+    }
+
+    void image(String title, String type, byte[] bytes, boolean wide, String caption) {
+      images.add(
+          Map.of(
+              "alt",
+              title,
+              "type",
+              type,
+              "data",
+              Base64.getEncoder().encodeToString(bytes),
+              "wide",
+              wide,
+              "caption",
+              caption));
+    }
+  }
+
+  private final String folder;
+  private final boolean canDraw;
+  private final Map<String, byte[]> files;
+  private final List<Table> tables = new ArrayList<>();
+  private final List<Map<String, Object>> sections = new ArrayList<>();
+
+  /** Everything goes into {@code files}, under a folder that is empty or ends in a slash. */
+  Page(String folder, boolean canDraw, Map<String, byte[]> files) {
+    this.folder = folder;
+    this.canDraw = canDraw;
+    this.files = files;
+  }
+
+  Section section(String title, String text) {
+    Section section = new Section();
+    sections.add(
+        Map.of(
+            "title",
+            title,
+            "text",
+            text,
+            "id",
+            "section-" + (sections.size() + 1),
+            "tables",
+            section.shownTables,
+            "images",
+            section.images));
+    return section;
+  }
+
+  List<Table> tables() {
+    return tables;
+  }
+
+  void file(String name, String content) {
+    files.put(folder + name, content.getBytes(UTF_8));
+  }
+
+  /** Writes a figure without showing it, and returns its SVG. */
+  byte[] save(String name, Figure figure) {
+    byte[] svg = figure.svg();
+    files.put(folder + "figures/" + name + ".svg", svg);
+    files.put(folder + "figures/" + name + ".png", figure.png());
+    return svg;
+  }
+
+  /** Writes {@code index.html}. */
+  void finish(String title, List<String> findings, String manifest) {
+    try (Reader template =
+        new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(TEMPLATE)), UTF_8)) {
+      Map<String, Object> model =
+          Map.of(
+              "title",
+              title,
+              "findings",
+              findings,
+              "sections",
+              sections,
+              "manifest",
+              manifest,
+              "noFonts",
+              canDraw ? "" : Figure.NO_FONTS);
+      file(
+          "index.html",
+          Mustache.compiler().emptyStringIsFalse(true).compile(template).execute(model));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

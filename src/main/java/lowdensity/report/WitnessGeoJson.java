@@ -1,0 +1,97 @@
+package lowdensity.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lowdensity.density.Density;
+import lowdensity.density.Method;
+import lowdensity.experiment.Json;
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import lowdensity.track.Coordinates;
+import lowdensity.track.Curve;
+
+/** Witnesses as GeoJSON for a map: for each curve the ball, its centre and the counted segments. */
+public final class WitnessGeoJson {
+  private static final int CORNERS = 64;
+
+  /** A geometry. */
+  public record Geometry(String type, Object coordinates) {}
+
+  /** A feature. */
+  public record Feature(String type, Map<String, Object> properties, Geometry geometry) {}
+
+  private record Features(String type, List<Feature> features) {}
+
+  private WitnessGeoJson() {}
+
+  /** The three features of one curve; none if it has no segment. */
+  public static List<Feature> features(Curve curve, Method method, Density density) {
+    Segments segments = curve.segments();
+    Ball ball = density.witness();
+    if (segments.size() == 0) {
+      return List.of();
+    }
+    List<double[]> ring = new ArrayList<>();
+    for (int k = 0; k <= CORNERS; k++) {
+      double angle = 2 * Math.PI * (k % CORNERS) / CORNERS;
+      ring.add(
+          position(
+              curve,
+              ball,
+              ball.x() + ball.radius() * Math.cos(angle),
+              ball.y() + ball.radius() * Math.sin(angle)));
+    }
+    List<List<double[]>> counted =
+        IntStream.range(0, segments.size())
+            .filter(i -> segments.isCountedBy(i, ball))
+            .mapToObj(
+                i ->
+                    List.of(
+                        position(curve, ball, segments.x1(i), segments.y1(i)),
+                        position(curve, ball, segments.x2(i), segments.y2(i))))
+            .toList();
+    List<Feature> features = new ArrayList<>();
+    List<Geometry> shapes =
+        List.of(
+            new Geometry("Polygon", List.of(ring)),
+            new Geometry("Point", position(curve, ball, ball.x(), ball.y())),
+            new Geometry("MultiLineString", counted));
+    for (int k = 0; k < shapes.size(); k++) {
+      Map<String, Object> properties = new LinkedHashMap<>();
+      properties.put("role", List.of("ball", "centre", "counted").get(k));
+      properties.put("source", curve.track().source());
+      properties.put("curve", curve.track().name());
+      properties.put("method", method.toString());
+      properties.put("lambda", density.value());
+      properties.put("radius", ball.radius());
+      properties.put("unit", curve.unit());
+      features.add(new Feature("Feature", properties, shapes.get(k)));
+    }
+    return features;
+  }
+
+  public static byte[] collection(List<Feature> features) {
+    return Json.write(new Features("FeatureCollection", features)).getBytes(UTF_8);
+  }
+
+  /** Longitudes stay beside the centre's, even past 180°, so that no shape wraps round a map. */
+  private static double[] position(Curve curve, Ball ball, double x, double y) {
+    double[] point = curve.toInput(x, y);
+    Coordinates coordinates = curve.track().coordinates();
+    if (!coordinates.isGeographic()) {
+      return point;
+    }
+    double longitude = point[0] / coordinates.perDegree();
+    double centre = curve.toInput(ball.x(), ball.y())[0] / coordinates.perDegree();
+    longitude -= 360 * Math.rint((longitude - centre) / 360);
+    return new double[] {
+      Math.rint(longitude * 1e10) / 1e10,
+      Math.rint(point[1] / coordinates.perDegree() * 1e10) / 1e10
+    };
+  }
+}
