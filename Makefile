@@ -1,0 +1,76 @@
+# `make help` lists the targets.
+
+MVN ?= mvn -B -ntp
+JAVA ?= $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
+PREFIX ?= $(HOME)/.local
+
+JAR := target/lowdensity.jar
+RUN := "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
+# Folders are listed too, so that removing a file also rebuilds.
+SOURCES := pom.xml $(shell find src/main) $(wildcard datasets/*.toml experiments/*.toml results/reference/curves.csv)
+
+# A shell that is not bash leaves the tilde of DATA=~/data as it is.
+path = "$(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst @~,,@$1),$1)"
+option = $(if $2,$1 $(call path,$2))
+REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sample,$(SAMPLE)) $(call option,--seed,$(SEED))
+
+.PHONY: jar reproduce tables compare sensitivity data reference test format bench install uninstall clean help
+.DELETE_ON_ERROR:
+
+jar: $(JAR) ## Build the command, target/lowdensity.jar
+
+$(JAR): $(SOURCES)
+	@echo "Building $@. The first build downloads its libraries."
+	@$(MVN) -q -Dquick -Dmaven.test.skip package
+	@touch $@
+
+reproduce: $(JAR) ## Run the paper's experiment [DATA=dir OUT=dir EXPERIMENT=name SAMPLE=n SEED=n]
+	@$(REPRODUCE) $(call option,--out,$(OUT)) $(call option,,$(EXPERIMENT))
+
+tables: $(JAR) ## Rebuild tables and figures from stored results [FROM=results/reference OUT=dir]
+	@$(RUN) tables $(call option,--from,$(FROM)) $(call option,--out,$(OUT))
+
+compare: $(JAR) ## Compare the methods' accuracy and time [DATA=dir OUT=dir]
+	@$(REPRODUCE) $(call option,--out,$(OUT)) compare
+
+sensitivity: $(JAR) ## See how λ moves with the projection and without jitter [DATA=dir OUT=dir]
+	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/projection)) projection
+	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/jitter)) jitter
+
+data: $(JAR) ## Show and download the data sets [LIST=1 SETS="cat bat" ACCEPT=geolife DATA=dir]
+	@$(RUN) data $(call option,--data,$(DATA)) $(call option,--accept,$(ACCEPT)) $(if $(LIST),--list) $(SETS)
+
+reference: $(JAR) ## Regenerate results/reference DATA=dir
+	$(if $(DATA),,$(error The reference run needs real data: make reference DATA=dir))
+	@$(REPRODUCE) --out results/reference paper
+	@for name in compare projection jitter; do $(REPRODUCE) --out results/reference/$$name $$name || exit; done
+
+# From clean, so that the linter also sees the classes that a quick build compiled.
+test: ## Run the formatter check, the linter, the null checker and all tests
+	$(MVN) clean verify
+
+format: ## Format the source
+	$(MVN) -q spotless:apply
+
+bench: ## Measure speed and memory against their targets [DATA=dir ONLY=regex]
+	$(MVN) -q -Dquick -Pbench test-compile
+	"$(JAVA)" -cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath.txt)" \
+	  lowdensity.bench.Bench $(call path,$(DATA)) "$(ONLY)"
+
+HOME_OF_INSTALL = "$(DESTDIR)"$(call path,$(PREFIX))
+
+install: $(JAR) ## Install the lowdensity command [PREFIX=~/.local]
+	install -d $(HOME_OF_INSTALL)/bin $(HOME_OF_INSTALL)/share/lowdensity $(HOME_OF_INSTALL)/share/bash-completion/completions
+	install -m 644 $(JAR) $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jar
+	install -m 755 src/main/sh/lowdensity $(HOME_OF_INSTALL)/bin/lowdensity
+	$(RUN) completion > $(HOME_OF_INSTALL)/share/bash-completion/completions/lowdensity
+
+uninstall: ## Remove it again [PREFIX=~/.local]
+	rm -f $(HOME_OF_INSTALL)/bin/lowdensity $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jar \
+	  $(HOME_OF_INSTALL)/share/bash-completion/completions/lowdensity
+
+clean: ## Remove what was built; results and data stay
+	rm -rf target
+
+help: ## Show this list
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  %-12s %s\n", $$1, $$2 }' Makefile

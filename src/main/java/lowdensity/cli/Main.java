@@ -1,0 +1,116 @@
+package lowdensity.cli;
+
+import java.io.IOException;
+import lowdensity.experiment.Bundled;
+import lowdensity.track.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * The {@code lowdensity} command. It exits with 0 on success, 1 on bad input and 2 on bad usage.
+ */
+@Command(
+    name = "lowdensity",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Main.Version.class,
+    description =
+        "Measures λ: the most segments that any ball meets, counting those at least as long as its"
+            + " radius.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lowdensity density track.gpx",
+      "  lowdensity density --picture densest.png tracks.csv",
+      "  lowdensity reproduce --data my-data",
+      "  lowdensity density --help",
+      "",
+      "Exit status: 0 success, 1 bad input, 2 bad usage."
+    })
+public final class Main {
+  static final int BAD_INPUT = 1;
+  static final int BAD_USAGE = 2;
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"lowdensity " + Bundled.version()};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // Lets a proxy's login be used for https addresses too, as other download tools do.
+    System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    System.exit(run(Terminal.system(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new DensityCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new StreamCommand(terminal))
+            .addSubcommand(new ReproduceCommand(terminal))
+            .addSubcommand(new TablesCommand(terminal))
+            .addSubcommand(new DataCommand(terminal))
+            .addSubcommand(new CompletionCommand(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, ignored) -> badUsage(terminal, e))
+            .setExecutionExceptionHandler((e, failed, parsed) -> badInput(terminal, e));
+    int status;
+    try {
+      status = command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.say(
+          "error: out of memory, with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Give Java more, as in JAVA_OPTS=-Xmx8g lowdensity ..."
+              + " or java -Xmx8g -jar ...; or use --threads 1, the exact method, or smaller files");
+      status = BAD_INPUT;
+    }
+    if (terminal.out().checkError()) {
+      terminal.say("error: standard output was closed or is full");
+      status = BAD_INPUT;
+    }
+    terminal.err().flush();
+    return status;
+  }
+
+  private static int badUsage(Terminal terminal, ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    terminal.say("error: " + e.getMessage());
+    if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err())
+        && command.getParent() == null) {
+      command.usage(terminal.err());
+    } else {
+      terminal.say("See " + command.getCommandSpec().qualifiedName() + " --help");
+    }
+    return BAD_USAGE;
+  }
+
+  /** Anything but bad input is a fault of the program, and keeps its stack trace. */
+  private static int badInput(Terminal terminal, Exception e) throws Exception {
+    if (e instanceof IOException io) {
+      Object file =
+          io instanceof java.nio.file.FileSystemException failed
+              ? String.valueOf(failed.getFile())
+              : "cannot read or write";
+      terminal.say("error: " + BadInputException.of(file, io).getMessage());
+    } else if (e instanceof BadInputException) {
+      terminal.say("error: " + e.getMessage());
+    } else {
+      throw e;
+    }
+    return BAD_INPUT;
+  }
+}

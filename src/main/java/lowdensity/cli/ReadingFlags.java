@@ -1,0 +1,195 @@
+package lowdensity.cli;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lowdensity.io.Format;
+import lowdensity.io.Limits;
+import lowdensity.io.ReadOptions;
+import lowdensity.io.ReadOptions.DateOrder;
+import lowdensity.io.ReadOptions.DecimalMark;
+import lowdensity.io.ReadOptions.Rule;
+import lowdensity.track.Coordinates;
+import lowdensity.track.Splitting;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say how to read the input, shared by the commands that do. */
+final class ReadingFlags {
+  /** Deeper than this, the parsers would need more stack than a thread has. */
+  private static final int DEEPEST = 1000;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES}. Default: auto.")
+  private Format format = Format.AUTO;
+
+  @Option(
+      names = "--lon",
+      paramLabel = "COLUMN",
+      description = "The longitude. A column is a name, or a number from 1.")
+  private @Nullable String longitude;
+
+  @Option(names = "--lat", paramLabel = "COLUMN", description = "The latitude.")
+  private @Nullable String latitude;
+
+  @Option(names = "--x", paramLabel = "COLUMN", description = "The first plane coordinate.")
+  private @Nullable String x;
+
+  @Option(names = "--y", paramLabel = "COLUMN", description = "The second plane coordinate.")
+  private @Nullable String y;
+
+  @Option(
+      names = "--id",
+      paramLabel = "COLUMN",
+      description = "What names a curve: a column, A+B, or none.")
+  private @Nullable String id;
+
+  @Option(
+      names = "--time",
+      paramLabel = "COLUMN",
+      description = "What orders the fixes: a column, DATE+TIME, or none.")
+  private @Nullable String time;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "KIND",
+      description = "plane, degrees or microdegrees, where the format's own answer is wrong.")
+  private @Nullable Coordinates coordinates;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy: the meaning of 01/02/2024.")
+  private @Nullable DateOrder dates;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "point or comma: the meaning of 1,234.")
+  private @Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For text that is not UTF-8, UTF-16 or Windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Option(names = "--strict", description = "Make any dropped row an error.")
+  private boolean strict;
+
+  @Option(names = "--keep-outliers", description = "Keep Movebank rows marked visible=false.")
+  private boolean keepOutliers;
+
+  @Option(
+      names = "--keep-order",
+      description = "Keep the file's order of rows, whatever their times.")
+  private boolean keepOrder;
+
+  @Option(names = "--id-runs", description = "Start a new curve whenever the id changes.")
+  private boolean idRuns;
+
+  @Option(
+      names = "--split-gaps",
+      paramLabel = "TIME",
+      converter = Values.Seconds.class,
+      description = "Start a new curve after this long without a fix, such as 30m.")
+  private double gap;
+
+  @Option(
+      names = "--split-stops",
+      paramLabel = "TIME",
+      converter = Values.Seconds.class,
+      description = "End a curve after this long at one position.")
+  private double stop;
+
+  @Option(
+      names = "--stop-radius",
+      paramLabel = "METRES",
+      converter = Values.Distance.class,
+      description = "How far a fix may stray during such a stop. Default: 0.")
+  private double stopRadius;
+
+  @Option(
+      names = "--min-points",
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "After splitting, drop pieces with fewer points, except the last.")
+  private int minPoints = 1;
+
+  @Option(
+      names = "--max-field",
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "Limit: characters in a field or row. Default: ${DEFAULT-VALUE}.")
+  private int maxField = Limits.DEFAULT.field();
+
+  @Option(
+      names = "--max-nesting",
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "Limit: levels of nesting. Default: ${DEFAULT-VALUE}.")
+  private int maxNesting = Limits.DEFAULT.nesting();
+
+  @Option(
+      names = "--max-points",
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "Limit: points in a curve. Default: ${DEFAULT-VALUE}.")
+  private int maxPoints = Limits.DEFAULT.points();
+
+  @Option(
+      names = "--max-unpacked",
+      paramLabel = "BYTES",
+      converter = Values.Size.class,
+      description = "Limit: unpacked size of a file. Default: 32g.")
+  private long maxUnpacked = Limits.DEFAULT.unpacked();
+
+  ReadOptions options(CommandSpec spec) {
+    boolean degrees = longitude != null || latitude != null;
+    require(
+        spec,
+        (longitude == null) == (latitude == null)
+            && (x == null) == (y == null)
+            && !(degrees && x != null),
+        "give both --lon and --lat, or both --x and --y");
+    require(spec, stop > 0 || stopRadius == 0, "--stop-radius needs --split-stops");
+    require(
+        spec,
+        stop > 0 || gap > 0 || minPoints == 1,
+        "--min-points needs --split-gaps or --split-stops");
+    require(spec, maxNesting <= DEEPEST, "--max-nesting can be at most " + DEEPEST);
+    Map<Rule, Boolean> given =
+        Map.of(
+            Rule.STRICT,
+            strict,
+            Rule.KEEP_OUTLIERS,
+            keepOutliers,
+            Rule.KEEP_ORDER,
+            keepOrder,
+            Rule.ID_RUNS,
+            idRuns);
+    return new ReadOptions(
+        format,
+        new ReadOptions.Columns(degrees ? longitude : x, degrees ? latitude : y, id, time),
+        coordinates != null
+            ? coordinates
+            : degrees ? Coordinates.DEGREES : x != null ? Coordinates.PLANE : null,
+        new ReadOptions.Spelling(dates, decimal, encoding),
+        Stream.of(Rule.values())
+            .filter(rule -> given.getOrDefault(rule, false))
+            .collect(Collectors.toSet()),
+        new Splitting(gap, stop, stopRadius, minPoints),
+        new Limits(maxField, maxNesting, maxPoints, maxUnpacked));
+  }
+
+  static void require(CommandSpec spec, boolean condition, String otherwise) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), otherwise);
+    }
+  }
+}
