@@ -1,0 +1,89 @@
+package lowdensity.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import lowdensity.cli.Main;
+import lowdensity.experiment.Workloads;
+import lowdensity.geometry.Segments;
+import lowdensity.io.Decimals;
+
+/** Runs the command itself on large synthetic inputs in a small heap. */
+final class HeapTrials {
+  private static final int ARCHIVE_POINTS = 25_000_000;
+
+  private final Path folder;
+
+  HeapTrials(Path folder) throws IOException {
+    this.folder = Files.createDirectories(folder);
+  }
+
+  /** One curve of a million segments, as CSV. */
+  Path millionSegments() throws IOException {
+    Segments curve = Workloads.repeated(1_000_000);
+    Path file = folder.resolve("million.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("x,y\n" + curve.x1(0) + "," + curve.y1(0) + "\n");
+      for (int i = 0; i < curve.size(); i++) {
+        out.write(curve.x2(i) + "," + curve.y2(i) + "\n");
+      }
+    }
+    return file;
+  }
+
+  /** As many points as GeoLife, in its layout: files of 1,300 points, and some of 90,000. */
+  Path largeArchive() throws IOException {
+    Path file = folder.resolve("large.zip");
+    byte[] usual = plt(1_300);
+    byte[] large = plt(90_000);
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(file)))) {
+      zip.setLevel(1);
+      for (int k = 0, points = 0; points < ARCHIVE_POINTS; k++) {
+        zip.putNextEntry(new ZipEntry("Data/synthetic/Trajectory/" + k + ".plt"));
+        zip.write(k % 2_000 == 0 ? large : usual);
+        points += k % 2_000 == 0 ? 90_000 : 1_300;
+      }
+    }
+    return file;
+  }
+
+  private static byte[] plt(int points) {
+    Segments path = Workloads.repeated(points);
+    StringBuilder text =
+        new StringBuilder("Geolife trajectory\nWGS 84\nAltitude is in Feet\nReserved 3\n0\n0\n");
+    for (int i = 0; i < points; i++) {
+      text.append(Decimals.fixed(40 + 1e-4 * path.y1(i), 6))
+          .append(',')
+          .append(Decimals.fixed(116 + 1e-4 * path.x1(i), 6))
+          .append(",0,0,43831,2020-01-01,00:00:00\n");
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  /** Whether {@code density} succeeds with this heap. */
+  static boolean fits(String heap, String method, Path input)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new ProcessBuilder(
+                java,
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "density",
+                "--method",
+                method,
+                input.toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor()
+        == 0;
+  }
+}

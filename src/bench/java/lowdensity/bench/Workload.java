@@ -1,0 +1,139 @@
+package lowdensity.bench;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import lowdensity.density.Density;
+import lowdensity.density.Index;
+import lowdensity.density.LowDensity;
+import lowdensity.density.Method;
+import lowdensity.experiment.BenchData;
+import lowdensity.experiment.Pipeline;
+import lowdensity.experiment.Progress;
+import lowdensity.experiment.Workloads;
+import lowdensity.geometry.Segments;
+import lowdensity.testing.HardInput;
+import lowdensity.testing.Shapes;
+import lowdensity.track.Curve;
+import lowdensity.track.Projection;
+import lowdensity.track.Track;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The one JMH benchmark: a method on an input, both chosen by name. */
+@State(Scope.Benchmark)
+public class Workload {
+  /** The baseline needs minutes for all of Seabird, so every method gets every eighth bird. */
+  private static final int SEABIRD_STRIDE = 8;
+
+  @Param("")
+  public String data = "";
+
+  /** A data set, {@code longest} for GeoLife's longest curve, a size, or a {@link HardInput}. */
+  @Param("truck")
+  public String input = "";
+
+  /**
+   * A method, perhaps with {@code /INDEX} or {@code /THREADS}; or one of the special names below.
+   */
+  @Param("exact")
+  public String method = "";
+
+  /** Kept so that the warm-up cannot be optimised away. */
+  public int warmUpSum;
+
+  private Supplier<Long> work = () -> 0L;
+
+  @Setup
+  public void prepare() throws IOException {
+    if (method.equals("read")) {
+      BenchData set = new BenchData(data, input);
+      work =
+          () -> {
+            AtomicLong points = new AtomicLong();
+            set.read(track -> points.addAndGet(track.pointCount()));
+            return points.get();
+          };
+    } else if (method.startsWith("pipeline/")) {
+      List<Track> tracks = new BenchData(data, input).tracks();
+      work =
+          () -> throughPipeline(tracks, Integer.parseInt(method.substring("pipeline/".length())));
+    } else {
+      List<Segments> curves = curves();
+      ToIntFunction<Segments> measure = measure();
+      // Some passes take too long to spend one on warming up.
+      warmUpSum =
+          IntStream.range(0, 40).map(seed -> measure.applyAsInt(Shapes.walk(seed, 500, 2))).sum();
+      work = () -> curves.stream().mapToLong(measure::applyAsInt).sum();
+    }
+  }
+
+  @Benchmark
+  public long run() {
+    return work.get();
+  }
+
+  private List<Segments> curves() throws IOException {
+    if (input.matches("\\d+")) {
+      return List.of(Workloads.repeated(Integer.parseInt(input)));
+    } else if (input.matches("[A-Z_]+")) {
+      return List.of(HardInput.valueOf(input).segments());
+    } else if (input.equals("longest")) {
+      return List.of(
+          Collections.max(
+              new BenchData(data, "geolife").curves(), Comparator.comparingInt(Segments::size)));
+    }
+    List<Segments> all = new BenchData(data, input).curves();
+    return IntStream.range(0, all.size())
+        .filter(i -> !input.equals("seabird") || i % SEABIRD_STRIDE == 0)
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private ToIntFunction<Segments> measure() {
+    if (method.startsWith("baseline")) {
+      boolean skip = method.endsWith("skip");
+      return set -> JtsBaseline.approx4(set, skip);
+    }
+    String[] parts = (method.toUpperCase(Locale.ROOT) + "/1").split("/", -1);
+    LowDensity plain = LowDensity.using(Method.valueOf(parts[0]));
+    LowDensity calculator =
+        parts[1].matches("\\d+")
+            ? plain.withThreads(Integer.parseInt(parts[1]))
+            : plain.withIndex(Index.valueOf(parts[1]));
+    return set -> {
+      Density density = calculator.compute(set);
+      if (method.startsWith("exact") && !density.isExact()) {
+        throw new IllegalStateException("the exact search gave up on " + input);
+      }
+      return density.value();
+    };
+  }
+
+  private static long throughPipeline(List<Track> tracks, int threads) {
+    AtomicLong sum = new AtomicLong();
+    try (Pipeline<Density> pipeline =
+        new Pipeline<>(
+            "",
+            threads,
+            track -> LowDensity.exact(new Curve(track, Projection.NONE).segments()),
+            density -> sum.addAndGet(density.value()),
+            fault -> {
+              throw fault;
+            },
+            Progress.SILENT)) {
+      tracks.forEach(pipeline::track);
+      pipeline.finish();
+    }
+    return sum.get();
+  }
+}
