@@ -12,17 +12,18 @@ import lowdensity.track.Points;
  * latitude,longitude,0,feet,days,date,time}.
  *
  * <p>The format has no quoting and the set has 25 million rows, so rows are cut in place in the
- * buffer. Through a general CSV parser, reading took longer than the exact search.
+ * buffer. Unzipping alone takes over half as long as the exact search of the same rows.
  */
 final class GeoLifeReader {
   private static final int HEADER_LINES = 6;
   private static final int FIELDS = 7;
+  private static final int DATE_AND_TIME = ",2008-10-23,02:53:04".length();
 
   private final Reading reading;
   private final Coordinates coordinates;
   private final Points points = new Points();
   private final Times times = new Times(null);
-  private final int[] commas = new int[FIELDS];
+
   private char[] buffer = new char[1 << 14];
   private long line = HEADER_LINES;
 
@@ -50,62 +51,80 @@ final class GeoLifeReader {
 
   private void readRows(Text text) throws IOException {
     int end = 0;
-    int start = 0;
-    int found = 0;
-    boolean afterReturn = false;
     for (int count = 0; count >= 0; ) {
-      // Moves the unfinished row to the front, where the next read continues it.
-      System.arraycopy(buffer, start, buffer, 0, end - start);
-      end -= start;
-      start = 0;
       if (end == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * end);
       }
-      char[] chars = buffer;
-      int at = end;
-      count = text.read(chars, end, chars.length - end);
-      for (end += Math.max(0, count); at < end; at++) {
-        char c = chars[at];
-        if (c > ',') {
-          continue;
-        }
-        if (c == ',') {
-          commas[Math.min(found++, FIELDS - 1)] = at - start;
-        } else if (c == '\n' || c == '\r') {
-          if (!(c == '\n' && afterReturn && at == start)) {
-            row(start, at, found);
-          }
-          text.progress();
-          afterReturn = c == '\r';
-          start = at + 1;
-          found = 0;
-        }
+      count = text.read(buffer, end, buffer.length - end);
+      end += Math.max(0, count);
+      int done = readWholeRows(new String(buffer, 0, end), count < 0);
+      if (done > 0) {
+        text.progress();
       }
+      // Moves the unfinished row to the front, where the next read continues it.
+      System.arraycopy(buffer, done, buffer, 0, end - done);
+      end -= done;
     }
-    row(start, end, found);
   }
 
-  private void row(int from, int to, int found) {
+  /**
+   * Returns how much of the buffer was read. It is searched as a string, which the JVM does many
+   * characters at a time.
+   */
+  private int readWholeRows(String chunk, boolean last) {
+    int start = 0;
+    int feed = -1;
+    int back = -1;
+    while (start < chunk.length()) {
+      feed = feed < start ? find(chunk, '\n', start) : feed;
+      back = back < start ? find(chunk, '\r', start) : back;
+      int end = Math.min(feed, back);
+      // A return at the very end may be the first half of a line end.
+      if (!last && end >= chunk.length() - (end == back ? 1 : 0)) {
+        break;
+      }
+      row(chunk, start, end);
+      start = Math.min(chunk.length(), (feed == back + 1 ? feed : end) + 1);
+    }
+    return start;
+  }
+
+  private static int find(String chunk, char c, int from) {
+    int at = chunk.indexOf(c, from);
+    return at < 0 ? chunk.length() : at;
+  }
+
+  private void row(String chunk, int from, int to) {
     line++;
-    if (found != FIELDS - 1) {
-      String row = new String(buffer, from, to - from);
+    // A row that ends in a date and a time is whole, and its other commas need not be counted.
+    boolean whole =
+        to - from > DATE_AND_TIME + 8 && buffer[to - 9] == ',' && buffer[to - DATE_AND_TIME] == ',';
+    int first = find(chunk, ',', from);
+    int second = find(chunk, ',', first + 1);
+    if (!whole || second >= to - DATE_AND_TIME) {
+      String row = chunk.substring(from, to);
+      long fields = 1 + row.chars().filter(c -> c == ',').count();
       if (row.isBlank()) {
         return;
+      } else if (fields != FIELDS) {
+        throw reading.fault(
+            line,
+            String.valueOf(fields),
+            row,
+            "has " + fields + " fields, not " + FIELDS + "; is the file cut short?");
       }
-      throw reading.fault(
-          line,
-          String.valueOf(found + 1),
-          row,
-          "has " + (found + 1) + " fields, not " + FIELDS + "; is the file cut short?");
     }
-    double latitude = number(from, from + commas[0], "1 (latitude)");
-    double longitude = number(from + commas[0] + 1, from + commas[1], "2 (longitude)");
+    double latitude = number(from, first, "1 (latitude)");
+    double longitude = number(first + 1, second, "2 (longitude)");
     if (reading.accepts(longitude, latitude, coordinates, line)) {
       reading.checkRoom(points, line);
+      boolean timed = reading.options().splitting().needsTimes();
       points.add(
           longitude,
           latitude,
-          reading.options().splitting().needsTimes() ? time(from + commas[4] + 1, to) : Double.NaN);
+          timed
+              ? time(chunk.lastIndexOf(',', chunk.lastIndexOf(',', to - 1) - 1) + 1, to)
+              : Double.NaN);
     }
   }
 

@@ -1,5 +1,6 @@
 package lowdensity.io;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -116,6 +117,19 @@ final class Header {
             likely.filter(i -> repeats(sample, i)))
         .findFirst()
         .or(() -> sure.stream().findFirst())
+        .map(List::of)
+        .orElse(List.of());
+  }
+
+  /**
+   * The column that names each row: the first that is called like an id, or else the first spare
+   * one.
+   */
+  List<Integer> key(List<Integer> geometry) {
+    return IntStream.range(0, exact.size())
+        .boxed()
+        .filter(i -> !geometry.contains(i))
+        .min(Comparator.comparing(i -> !exact.get(i).endsWith("id")))
         .map(List::of)
         .orElse(List.of());
   }

@@ -92,6 +92,13 @@ final class Headerless {
             : -1;
     if (mississippi != yangtze) {
       return mississippi > yangtze ? Format.VESSEL_M : Format.VESSEL_Y;
+    } else if (width == 2
+        && sample.get(0).size() == 3
+        && isWhole(0)
+        && repeatsFirst()
+        && !isWhole(1)) {
+      // An id and one coordinate, with the other column empty.
+      return Format.IDXY;
     } else if (width == 2 || ((width == 3 || width == 4) && Times.isDate(row.get(2)))) {
       return Format.XY;
     } else if (width == 3) {
@@ -112,7 +119,12 @@ final class Headerless {
     if (hasTextFirst()) {
       return Format.IDXY;
     } else if (!isWhole(0)) {
-      return Format.XY;
+      // Spreadsheets and data frames save the id 7 as 7.0.
+      boolean ids =
+          repeatsFirst()
+              && present(0).stream().allMatch(value -> value.matches("\\d++([.,]0++)?"))
+              && (delimiter != Rows.SPACE || !rises(2));
+      return ids ? Format.IDXY : Format.XY;
     }
     boolean timeLast = rises(2);
     if (delimiter == Rows.SPACE || delimiter == '\t') {

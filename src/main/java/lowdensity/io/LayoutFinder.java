@@ -2,6 +2,7 @@ package lowdensity.io;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,8 +38,9 @@ final class LayoutFinder {
     for (int at = 0; at < top; at++) {
       String line = lines.get(at);
       for (char delimiter : DELIMITERS) {
-        if ((format == Format.AUTO || format == Format.CSV) && isHeader(at, delimiter)) {
-          return withHeader(at, delimiter);
+        if (EnumSet.of(Format.AUTO, Format.CSV, Format.GRAPH).contains(format)
+            && isHeader(at, delimiter)) {
+          return withHeader(format, at, delimiter);
         }
       }
       char delimiter = delimiterOf(line);
@@ -116,16 +118,11 @@ final class LayoutFinder {
   }
 
   private List<List<String>> sample(int from, char delimiter, int rows) {
-    return lines.stream()
-        .skip(from)
-        .filter(line -> !line.startsWith("#"))
-        .map(line -> Rows.split(line, delimiter))
-        .filter(row -> !row.isEmpty())
-        .limit(rows)
-        .toList();
+    return Rows.first(
+        rows, lines.stream().skip(from).filter(line -> !line.startsWith("#")).toList(), delimiter);
   }
 
-  private Layout withHeader(int at, char delimiter) {
+  private Layout withHeader(Format format, int at, char delimiter) {
     List<String> names = names(at, delimiter);
     Header header = new Header(names);
     List<List<String>> sample = sample(at + 1, delimiter, SAMPLE);
@@ -139,7 +136,9 @@ final class LayoutFinder {
             names,
             geometry,
             header.isGeographic(geometry) ? Coordinates.DEGREES : Coordinates.PLANE,
-            geometry.size() == 4 ? List.of() : header.id(sample),
+            format == Format.GRAPH
+                ? header.key(geometry)
+                : geometry.size() == 4 ? List.of() : header.id(sample),
             geometry.size() == 2 ? header.time(sample) : List.of(),
             header.visible(),
             sample));

@@ -159,6 +159,9 @@ public final class Loader {
         reading.drops().add(Drop.EMPTY_FILE, 1);
       } else {
         parser.parse(text, reading);
+        if (text.hasGuessedEncoding()) {
+          reading.describe(reading.description() + ", in Windows-1252 (see --encoding)");
+        }
       }
     } catch (IOException e) {
       throw BadInputException.of(source.name(), e);
@@ -188,6 +191,13 @@ public final class Loader {
     }
   }
 
+  /** Text may have a stray control character, but not one in every twenty. */
+  private static boolean isBinary(String head) {
+    int length = Math.min(head.length(), 1024);
+    return 20 * head.chars().limit(length).filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count()
+        > length;
+  }
+
   private static boolean isTable(Format format) {
     return !EnumSet.of(Format.GEOLIFE, Format.GPX, Format.GEOJSON, Format.WKT, Format.GRAPH)
         .contains(format);
@@ -196,7 +206,7 @@ public final class Loader {
   /** The format, or {@link Format#AUTO} for a table whose layout is still to be found. */
   private Format formatOf(Text text, Reading reading) {
     String head = text.head().stripLeading();
-    if (head.indexOf('\0') >= 0 && head.indexOf('\0') < 1024) {
+    if (isBinary(head)) {
       throw reading.fault(
           "this is no text file, .zip or .gz; unpack it, or export it as CSV, GPX or GeoJSON");
     } else if (options.format() != Format.AUTO) {

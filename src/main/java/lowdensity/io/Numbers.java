@@ -115,7 +115,7 @@ final class Numbers {
     } catch (NumberFormatException e) {
       throw new NumberFormatException("is not a number");
     }
-    throw new NumberFormatException("is not a finite number");
+    throw new NumberFormatException("is not a number");
   }
 
   /** Reads a number of a format that has one spelling for them; NaN if it is missing. */

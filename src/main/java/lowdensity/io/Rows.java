@@ -49,12 +49,24 @@ final class Rows {
 
   /** The fields of one line; none if it is blank or its quotes are broken. */
   static List<String> split(String line, char delimiter) {
-    try (CSVParser one =
-        CSVParser.parse(delimiter == SPACE ? line.replace('\t', SPACE) : line, format(delimiter))) {
-      Iterator<CSVRecord> first = one.iterator();
-      return first.hasNext() ? fields(first.next(), delimiter) : List.of();
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
+    List<List<String>> rows = first(1, List.of(line), delimiter);
+    return rows.isEmpty() ? List.of() : rows.get(0);
+  }
+
+  /** Up to {@code most} rows from these lines, as far as their quotes are whole. */
+  static List<List<String>> first(int most, List<String> lines, char delimiter) {
+    String text = String.join("\n", lines);
+    List<List<String>> rows = new ArrayList<>();
+    try (CSVParser parser =
+        CSVParser.parse(delimiter == SPACE ? text.replace('\t', SPACE) : text, format(delimiter))) {
+      parser.stream()
+          .map(record -> fields(record, delimiter))
+          .filter(row -> !row.isEmpty())
+          .limit(most)
+          .forEach(rows::add);
+      return rows;
+    } catch (IOException | UncheckedIOException brokenFromHere) {
+      return rows;
     }
   }
 
@@ -71,7 +83,10 @@ final class Rows {
     return blank ? List.of() : fields;
   }
 
-  /** Also takes off no-break spaces, stray byte-order marks and the end-of-file mark of DOS. */
+  /**
+   * Also takes off no-break spaces, stray byte-order marks, zero padding and the end-of-file mark
+   * of DOS.
+   */
   private static String trim(String value) {
     int from = 0;
     int to = value.length();
@@ -85,7 +100,13 @@ final class Rows {
   }
 
   private static boolean isPadding(char c) {
-    return c == ' ' || c == '\t' || c == '\u00a0' || c == '\u200b' || c == '\uFEFF' || c == 0x1a;
+    return c == ' '
+        || c == '\t'
+        || c == '\u00a0'
+        || c == '\u200b'
+        || c == '\uFEFF'
+        || c == 0x1a
+        || c == 0;
   }
 
   /** The next row, or an empty list at the end. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
@@ -14,6 +15,9 @@ import lowdensity.track.Points;
 final class TableReader {
   private static final Set<String> FALSE =
       Set.of("false", "f", "0", "no", "falsch", "faux", "falso", "onwaar");
+
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[.*]|\\([^\\d]*\\)");
 
   /** Takes each usable fix. */
   interface Fixes {
@@ -104,7 +108,7 @@ final class TableReader {
   /** The next row of data, checked for its number of fields; empty at the end. */
   private List<String> next() {
     List<String> row = rows.next();
-    while (!row.isEmpty() && (row.equals(layout.header()) || isComment(row))) {
+    while (!row.isEmpty() && (row.equals(layout.header()) || isComment(row) || isUnits(row))) {
       reading.drop(Drop.NOT_DATA, rows.line());
       row = rows.next();
     }
@@ -152,6 +156,14 @@ final class TableReader {
     return row.size() < needed
         || (geometry.size() > 1
             && geometry.stream().map(row::get).noneMatch(Numbers::looksNumeric));
+  }
+
+  /** The row of units that some servers put under the header. */
+  private boolean isUnits(List<String> row) {
+    return rows.line() == layout.firstRow() + 1
+        && !layout.header().isEmpty()
+        && row.size() >= needed
+        && layout.geometry().stream().map(row::get).allMatch(UNIT.asMatchPredicate());
   }
 
   private boolean isOutlier(List<String> row) {

@@ -20,7 +20,7 @@ final class Text extends Reader {
   private static final Pattern DATA_LINE =
       Pattern.compile("(?<![\\w.])\\d[\\d.]*+[^\\r\\n]*?(?<![\\w.])\\d[^\\r\\n]*+[\\r\\n]");
 
-  private final Reader in;
+  private final Decoding in;
   private final Reading reading;
   private final String head;
   private final boolean whole;
@@ -43,6 +43,11 @@ final class Text extends Reader {
     }
     head = start.toString();
     whole = count < 0;
+  }
+
+  /** Whether some bytes read so far were taken as Windows-1252. */
+  boolean hasGuessedEncoding() {
+    return in.hasGuessed();
   }
 
   String head() {

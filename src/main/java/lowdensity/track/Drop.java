@@ -17,7 +17,7 @@ public enum Drop {
   SHORT_PIECE("fixes of pieces with too few points", false),
   SHORT_STEP("fixes within the minimum step", false),
   NOT_A_LINE("waypoints, points and empty geometries", false),
-  NOT_DATA("title, comment and repeated header lines", false),
+  NOT_DATA("title, unit, comment and repeated header lines", false),
   OTHER_SET("curves that the descriptor skips", false),
   EMPTY_FILE("empty files", false),
   DOCUMENT("documents and side files", false);
