@@ -61,7 +61,7 @@ public final class DynamicDensity {
    *
    * @return the handle by which to {@link #delete} it, never given out twice
    * @throws IllegalArgumentException if a coordinate is NaN, infinite or out of the range that
-   *     {@link Segments} allows; the set is then unchanged
+   *     {@link lowdensity.geometry.Segments} allows; the set is then unchanged
    */
   public synchronized long insert(double x1, double y1, double x2, double y2) {
     CountingRule.checkPoint(x1, y1, "segment", lastHandle);

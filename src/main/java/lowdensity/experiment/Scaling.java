@@ -48,13 +48,17 @@ public final class Scaling {
 
   /** Measures with n from 1,000 to 128,000 at one λ, then with 2 to 128 laps at n = 8,000. */
   public static List<Point> measure(Progress progress) {
+    return measure(1_000, progress);
+  }
+
+  static List<Point> measure(int smallest, Progress progress) {
     List<Segments> inputs = new ArrayList<>();
-    for (int size = 1_000; size <= 128_000; size *= 2) {
+    for (int size = smallest; size <= 128 * smallest; size *= 2) {
       inputs.add(Workloads.repeated(size));
     }
     int sizes = inputs.size();
     for (int laps = 2; laps <= 128; laps *= 2) {
-      inputs.add(Workloads.laps(8_000, laps));
+      inputs.add(Workloads.laps(8 * smallest, laps));
     }
     Map<List<Object>, Point> fastest = new LinkedHashMap<>();
     // Whole rounds are repeated, so that neither the compiler's warm-up nor a busy moment favours a

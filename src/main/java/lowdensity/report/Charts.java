@@ -6,11 +6,11 @@ import java.awt.Font;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import lowdensity.density.Method;
 import lowdensity.experiment.Origin;
 import lowdensity.experiment.SetRecord;
-import lowdensity.io.Decimals;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -24,7 +24,20 @@ final class Charts {
           .map(Color::new)
           .toList();
 
+  /**
+   * A pattern and not a function, which would make XChart put linear ticks on a logarithmic axis.
+   */
+  static final String LOG_LABELS = "#,##0.#####";
+
   private Charts() {}
+
+  /** The powers of ten on both sides of some positive values. */
+  static double[] decades(DoubleStream values) {
+    java.util.DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
+    return new double[] {
+      Math.pow(10, Math.floor(logs.getMin())), Math.pow(10, Math.floor(logs.getMax()) + 1)
+    };
+  }
 
   /** A method has the same colour in every chart. */
   static Color colour(Method method) {
@@ -82,11 +95,10 @@ final class Charts {
   }
 
   static XYChart logLog(String title, String xTitle, String yTitle) {
-    XYChart chart = new XYChart(560, 460);
+    XYChart chart = new XYChart(520, 500);
     style(chart, title, xTitle, yTitle);
     chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(value -> Decimals.significant(value, 2));
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(value -> Decimals.significant(value, 2));
+    chart.getStyler().setDecimalPattern(LOG_LABELS);
     chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
     return chart;
   }

@@ -90,6 +90,7 @@ final class Latex {
   static String document(List<Table> tables, String preamble, String opening) {
     return "\\documentclass[a4paper]{article}\n"
         + "\\setlength{\\textwidth}{17cm}\\setlength{\\oddsidemargin}{-0.54cm}\n"
+        + "\\setlength{\\textheight}{25cm}\\setlength{\\topmargin}{-1.6cm}\n"
         + preamble
         + "\\begin{document}\n"
         + opening

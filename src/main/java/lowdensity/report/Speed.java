@@ -70,19 +70,34 @@ record Speed(Results results, Timings timings) {
         .setDefaultSeriesRenderStyle(
             org.knowm.xchart.CategorySeries.CategorySeriesRenderStyle.Scatter)
         .setOverlapped(true);
-    chart.getStyler().setYAxisMin(null).setYAxisLogarithmic(true).setMarkerSize(11);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(value -> Decimals.significant(value, 2));
+    double[] range =
+        Charts.decades(
+            results.sets().stream()
+                .flatMapToDouble(
+                    set ->
+                        results.settings().methods().stream()
+                            .mapToDouble(method -> plotted(set, method))));
+    chart
+        .getStyler()
+        .setYAxisMin(range[0])
+        .setYAxisMax(range[1])
+        .setYAxisLogarithmic(true)
+        .setMarkerSize(11);
+    chart.getStyler().setYAxisDecimalPattern(Charts.LOG_LABELS);
     for (Method method : results.settings().methods()) {
       chart
           .addSeries(
               method.toString(),
               Charts.labels(results.sets()),
-              results.sets().stream()
-                  .map(set -> Math.max(0.01, microsPerSegment(List.of(set), method)))
-                  .toList())
+              results.sets().stream().map(set -> plotted(set, method)).toList())
           .setMarkerColor(Charts.colour(method));
     }
     return Charts.figure(chart, results.sets());
+  }
+
+  /** Some systems report no processor time for a short run. */
+  private double plotted(SetRecord set, Method method) {
+    return Math.max(0.01, microsPerSegment(List.of(set), method));
   }
 
   private List<Scaling.Point> points(Axis axis, Algorithm algorithm) {
@@ -158,6 +173,11 @@ record Speed(Results results, Timings timings) {
                 "Time against n (synthetic, λ = " + first.lambda() + ")", "segments n", "seconds")
             : Charts.logLog(
                 "Time against λ (synthetic, n = " + first.segments() + ")", "λ", "seconds");
+    List<Scaling.Point> all =
+        timings.scaling().stream().filter(point -> point.axis() == axis).toList();
+    double[] across = Charts.decades(all.stream().mapToDouble(Scaling.Point::varied));
+    double[] up = Charts.decades(all.stream().mapToDouble(Scaling.Point::seconds));
+    chart.getStyler().setXAxisMin(across[0]).setYAxisMin(up[0]).setYAxisMax(up[1]);
     for (Algorithm algorithm : Algorithm.values()) {
       List<Scaling.Point> points = points(axis, algorithm);
       Color colour =
