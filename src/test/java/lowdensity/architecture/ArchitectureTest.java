@@ -1,0 +1,124 @@
+package lowdensity.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.density.Density;
+import lowdensity.density.DynamicDensity;
+import lowdensity.density.Index;
+import lowdensity.density.LowDensity;
+import lowdensity.density.Method;
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import lowdensity.jts.JtsSegments;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Each may use only those before it. */
+  private static final List<String> LAYERS =
+      Stream.of("geometry", "index", "density", "jts", "track", "io", "experiment", "report", "cli")
+          .map(name -> "lowdensity." + name)
+          .toList();
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("lowdensity");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(PRODUCT);
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(LAYERS.get(layer))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theAlgorithmsNeedOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage(LAYERS.subList(0, 3).toArray(String[]::new))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("lowdensity..", "java..", "org.jspecify.annotations")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheDataCommandCanReachTheNetwork() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Downloader|Proxies).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(HttpURLConnection|Socket|http\\..*)")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Downloader|DataCommand).*")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Downloader")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noStaticFieldCanBeReassigned() {
+    fields().that().areStatic().should().beFinal().check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageDeclaresItsNullness() {
+    for (String layer : LAYERS) {
+      assertThat(
+              PRODUCT.getPackage(layer).isAnnotatedWith(org.jspecify.annotations.NullMarked.class))
+          .as(layer)
+          .isTrue();
+    }
+  }
+
+  /** Released programs rely on every line of the file: lines may be added, and never changed. */
+  @Test
+  void thePublicApiIsWhatWasReleased() throws IOException {
+    List<String> members =
+        Stream.of(
+                Ball.class,
+                Segments.class,
+                Density.class,
+                DynamicDensity.class,
+                Index.class,
+                LowDensity.class,
+                Method.class,
+                JtsSegments.class)
+            .flatMap(
+                type ->
+                    Stream.<java.lang.reflect.Member[]>of(
+                            type.getDeclaredConstructors(),
+                            type.getDeclaredMethods(),
+                            type.getDeclaredFields())
+                        .flatMap(Stream::of))
+            .filter(member -> Modifier.isPublic(member.getModifiers()))
+            .map(member -> member.toString().replace("synchronized ", ""))
+            .sorted()
+            .toList();
+    assertThat(String.join("\n", members) + "\n")
+        .isEqualTo(Files.readString(Path.of("src/test/resources/public-api.txt")));
+  }
+}

@@ -1,0 +1,106 @@
+package lowdensity.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lowdensity.testing.Folders;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The real data in {@code ../shared}, against an independent solver's values. Skipped without it.
+ */
+class RealDataTest {
+  private static final Path SHARED = Path.of("..", "shared");
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void needsTheData() {
+    assumeTrue(
+        Files.isDirectory(SHARED.resolve("datasets")), "the real data in ../shared is absent");
+  }
+
+  @Test
+  void exactLambdaAgreesOnAllTwelveSetsAndWithTheReferenceRun() throws IOException {
+    Path out = folder.resolve("out");
+    Path experiment =
+        Folders.write(folder, "exact.toml", "format_version = 1\n[[variant]]\nname = 'plain'\n");
+    assertThat(
+            Run.of("reproduce", "--data", SHARED.resolve("datasets"), "--out", out, experiment)
+                .ok()
+                .out())
+        .contains("1 original, 3 part, 8 substitute", "no difference from it in 5990 rows");
+    String[] columns = {
+      "dataset", "curves", "max_curve_size", "max_lambda", "median_lambda", "median_ratio"
+    };
+    assertThat(Folders.columns(Files.readString(out.resolve("summary.csv")), columns))
+        .isEqualTo(
+            Folders.columns(Files.readString(SHARED.resolve("expected/summary.csv")), columns));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "approx4", "approx25"})
+  void everyTruckAgrees(String method) throws IOException {
+    assertThat(
+            Run.of(
+                    "density",
+                    "--method",
+                    method,
+                    "--projection",
+                    "none",
+                    "--output-format",
+                    "csv",
+                    SHARED.resolve("datasets/truck"))
+                .ok()
+                .columns("curve", "points", "segments", "lambda"))
+        .isEqualTo(
+            Folders.columns(
+                Files.readString(SHARED.resolve("expected/truck.csv")),
+                "curve",
+                "points",
+                "segments",
+                method));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "athens_large-roads.zip, 22",
+    "chicago-roads.zip, 24",
+    "korita-zbevnica.gpx, 6 4 4",
+    "route1.geojson, 5"
+  })
+  void theKnownValuesOfOtherInputsComeOut(String file, String lambdas) throws IOException {
+    assertThat(
+            String.join(
+                " ",
+                Run.of(
+                        "density",
+                        "--projection",
+                        "none",
+                        "--output-format",
+                        "csv",
+                        SHARED.resolve("inputs").resolve(file))
+                    .ok()
+                    .columns("lambda")))
+        .isEqualTo(lambdas);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"inputs", "datasets"})
+  void everyFileIsReadWithNoOptionSettledAfterProjectionAndRecounted(String name)
+      throws IOException {
+    Run run = Run.of("density", "--output-format", "csv", SHARED.resolve(name)).ok();
+    assertThat(run.columns("lambda"))
+        .hasSizeGreaterThan(1_000)
+        .isEqualTo(run.columns("upper_bound"));
+    Run.of("verify", Folders.write(folder, "saved.csv", run.out()), SHARED.resolve(name)).ok();
+  }
+}

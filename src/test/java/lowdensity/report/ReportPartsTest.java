@@ -1,0 +1,150 @@
+package lowdensity.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lowdensity.density.Method;
+import lowdensity.experiment.Results;
+import lowdensity.geometry.Segments;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportPartsTest {
+  private static final String NASTY = "=1+1 a_b% <b> & {x} $ # ~ ^ \\ | λ 猫";
+
+  private static Table nasty() {
+    return new Table(
+        "t",
+        NASTY,
+        List.of(Table.Column.text("name", NASTY), Table.Column.number("value", "v")),
+        List.of(List.of(NASTY, "-1.5"), List.of("[1]", "2")));
+  }
+
+  @Property(tries = 500, seed = "1")
+  void binsAreWholeNumberRangesThatHoldEveryCurveOnce(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double spread = random.nextInt(4) * random.nextDouble(1.5);
+    int base = 1 + random.nextInt(1 + random.nextInt(3) * 500);
+    int[] values =
+        IntStream.range(0, 1 + random.nextInt(300))
+            .map(
+                i -> (int) Math.min(5e7, base * Math.exp(spread * Math.abs(random.nextGaussian()))))
+            .toArray();
+    Bins bins = Bins.of(values);
+    int[] counts = bins.counts(values);
+    assertThat(IntStream.of(counts).sum()).isEqualTo(values.length);
+    assertThat(counts.length).isBetween(2, 18);
+    for (int bin = 0; bin < counts.length; bin++) {
+      int from = bins.from(bin);
+      int to = bins.ends().get(bin);
+      assertThat(from).isBetween(1, to);
+      assertThat(IntStream.of(values).filter(value -> from <= value && value <= to))
+          .hasSize(counts[bin]);
+    }
+  }
+
+  @Test
+  void equalValuesGetOneBarBetweenEmptyOnes() {
+    int[] values = {7, 7, 7};
+    assertThat(Bins.of(values).counts(values)).containsExactly(0, 3, 0);
+  }
+
+  @Test
+  void aLongTailDoesNotSquashTheRest() {
+    int[] values =
+        IntStream.concat(IntStream.range(0, 200).map(i -> 3 + i % 20), IntStream.of(5_000))
+            .toArray();
+    assertThat(IntStream.of(Bins.of(values).counts(values)).max().orElseThrow())
+        .isLessThanOrEqualTo(100);
+  }
+
+  @Test
+  void namesStayTextInCsvAndMarkdownAndNumbersStayNumbers() {
+    assertThat(nasty().csv()).contains("'=1+1", ",-1.5\n");
+    assertThat(nasty().markdown()).contains("a\\_b% &lt;b> &amp;", "\\|").doesNotContain("<b>");
+  }
+
+  @Test
+  void namesStayTextInHtml() {
+    Map<String, byte[]> files = new HashMap<>();
+    Page page = new Page("", false, files);
+    page.section(NASTY, NASTY).table(nasty());
+    page.finish(NASTY, List.of(NASTY), NASTY);
+    assertThat(new String(files.get("index.html"), UTF_8))
+        .contains("&lt;b&gt;")
+        .doesNotContain("<b>");
+  }
+
+  @Test
+  void namesStayTextInLatex() {
+    assertThat(Latex.escape("a_b% <b> & {x} $ # λ"))
+        .isEqualTo("a\\_b\\% $<$b$>$ \\& \\{x\\} \\$ \\# $\\lambda$");
+  }
+
+  @Test
+  void namesStayTextInSvg() throws Exception {
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    byte[] svg = new Histogram(NASTY, Map.of(Method.EXACT, new int[] {4})).figure().svg();
+    org.w3c.dom.Document parsed =
+        javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg));
+    assertThat(parsed.getElementsByTagName("title").item(0).getTextContent())
+        .isEqualTo(NASTY + ": 1 curve");
+  }
+
+  @Test
+  void theLatexCompiles(@TempDir Path folder) throws IOException, InterruptedException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
+        "pdflatex is not installed");
+    Report report =
+        Report.of(Results.read(Path.of("results/reference")), Map.of(), Optional.empty(), false);
+    for (Map.Entry<String, byte[]> file : report.files().entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    Path document = folder.resolve("tables.tex");
+    Files.writeString(
+        document,
+        Files.readString(document)
+            .replace(
+                "\\end{document}",
+                Latex.table(nasty())
+                    + "\\typeout{max=\\ldValue{truck}{exact}{max}}\\end{document}"));
+    Process latex =
+        new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "tables.tex")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(latex.getInputStream().readAllBytes(), UTF_8))
+        .contains("max=83", "Output written")
+        .doesNotContain("Overfull");
+    assertThat(latex.waitFor()).isZero();
+  }
+
+  @Test
+  void aSegmentFarLongerThanTheViewIsClippedToIt() {
+    Rectangle2D drawn =
+        new Viewport(0, 0, 1, 100)
+            .path(Segments.of(-1e9, 0.5, 1e9, 0.5, 5, 5, 6, 6), i -> true)
+            .getBounds2D();
+    assertThat(drawn).isEqualTo(new Rectangle2D.Float(0, 25, 100, 0));
+  }
+}
