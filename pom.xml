@@ -439,6 +439,7 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
               <sourceFileIncludes>
                 <include>lowdensity/density/*.java</include>
                 <include>lowdensity/jts/*.java</include>
