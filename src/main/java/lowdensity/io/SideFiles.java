@@ -14,11 +14,14 @@ import java.util.stream.Stream;
 
 /** The files that travel with data in folders and archives, and are no data themselves. */
 public final class SideFiles {
-  private static final Pattern CLUTTER =
+  private static final Pattern HIDDEN =
+      Pattern.compile("(?s)(.*/)?(\\.[^/]*|__macosx|thumbs\\.db|desktop\\.ini)(/.*)?");
+
+  /** Only with the endings of text: license_plates.csv is data. */
+  private static final Pattern NOTICE =
       Pattern.compile(
-          "(.*/)?(\\.[^/]*|__macosx)(/.*)?|(.*/)?(thumbs\\.db|desktop\\.ini|([^/]*[-_"
-              + " ])?(licen[cs]es?|read_?me|copying|citation|notice)([-_. ][^/]*)?)",
-          Pattern.DOTALL);
+          "(?s)(.*/)?([^/.]*[-_ ])?(licen[cs]es?|read_?me|copying|citation|notice)([-_"
+              + " ][^/.]*)?(\\.\\d+)?(\\.(txt|md|rst|cff|html?|pdf|1st))?");
 
   /** Documents, GeoLife's labels of transport modes and Movebank's table of animals. */
   private static final Pattern DOCUMENT =
@@ -30,7 +33,8 @@ public final class SideFiles {
 
   /** Hidden files, licences and readmes, by their path within the folder or archive. */
   static boolean isClutter(String path) {
-    return CLUTTER.matcher(path.toLowerCase(Locale.ROOT)).matches();
+    String lower = path.toLowerCase(Locale.ROOT);
+    return HIDDEN.matcher(lower).matches() || NOTICE.matcher(lower).matches();
   }
 
   static boolean isDocument(String path) {

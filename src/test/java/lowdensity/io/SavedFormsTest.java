@@ -145,6 +145,13 @@ class SavedFormsTest {
   }
 
   @Test
+  void dataWhoseNameOnlyResemblesALicenceIsRead() throws IOException {
+    Folders.write(folder, "license_plates.csv", CLEAN);
+    Folders.write(folder, "LICENSE-2.0.txt", "junk");
+    assertThat(Read.files(folder).shape()).isEqualTo(SHAPE);
+  }
+
+  @Test
   void standardInputMayBePacked() throws IOException {
     assertThat(Read.bytes(ReadOptions.DEFAULT, Archives.gzip(CLEAN)).shape()).isEqualTo(SHAPE);
     assertThat(Read.bytes(ReadOptions.DEFAULT, Archives.zip("t.csv", CLEAN)).shape())
