@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import lowdensity.geometry.Ball;
 import lowdensity.io.Loader;
@@ -33,8 +35,8 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  /** The rows not yet checked, by curve. */
-  private final Map<String, List<Answer>> open = new LinkedHashMap<>();
+  /** The rows not yet checked, by curve and source. */
+  private final Map<String, Map<String, List<Answer>>> open = new LinkedHashMap<>();
 
   private int confirmed;
   private int faults;
@@ -70,7 +72,10 @@ final class VerifyCommand implements Callable<Integer> {
           result + ": holds no result; save one with density --output-format csv");
     }
     answers.forEach(
-        answer -> open.computeIfAbsent(answer.curve(), name -> new ArrayList<>()).add(answer));
+        answer ->
+            open.computeIfAbsent(answer.curve(), name -> new LinkedHashMap<>())
+                .computeIfAbsent(answer.source(), source -> new ArrayList<>())
+                .add(answer));
     curves.read(
         loader,
         inputs,
@@ -87,6 +92,7 @@ final class VerifyCommand implements Callable<Integer> {
           }
         });
     open.values().stream()
+        .flatMap(sources -> sources.values().stream())
         .flatMap(List::stream)
         .forEach(answer -> fail(answer, "this curve is not in the input"));
     terminal.print(confirmed + " of " + answers.size() + " witnesses recount to their value.");
@@ -99,20 +105,18 @@ final class VerifyCommand implements Callable<Integer> {
 
   /** The rows of a track. The input may have moved, so the source that ends most alike is taken. */
   private List<Answer> take(Track track) {
-    List<Answer> named = open.getOrDefault(track.name(), new ArrayList<>());
-    List<Answer> taken =
-        named.stream()
-            .map(Answer::source)
-            .max(Comparator.comparingInt(source -> sharedEnding(source, track.source())))
-            .filter(
-                source ->
-                    sharedEnding(source, track.source()) > 0
-                        || source.equals("stdin")
-                        || track.source().equals("stdin"))
-            .map(source -> named.stream().filter(answer -> answer.source().equals(source)).toList())
-            .orElse(List.of());
-    named.removeAll(taken);
-    return taken;
+    Map<String, List<Answer>> sources = open.getOrDefault(track.name(), new HashMap<>());
+    Optional<String> source =
+        sources.containsKey(track.source())
+            ? Optional.of(track.source())
+            : sources.keySet().stream()
+                .max(Comparator.comparingInt(other -> sharedEnding(other, track.source())))
+                .filter(
+                    other ->
+                        sharedEnding(other, track.source()) > 0
+                            || other.equals("stdin")
+                            || track.source().equals("stdin"));
+    return source.map(sources::remove).orElse(List.of());
   }
 
   /** How many folder and file names two paths share at their ends. */

@@ -55,7 +55,7 @@ final class ExactSearch {
 
   static Density compute(Segments segments, int threads, long workLimit) {
     int size = segments.size();
-    try (Workers workers = new Workers(size < LARGE ? 1 : threads)) {
+    try (Workers workers = new Workers(size < LARGE ? 1 : Math.min(threads, LARGEST_ROUND))) {
       ExactSearch search =
           new ExactSearch(LengthOrder.table(segments, workers), workers, workLimit);
       Piece everything = search.everything(segments);

@@ -19,6 +19,7 @@ import lowdensity.track.Track;
  * with the input.
  */
 public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
+  private static final int MOST_THREADS = 512;
   private static final int WAITING_TRACKS = 2048;
   private static final long WAITING_POINTS = 500_000;
 
@@ -46,14 +47,14 @@ public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
       Consumer<BadInputException> faults,
       Progress progress) {
     this.task = task;
-    this.threads = threads;
+    this.threads = Math.min(threads, MOST_THREADS);
     this.work = work;
     this.results = results;
     this.faults = faults;
     this.progress = progress;
     this.pool =
         Executors.newFixedThreadPool(
-            threads,
+            this.threads,
             job -> {
               Thread thread = new Thread(job, "lowdensity");
               thread.setDaemon(true);
