@@ -20,7 +20,7 @@ REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sampl
 jar: $(JAR) ## Build the command, target/lowdensity.jar
 
 $(JAR): $(SOURCES)
-	@echo "Building $@. The first build downloads its libraries."
+	@echo "Building $@"
 	@$(MVN) -q -Dquick -Dmaven.test.skip package
 	@touch $@
 

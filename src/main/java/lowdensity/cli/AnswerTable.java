@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -18,7 +19,20 @@ final class AnswerTable {
   static void print(Terminal terminal, List<Answer> answers, List<Method> methods) {
     List<Column> columns = new ArrayList<>();
     if (answers.stream().map(Answer::source).distinct().count() > 1) {
-      columns.add(new Column("source", false, Answer::source));
+      String first = answers.get(0).source();
+      int shared =
+          answers.stream()
+              .mapToInt(
+                  answer -> Arrays.mismatch(first.toCharArray(), answer.source().toCharArray()))
+              .filter(at -> at >= 0)
+              .min()
+              .orElse(0);
+      String folder = first.substring(0, first.lastIndexOf('/', shared - 1) + 1);
+      if (!folder.isEmpty()) {
+        terminal.print("In " + Terminal.printable(folder));
+      }
+      columns.add(
+          new Column("source", false, answer -> answer.source().substring(folder.length())));
     }
     columns.add(new Column("curve", false, Answer::curve));
     columns.add(new Column("points", true, Answer::points));

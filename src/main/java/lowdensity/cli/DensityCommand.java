@@ -137,6 +137,8 @@ final class DensityCommand implements Callable<Integer> {
                 "Curves", threads, this::measure, this::collect, this::report, progress)) {
       curves.read(loader, inputs, pipeline);
       pipeline.finish();
+    } finally {
+      terminal.warnAll(loader);
     }
     loader.drops().add(Drop.REPEATED_POSITION, repeats);
     if (!answers.isEmpty()) {

@@ -167,6 +167,7 @@ final class StreamCommand implements Callable<Integer> {
                       })
                   .add(x, y, time, false));
     }
+    terminal.warnAll(loader);
     if (!started) {
       throw new BadInputException("the input holds no point; dropped " + loader.drops());
     }

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import lowdensity.io.Loader;
 
 /**
  * The world outside a command, so that a test can supply its own.
@@ -65,6 +66,10 @@ record Terminal(
     clearBar();
     err.print(printable(line) + "\n");
     err.flush();
+  }
+
+  void warnAll(Loader loader) {
+    loader.warnings().forEach(warning -> say("warning: " + warning));
   }
 
   void clearBar() {

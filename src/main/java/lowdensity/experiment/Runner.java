@@ -93,7 +93,13 @@ public record Runner(
     SetResult result = run.run(key, threads, progress, painter);
     out.saveCheckpoint(result);
     int curves = result.rows().size() / experiment.methods().size() / experiment.variants().size();
-    log.accept(result.record().label() + ": " + curves + " curves read; dropped " + run.drops());
+    log.accept(
+        result.record().label()
+            + ": "
+            + curves
+            + " curves read; left out: "
+            + run.loader().drops());
+    run.loader().warnings().forEach(warning -> log.accept("warning: " + warning));
     return result;
   }
 }

@@ -90,8 +90,8 @@ final class SetRun {
         seconds);
   }
 
-  Drops drops() {
-    return loader.drops();
+  Loader loader() {
+    return loader;
   }
 
   private Loader.Listener listener(Pipeline<Measured> pipeline) {

@@ -22,7 +22,7 @@ final class GeoLifeReader {
   private final Reading reading;
   private final Coordinates coordinates;
   private final Points points = new Points();
-  private final Times times = new Times(null);
+  private final Times times = new Times(null, false);
 
   private char[] buffer = new char[1 << 14];
   private long line = HEADER_LINES;

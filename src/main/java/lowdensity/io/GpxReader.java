@@ -22,7 +22,7 @@ final class GpxReader {
   private final XMLStreamReader xml;
   private final int lineOffset;
   private final Coordinates coordinates;
-  private final Times times = new Times(null);
+  private final Times times = new Times(null, false);
 
   /** The open elements. Going by the whole path keeps a name inside an extension from counting. */
   private final Deque<String> paths = new ArrayDeque<>(List.of(""));

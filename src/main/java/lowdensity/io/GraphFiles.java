@@ -12,7 +12,7 @@ record GraphFiles(Source vertices, Source edges) {
   private static final Pattern VERTICES =
       Pattern.compile("(?<![a-z])(vertices|vertexes|vertex|nodes|node)(?![a-z])|\\.co$");
   private static final Pattern EDGES =
-      Pattern.compile("(?<![a-z])(edges|edge|links|arcs)(?![a-z])|\\.gr$");
+      Pattern.compile("(?<![a-z])(edges|edge|links|link|arcs)(?![a-z])|\\.gr$");
 
   /**
    * Pairs the sources whose names differ only in saying vertices or edges, or in {@code .co} and

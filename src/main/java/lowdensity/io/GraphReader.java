@@ -37,6 +37,7 @@ final class GraphReader {
   private final Points vertices = new Points();
   private Coordinates coordinates = Coordinates.PLANE;
   private final Set<Long> edges = new HashSet<>();
+  private String columns = "DIMACS";
   private final BitSet used = new BitSet();
   private final Points segments = new Points();
 
@@ -85,7 +86,7 @@ final class GraphReader {
       readEdgeTable(text, reading);
     }
     reading.describe(
-        "graph (" + (dimacs ? "DIMACS, " : "") + coordinates.name().toLowerCase(Locale.ROOT) + ")");
+        "graph (" + columns + "; " + coordinates.name().toLowerCase(Locale.ROOT) + ")");
     reading.add("", coordinates, segments, used.cardinality());
   }
 
@@ -99,8 +100,17 @@ final class GraphReader {
     List<String> top = Rows.split(first, delimiter);
     Header header = new Header(top);
     boolean headed = header.find(FROM) >= 0 && header.find(TO) >= 0;
-    int from = headed ? header.find(FROM) : top.size() > 2 ? 1 : 0;
+    int from =
+        headed
+            ? header.find(FROM)
+            : firstEnd(
+                Rows.first(
+                    200,
+                    text.lines().stream().filter(line -> !line.startsWith("#")).toList(),
+                    delimiter),
+                reading);
     int to = headed ? header.find(TO) : from + 1;
+    columns = "edges in columns " + (from + 1) + " and " + (to + 1);
     Rows rows = new Rows(text, reading, delimiter, 0);
     for (List<String> row = rows.next(); !row.isEmpty(); row = rows.next()) {
       if (row.get(0).startsWith("#")) {
@@ -115,6 +125,25 @@ final class GraphReader {
         addEdge(row, from, to, reading, rows.line());
       }
     }
+  }
+
+  /** Tells {@code id,from,to} from {@code from,to,weight} by which columns hold vertices. */
+  private int firstEnd(List<List<String>> sample, Reading reading) {
+    if (sample.isEmpty() || sample.get(0).size() < 3) {
+      return 0;
+    }
+    List<String> first = Layout.values(sample, List.of(0));
+    if (!first.stream().allMatch(numbers::containsKey)) {
+      return 1;
+    }
+    // One unknown vertex is a fault in the file, and no sign of the other layout.
+    boolean weights = Layout.values(sample, List.of(2)).stream().noneMatch(numbers::containsKey);
+    if (weights || Set.copyOf(first).size() < first.size()) {
+      return 0;
+    }
+    reading.warn(
+        "its edges were read as id,from,to; if they start with from,to, add a header that says so");
+    return 1;
   }
 
   /** Reads the lines of one kind, and holds their number against the problem line. */

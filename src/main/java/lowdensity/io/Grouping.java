@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lowdensity.io.ReadOptions.DateOrder;
@@ -48,7 +49,10 @@ final class Grouping implements TableReader.Fixes {
     DateOrder stated = options.spelling().dates();
     boolean european =
         layout.format() == Format.ATHENS || layout.header().contains("Type of mobile");
-    times = new Times(stated == null && european ? DateOrder.DMY : stated);
+    boolean calledDate =
+        !layout.time().isEmpty()
+            && layout.column(layout.time().get(0)).toLowerCase(Locale.ROOT).contains("date");
+    times = new Times(stated == null && european ? DateOrder.DMY : stated, calledDate);
     sort =
         !options.has(Rule.KEEP_ORDER)
             && (!layout.header().isEmpty() || options.columns().time() != null);
@@ -100,9 +104,25 @@ final class Grouping implements TableReader.Fixes {
     Collections.reverse(groups);
     while (!groups.isEmpty()) {
       Group group = groups.remove(groups.size() - 1);
-      reading.add(
-          group.id, layout.coordinates(), group.points.hasTimes() ? ordered(group) : group.points);
+      Points points = group.points.hasTimes() ? ordered(group) : group.points;
+      if (isInTwoPlacesAtOnce(points)) {
+        reading.warn(
+            "a curve often has two positions at one time, so it may join several ids; see --id");
+      }
+      reading.add(group.id, layout.coordinates(), points);
     }
+  }
+
+  /** Two ids on one clock make every second step take no time. */
+  private static boolean isInTwoPlacesAtOnce(Points points) {
+    long instant =
+        IntStream.range(1, points.hasTimes() ? points.size() : 0)
+            .filter(
+                i ->
+                    points.time(i) == points.time(i - 1)
+                        && (points.x(i) != points.x(i - 1) || points.y(i) != points.y(i - 1)))
+            .count();
+    return instant >= 3 && 5 * instant > 2L * points.size();
   }
 
   private Points ordered(Group group) {

@@ -123,9 +123,9 @@ final class LayoutFinder {
   }
 
   private Layout withHeader(Format format, int at, char delimiter) {
-    List<String> names = names(at, delimiter);
-    Header header = new Header(names);
     List<List<String>> sample = sample(at + 1, delimiter, SAMPLE);
+    List<String> names = withRowNames(names(at, delimiter), sample);
+    Header header = new Header(names);
     List<Integer> geometry = header.geometry(asked);
     countTitles(at);
     return chosen(
@@ -137,11 +137,26 @@ final class LayoutFinder {
             geometry,
             header.isGeographic(geometry) ? Coordinates.DEGREES : Coordinates.PLANE,
             format == Format.GRAPH
-                ? header.key(geometry)
-                : geometry.size() == 4 ? List.of() : header.id(sample),
-            geometry.size() == 2 ? header.time(sample) : List.of(),
+                ? IdColumns.key(header, geometry)
+                : geometry.size() == 4 ? List.of() : IdColumns.find(header, sample),
+            geometry.size() < 4 && asked.time() == null
+                ? TimeColumns.find(header, sample, reading::warn)
+                : List.of(),
             header.visible(),
             sample));
+  }
+
+  /** R's write.table numbers the rows in a first column that the header leaves out. */
+  private static List<String> withRowNames(List<String> names, List<List<String>> sample) {
+    boolean numbered =
+        sample.size() > 1
+            && IntStream.range(0, sample.size())
+                .allMatch(
+                    i ->
+                        sample.get(i).size() == names.size() + 1
+                            && sample.get(i).get(0).equals(String.valueOf(i + 1))
+                            && !sample.get(i).get(names.size()).isEmpty());
+    return numbered ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
   }
 
   private Layout withoutHeader(Format format, int at, char delimiter) {
@@ -161,6 +176,12 @@ final class LayoutFinder {
       throw unrecognised(headed ? above : sample.get(0));
     }
     countTitles(at);
+    if (String.join(",", sample.get(0)).matches(",?0,1(,2(,3)?)?")
+        && sample.stream().flatMap(List::stream).anyMatch(value -> value.contains("."))) {
+      reading.warn(
+          "its first row was read as data, but looks like the column numbers that pandas writes; if"
+              + " so, name the columns");
+    }
     if (asked.x() == null || asked.y() == null) {
       return chosen(new Headerless(reading, delimiter, at, sample).layout(format));
     }

@@ -3,7 +3,9 @@ package lowdensity.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,10 @@ public final class Loader {
   private final ReadOptions options;
   private final InputStream standardInput;
   private final Drops drops = new Drops();
+
+  /** The sources that each doubt was raised about. */
+  private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+
   private final Set<String> descriptions = new LinkedHashSet<>();
 
   public Loader(ReadOptions options, InputStream standardInput) {
@@ -77,6 +83,20 @@ public final class Loader {
   /** The formats and columns met so far. */
   public List<String> descriptions() {
     return List.copyOf(descriptions);
+  }
+
+  /** Doubts about the sources read so far, each once. */
+  public List<String> warnings() {
+    return warnings.entrySet().stream()
+        .map(
+            entry ->
+                entry.getValue().get(0)
+                    + (entry.getValue().size() > 1
+                        ? " (and " + (entry.getValue().size() - 1) + " more)"
+                        : "")
+                    + ": "
+                    + entry.getKey())
+        .toList();
   }
 
   /** Reads files, folders and archives. */
@@ -168,6 +188,10 @@ public final class Loader {
     }
     List<Track> tracks = reading.finish();
     drops.addAll(reading.drops());
+    reading
+        .warnings()
+        .forEach(
+            doubt -> warnings.computeIfAbsent(doubt, key -> new ArrayList<>()).add(source.name()));
     if (!reading.description().isEmpty() && (live || !tracks.isEmpty())) {
       descriptions.add(reading.description());
     }

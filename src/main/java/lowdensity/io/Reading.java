@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,7 @@ final class Reading {
   private final List<Track> tracks = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private String description = "";
   private long positions;
   private long impossibleLatitudes;
@@ -56,6 +58,15 @@ final class Reading {
 
   String description() {
     return description;
+  }
+
+  /** Notes a doubt that is too weak to stop for. */
+  void warn(String doubt) {
+    warnings.add(doubt);
+  }
+
+  Set<String> warnings() {
+    return warnings;
   }
 
   BadInputException fault(String why) {
@@ -143,6 +154,9 @@ final class Reading {
               + positions
               + " latitudes are impossible. Are longitude and latitude swapped? Name the columns"
               + " with --lon and --lat, or give --coordinates plane if these are not degrees");
+    }
+    if (tracks.isEmpty() && drops.count(Drop.NOT_A_LINE) > 0) {
+      warn("it holds points but no line; export the points as CSV, with an id and a time");
     }
     List<Track> pieces = new ArrayList<>();
     for (Track track : tracks) {

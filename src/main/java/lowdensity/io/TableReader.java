@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
 
@@ -19,6 +21,9 @@ final class TableReader {
   private static final Pattern UNIT =
       Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[.*]|\\([^\\d]*\\)");
 
+  private static final Pattern POINT =
+      Pattern.compile("(?i)POINT ?Z?M? ?\\( *+([^ )]++) ++([^ )]++)[^)]*+\\)");
+
   /** Takes each usable fix. */
   interface Fixes {
     void accept(String id, double x, double y, String time, long line);
@@ -28,6 +33,8 @@ final class TableReader {
   private final Layout layout;
   private final Rows rows;
   private final Numbers numbers;
+  private final TimeColumns times;
+  private final List<Integer> hemispheres;
   private final int needed;
   private int narrowest = Integer.MAX_VALUE;
   private int width;
@@ -42,6 +49,9 @@ final class TableReader {
             Layout.values(layout.sample(), layout.geometry()),
             layout.coordinates(),
             layout.delimiter());
+    times = new TimeColumns(layout);
+    hemispheres =
+        Stream.of("ew", "ns").map(name -> new Header(layout.header()).find(List.of(name))).toList();
     needed = layout.needed();
     width = layout.header().size();
     reading.describe(layout.describe());
@@ -49,7 +59,12 @@ final class TableReader {
 
   /** Reads the whole table into tracks. */
   void read() {
-    switch (layout.geometry().size()) {
+    boolean points =
+        Layout.values(layout.sample(), layout.geometry()).stream()
+            .filter(value -> !Numbers.isMissing(value))
+            .limit(1)
+            .anyMatch(POINT.asMatchPredicate());
+    switch (points ? 2 : layout.geometry().size()) {
       case 1 -> readGeometries();
       case 4 -> readSegments();
       default -> {
@@ -63,14 +78,14 @@ final class TableReader {
   /** Hands on the fixes of a table of points, each as soon as its row has been read. */
   void readFixes(Fixes fixes) {
     for (List<String> row = next(); !row.isEmpty(); row = next()) {
-      double x = number(row, 0);
-      double y = number(row, 1);
+      double x = coordinate(row, 0);
+      double y = coordinate(row, 1);
       if (!reading.options().has(ReadOptions.Rule.KEEP_OUTLIERS) && isOutlier(row)) {
         reading.drop(Drop.OUTLIER, rows.line());
       } else if (lacksId(row)) {
         reading.drop(Drop.NO_ID, rows.line());
       } else if (reading.accepts(x, y, layout.coordinates(), rows.line())) {
-        fixes.accept(join(row, layout.id(), "/"), x, y, time(row), rows.line());
+        fixes.accept(join(row, layout.id(), "/"), x, y, times.text(row), rows.line());
       }
     }
   }
@@ -184,18 +199,26 @@ final class TableReader {
     return false;
   }
 
-  private String time(List<String> row) {
-    for (int column : layout.time()) {
-      if (Numbers.isMissing(row.get(column))) {
-        return "";
+  /** A position: two columns, with a hemisphere each if the table has those; or a point in WKT. */
+  private double coordinate(List<String> row, int axis) {
+    if (layout.geometry().size() == 1) {
+      String wkt = row.get(layout.geometry().get(0));
+      Matcher point = POINT.matcher(wkt);
+      if (!point.matches() && !Numbers.isMissing(wkt) && !wkt.endsWith("EMPTY")) {
+        throw reading.fault(
+            rows.line(),
+            layout.column(layout.geometry().get(0)),
+            wkt,
+            "is not a point, as the rows above are");
       }
+      return point.matches()
+          ? Numbers.plainOrMissing(
+              point.group(axis + 1), layout.column(layout.geometry().get(0)), reading, rows.line())
+          : Double.NaN;
     }
-    if (layout.time().size() == 2 && row.get(layout.time().get(1)).matches("\\d{1,6}")) {
-      // A time of day written as a number, hhmmss, loses its leading zeros.
-      String digits = row.get(layout.time().get(1));
-      return row.get(layout.time().get(0)) + " " + "0".repeat(6 - digits.length()) + digits;
-    }
-    return join(row, layout.time(), " ");
+    int column = hemispheres.get(axis);
+    boolean negative = column >= 0 && column < row.size() && row.get(column).matches("[WSws]");
+    return negative ? -Math.abs(number(row, axis)) : number(row, axis);
   }
 
   private static String join(List<String> row, List<Integer> columns, String joint) {

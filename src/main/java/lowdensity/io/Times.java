@@ -17,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  * <p>01/02/2024 has two readings. Both are given until some date of the file allows only one.
  */
 final class Times {
+  static final String EIGHT_DIGITS = "(?:19|20)\\d\\d[01]\\d[0-3]\\d";
+
+  /** Spreadsheets count days from 1899-12-30. */
+  private static final double SPREADSHEET_1970 = 25_569;
+
   private static final String CLOCK =
       "(?<hour>\\d{1,2})[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d++)?))?\\h*+(?:(?<half>[ap])\\.?m\\.?)?\\h*+"
           + "(?:z|utc|gmt)?(?:(?<sign>[-+])(?<zoneHour>\\d\\d?):?(?<zoneMinute>\\d\\d)?)?";
   private static final Pattern YEAR_FIRST =
-      dated("(?<year>\\d{4})[-/.]?(?<month>\\d\\d?)[-/.]?(?<day>\\d\\d?)");
+      dated("(?<year>\\d{4})[-/.:]?(?<month>\\d\\d?)[-/.:]?(?<day>\\d\\d?)");
   private static final Pattern YEAR_LAST =
       dated("(?<day>\\d\\d?)(?<mark>[-/.]) ?(?<month>\\d\\d?)[-/.] ?(?<year>\\d{4}|\\d\\d)");
   private static final Pattern NAME_SECOND =
@@ -34,8 +39,7 @@ final class Times {
       Pattern.compile("(?=\\d\\d?:)" + CLOCK, Pattern.CASE_INSENSITIVE);
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
-  private static final Pattern COMPACT =
-      Pattern.compile("(?:19|20)\\d\\d[01]\\d[0-3]\\d[0-2]\\d[0-5]\\d[0-5]\\d");
+  private static final Pattern COMPACT = Pattern.compile(EIGHT_DIGITS + "[0-2]\\d[0-5]\\d[0-5]\\d");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final double DAY = 86_400;
@@ -49,11 +53,14 @@ final class Times {
     }
   }
 
+  private final boolean calledDate;
   private @Nullable DateOrder order;
   private boolean clockOnly;
 
-  Times(@Nullable DateOrder stated) {
+  /** In a column that is {@code calledDate}, a small number is a date and not seconds. */
+  Times(@Nullable DateOrder stated, boolean calledDate) {
     order = stated;
+    this.calledDate = calledDate;
   }
 
   private static Pattern dated(String date) {
@@ -90,7 +97,12 @@ final class Times {
     if (Numbers.isMissing(text)) {
       return Moment.UNKNOWN;
     }
-    if (NUMBER.matcher(text).matches()) {
+    if (calledDate && text.length() == 8 && text.matches(EIGHT_DIGITS)) {
+      return parse(text + "T00:00");
+    } else if (NUMBER.matcher(text).matches()) {
+      if (calledDate && text.matches("\\d{5}([.,]\\d*)?")) {
+        return new Moment((Double.parseDouble(text.replace(',', '.')) - SPREADSHEET_1970) * DAY);
+      }
       return COMPACT.matcher(text).matches()
           ? parse(text.substring(0, 8) + "T" + text.substring(8))
           : new Moment(epoch(Double.parseDouble(text.replace(',', '.'))));

@@ -76,7 +76,7 @@ record Accuracy(Results results) {
   }
 
   List<String> findings() {
-    List<SetRecord> sets = Findings.evidence(results);
+    List<SetRecord> sets = Findings.evidence(results.sets());
     return methods().stream()
         .map(
             method -> {

@@ -22,10 +22,9 @@ final class Findings {
   /**
    * The sets that a conclusion may rest on: the real ones, or the stand-ins if there is no other.
    */
-  static List<SetRecord> evidence(Results results) {
-    List<SetRecord> real =
-        results.sets().stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
-    return real.isEmpty() ? results.sets() : real;
+  static List<SetRecord> evidence(List<SetRecord> sets) {
+    List<SetRecord> real = sets.stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
+    return real.isEmpty() ? sets : real;
   }
 
   static String kind(List<SetRecord> evidence) {
@@ -114,8 +113,9 @@ final class Findings {
                 + " 4-approximation.");
       }
     }
-    List<SetRecord> sets = evidence(results);
-    for (Claim claim : Claim.values()) {
+    List<SetRecord> sets =
+        evidence(results.sets().stream().filter(set -> set.published() != null).toList());
+    for (Claim claim : sets.isEmpty() ? List.<Claim>of() : List.of(Claim.values())) {
       List<SetRecord> holding =
           sets.stream()
               .filter(set -> claim.holds(Summary.of(results.measured(set, best))))
@@ -143,7 +143,7 @@ final class Findings {
               + " sets ("
               + best
               + ")"
-              + (papers.isEmpty() || kind(sets).equals("synthetic")
+              + (kind(sets).equals("synthetic")
                   ? "."
                   : "; in the paper, on its own data, for "
                       + papers.stream().filter(claim::holds).count()

@@ -105,7 +105,7 @@ record Sensitivity(Results results) {
   }
 
   List<String> findings() {
-    List<SetRecord> sets = Findings.evidence(results);
+    List<SetRecord> sets = Findings.evidence(results.sets());
     return others().stream()
         .map(
             variant -> {

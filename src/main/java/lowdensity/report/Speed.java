@@ -196,7 +196,7 @@ record Speed(Results results, Timings timings) {
 
   List<String> findings() {
     List<String> findings = new ArrayList<>();
-    List<SetRecord> sets = Findings.evidence(results);
+    List<SetRecord> sets = Findings.evidence(results.sets());
     Accuracy accuracy = new Accuracy(results);
     if (accuracy.methods().containsAll(List.of(Method.APPROX3, Method.APPROX4))) {
       double approx3 = microsPerSegment(sets, Method.APPROX3);

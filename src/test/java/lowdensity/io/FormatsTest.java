@@ -273,6 +273,28 @@ a,2020-01-01T00:00:01,1,0,N\
   }
 
   @Test
+  void weightedEdgesAreToldFromNumberedOnesOrGetAWarning() throws IOException {
+    Folders.write(folder, "node.txt", "1 0 0\n2 1 0\n3 1 1\n");
+    Path edges = Folders.write(folder, "link.txt", "1 2 10.5\n2 3 7\n");
+    assertThat(Read.files(folder).shape()).isEqualTo("0 0, 1 0 | 1 0, 1 1");
+    Files.writeString(edges, "1 2 3\n2 3 1\n");
+    assertThat(Read.files(folder).warnings())
+        .singleElement()
+        .asString()
+        .contains("read as id,from,to");
+    Files.writeString(edges, "1 1 2\n2 2 9\n");
+    assertThat(Read.files(folder).fault()).contains("line 2, column 3");
+  }
+
+  @Test
+  void aFileOfPointsAloneIsNamedWithARemedy() {
+    assertThat(Read.text("{\"type\":\"Point\",\"coordinates\":[1,2]}").warnings())
+        .singleElement()
+        .asString()
+        .contains("stdin", "CSV");
+  }
+
+  @Test
   void aGraphOfAnyNamesMayHaveHeaders() throws IOException {
     Read read =
         Read.of(

@@ -22,7 +22,7 @@ import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** What a loader made of some input. */
-record Read(List<Track> tracks, Drops drops, List<String> faults) {
+record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> warnings) {
   static Read text(String content) {
     return text(ReadOptions.DEFAULT, content);
   }
@@ -40,7 +40,7 @@ record Read(List<Track> tracks, Drops drops, List<String> faults) {
   }
 
   static Read of(Loader loader, Path... inputs) {
-    Read read = new Read(new ArrayList<>(), loader.drops(), new ArrayList<>());
+    Read read = new Read(new ArrayList<>(), loader.drops(), new ArrayList<>(), new ArrayList<>());
     loader.read(
         List.of(inputs),
         new Loader.Listener() {
@@ -54,6 +54,7 @@ record Read(List<Track> tracks, Drops drops, List<String> faults) {
             read.faults.add(fault.getMessage());
           }
         });
+    read.warnings.addAll(loader.warnings());
     return read;
   }
 

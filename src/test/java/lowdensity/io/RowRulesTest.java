@@ -1,9 +1,12 @@
 package lowdensity.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lowdensity.io.ReadOptions.Columns;
 import lowdensity.io.ReadOptions.DateOrder;
 import lowdensity.io.ReadOptions.Rule;
@@ -12,6 +15,7 @@ import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reading rules for the rows and columns of a table. */
@@ -81,6 +85,81 @@ class RowRulesTest {
                         + "2024-01-02,00:00:00.25,2,0\n")
                 .shape())
         .isEqualTo("1 0, 2 0, 3 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Year,Month,Day,Hour,Minute | 2024,2,3,6,5", "year,month,day,time | 2024,02,03,06:05",
+            "date,hour,minute | 2024-02-03,6,5", "date,time | 20240203,605",
+            "date,time | 2024-02-03,60500",
+        "fix_time | 2024-02-03 06:05", "Datum,Uhrzeit | 03.02.2024,06:05",
+            "datetime | 45325.253472222", "date,time | 2024-02-03 06:05,1",
+            "time | 2024:02:03 06:05:00"
+      })
+  void aTimeMayComeInPartsAsDigitsOrUnderAnyName(String names, String values) {
+    assertThat(
+            Read.text("x,y," + names + "\n0,0," + values + "\n").tracks().get(0).points().time(0))
+        .isCloseTo((double) Instant.parse("2024-02-03T06:05:00Z").getEpochSecond(), within(0.001));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "month,day | 1,31 | 2,1",
+        "date | 31012024 | 01022024",
+        "date,time | 310124,230000 | 010224,010000",
+        "year,doy,time | 2024,1,2300 | 2024,2,0100",
+        "made,seen | 2024-01-02,2024-01-02 | 2024-01-01,2024-01-01"
+      })
+  void aPartOfATimeNeverReordersTheRows(String names, String first, String second) {
+    Read read = Read.text("x,y," + names + "\n1,0," + first + "\n2,0," + second + "\n");
+    assertThat(read.shape()).isEqualTo("1 0, 2 0");
+    assertThat(read.warnings()).singleElement().asString().contains("file order", "--time");
+  }
+
+  @Test
+  void tripsOfDifferentUsersAndVehiclesOnOneRouteAreNotJoined() {
+    assertThat(Read.text("user_id,trip_id,x,y\nA,1,0,0\nB,1,5,5\nA,1,1,1\n").shape())
+        .isEqualTo("A/1: 0 0, 1 1; B/1: 5 5");
+    assertThat(Read.text("route_id,bus_id,x,y\nr,A,0,0\nr,B,5,5\nr,A,1,1\n").shape())
+        .isEqualTo("A: 0 0, 1 1; B: 5 5");
+  }
+
+  @Test
+  void aCurveInTwoPlacesAtOnceGetsAWarning() {
+    String table =
+        IntStream.range(0, 8)
+            .mapToObj(i -> i % 2 + "," + i + ",0," + i / 2 + "\n")
+            .collect(Collectors.joining("", "wer,x,y,t\n", ""));
+    assertThat(Read.text(table).warnings())
+        .singleElement()
+        .asString()
+        .contains("several ids", "--id");
+    assertThat(Read.text(table.replace("wer", "id")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "shape_pt_lat,shape_pt_lon/2,-1/4,3 | DEGREES",
+        "POSITION_X,POSITION_Y/-1,2/3,4 | PLANE",
+        "LATITUDE,N:S,LONGITUDE,E:W/2,N,1,W/4,N,3,E | DEGREES",
+        "t,geometry/2,POINT (3 4)/1,POINT (-1 2) | PLANE",
+        "x y/1 -1 2/2 3 4 | PLANE"
+      })
+  void positionsAsOtherToolsExportThem(String table, Coordinates coordinates) {
+    Read read = Read.text(table.replace('/', '\n'));
+    assertThat(read.shape()).isEqualTo("-1 2, 3 4");
+    assertThat(read.coordinates()).isEqualTo(coordinates);
+  }
+
+  @Test
+  void namesThatMerelyEndInXAndYAreNoCoordinates() {
+    assertThat(Read.text("max,may\n1,2\n").fault()).contains("no coordinate columns");
   }
 
   @Test
