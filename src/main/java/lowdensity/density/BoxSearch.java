@@ -11,7 +11,7 @@ import lowdensity.geometry.SegmentTable;
  *
  * <p>A part keeps only those segments of its parent that are still undecided, so the search is its
  * own spatial index. Squares are cells of a binary grid, which makes their centres exact. A box
- * whose list has stopped shrinking goes to {@link NearTieSearch}.
+ * whose list has stopped shrinking, or is all parallel, goes to {@link NearTieSearch}.
  */
 final class BoxSearch {
   private static final double DIAGONAL = Math.sqrt(2);
@@ -23,7 +23,12 @@ final class BoxSearch {
   private static final double PROBE = 0.25;
 
   /** A list that hardly shrinks suggests a near-tie once the square is this small against lo. */
-  private static final double SMALL = 1.0 / 16;
+  private static final double SMALL = 0.25;
+
+  private static final int MANY = 16;
+
+  /** The sine of an angle that is as good as none. */
+  private static final double PARALLEL = 1e-4;
 
   private final SearchState state;
   private final SegmentTable table;
@@ -65,7 +70,7 @@ final class BoxSearch {
       return 0;
     }
     double rounding = box.centreError();
-    if (box.half < 8 * rounding) {
+    if (box.half < 8 * rounding || (box.half <= box.lo && isAllParallel(box))) {
       new NearTieSearch(state, box).search();
       return 0;
     }
@@ -83,6 +88,7 @@ final class BoxSearch {
   private int splitSquare(Box box, Box[] parts, double rounding) {
     quarters.sort(box, rounding);
     int count = 0;
+    int longest = 0;
     for (int k = 0; k < 4; k++) {
       if (box.inside + quarters.inside(k) + quarters.undecided(k) > state.best) {
         Box part = parts[count];
@@ -97,10 +103,12 @@ final class BoxSearch {
           quarters.push(k, stack);
           part.to = stack.top();
         }
+        longest = Math.max(longest, part.undecided());
         count = rank(parts, count);
       }
     }
-    if (count > 0 && box.half < SMALL * box.lo && parts[0].undecided() > 0.9 * box.undecided()) {
+    // A lone part is cheap to follow. It is the branching along a boundary that has no end.
+    if (count > 1 && box.half < SMALL * box.lo && longest > 0.9 * box.undecided()) {
       new NearTieSearch(state, box).search();
       return 0;
     }
@@ -127,6 +135,21 @@ final class BoxSearch {
       }
     }
     return count;
+  }
+
+  /** Squares are the wrong shape for many parallel boundaries, tied or not. */
+  private boolean isAllParallel(Box box) {
+    if (box.undecided() < MANY) {
+      return false;
+    }
+    double ux = table.ux(stack.get(box.from));
+    double uy = table.uy(stack.get(box.from));
+    for (int k = box.to - 1; k > box.from; k--) {
+      if (Math.abs(table.ux(stack.get(k)) * uy - table.uy(stack.get(k)) * ux) > PARALLEL) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tries the ball at the centre, for which every undecided segment is long enough. */

@@ -61,7 +61,8 @@ public final class LowDensity {
 
   /**
    * Returns a copy whose exact search gives up after about this many distance tests, and then
-   * returns a value below its upper bound. The default, 5e10, takes minutes to reach.
+   * returns a value below its upper bound. The default, 5e10, takes from a few minutes to half an
+   * hour to reach.
    *
    * @throws IllegalArgumentException if the number is not positive
    */

@@ -8,17 +8,14 @@ import lowdensity.geometry.SegmentTable;
  * Settles a box in which segments tie, or miss a tie by a hair.
  *
  * <p>Two parallel segments that are 2r + ε apart leave a strip of width ε undecided, and squares
- * would need length ÷ ε steps to clear it. Here the cells are convex polygons, each cut parallel to
- * the boundary that is least decided, so the strip goes in log(1/ε) cuts however many segments
- * share it, or in one cut if they are few. The cuts stop at the resolution of doubles, where the
- * rule itself decides.
+ * would need length ÷ ε steps to clear it. Here the cells are convex polygons. Each is cut along a
+ * straight boundary, or else halved parallel to the boundary that is least decided. So the strip
+ * leaves a box in one cut, or in O(log 1/ε) if many segments share it. The cuts stop at the
+ * resolution of doubles, where the rule itself decides.
  */
 final class NearTieSearch {
   /** Cells are not refined below this share of the radius, a thousandth of the tie tolerance. */
   private static final double RESOLUTION = 1e-12;
-
-  /** With no more undecided segments than this, a cut goes along a straight boundary itself. */
-  private static final int FEW = 16;
 
   private final SearchState state;
   private final SegmentTable table;
@@ -27,20 +24,31 @@ final class NearTieSearch {
   private final DistanceSpan span;
   private final double rounding;
 
-  /** A cell with its own list, and the widest span among its segments that is worth narrowing. */
-  private static final class Part {
-    final ConvexCell cell;
-    final Box box;
-    double widest;
-    double cutX;
-    double cutY;
-    double cutAt;
+  /** A line across a cell, chosen for a segment whose span is this wide. */
+  private static final class Cut {
+    double width;
+    double nx;
+    double ny;
 
-    Part(ConvexCell cell, Box box) {
-      this.cell = cell;
-      this.box = box;
+    /** From the cell's middle; NaN for half way across the cell. */
+    double offset = Double.NaN;
+
+    void offer(double wider, DistanceSpan span, double at) {
+      if (wider > width) {
+        width = wider;
+        nx = span.cutX;
+        ny = span.cutY;
+        offset = at;
+      }
     }
   }
+
+  /**
+   * A cell with its own list.
+   *
+   * @param widest the widest span among its segments that is worth narrowing; 0 if there is none
+   */
+  private record Part(ConvexCell cell, Box box, double widest, Cut cut) {}
 
   NearTieSearch(SearchState state, Box box) {
     this.state = state;
@@ -53,7 +61,7 @@ final class NearTieSearch {
 
   void search() {
     int mark = stack.top();
-    search(sift(ConvexCell.square(whole.half), whole.copy()));
+    search(sift(ConvexCell.square(whole.half), whole.copy(), true));
     stack.popTo(mark);
   }
 
@@ -66,11 +74,14 @@ final class NearTieSearch {
     Part first;
     Part second;
     if (box.hi - box.lo > part.widest) {
-      first = sift(part.cell, halved(box, true));
-      second = sift(part.cell, halved(box, false));
+      first = sift(part.cell, halved(box, true), true);
+      second = sift(part.cell, halved(box, false), true);
     } else if (part.widest > 0) {
-      first = sift(part.cell.part(-part.cutX, -part.cutY, -part.cutAt), box.copy());
-      second = sift(part.cell.part(part.cutX, part.cutY, part.cutAt), box.copy());
+      Cut cut = part.cut;
+      first =
+          sift(part.cell.part(-cut.nx, -cut.ny, -cut.offset), box.copy(), Double.isNaN(cut.offset));
+      second =
+          sift(part.cell.part(cut.nx, cut.ny, cut.offset), box.copy(), Double.isNaN(cut.offset));
     } else {
       offer(part.cell.x, part.cell.y, box.lo);
       return;
@@ -90,48 +101,63 @@ final class NearTieSearch {
     return half;
   }
 
-  /** Gives the box its own list for the cell, and tries the ball at the cell's middle. */
-  private Part sift(ConvexCell cell, Box box) {
-    Part part = new Part(cell, box);
+  /**
+   * Gives the box its own list for the cell, plans its cut, and tries the ball at its middle.
+   *
+   * @param afterHalving false if the cell came from a cut along a boundary. It may then get another
+   *     only if that cut shortened the list by a quarter, which keeps the depth logarithmic.
+   */
+  private Part sift(ConvexCell cell, Box box, boolean afterHalving) {
+    Cut halving = new Cut();
+    Cut alongBoundary = new Cut();
+    int before = box.undecided();
     int from = stack.top();
     int atMiddle = box.inside;
     double insideLimit = box.insideLimit();
-    state.work -= 4L * cell.xs.length * box.undecided();
+    state.work -= 4L * cell.xs.length * before;
     for (int k = box.from; k < box.to; k++) {
       int row = stack.get(k);
       span.measure(row, cell);
       double absolute = table.absoluteTolerance(row);
-      double out = CountingRule.reach(Math.min(box.hi, table.limit(row)), absolute) + span.error;
+      double largest = Math.min(box.hi, table.limit(row));
+      double out = CountingRule.reach(largest, absolute) + span.error;
       if (span.least > out) {
         continue;
       }
       double margin = rounding + span.error;
       double sure = CountingRule.reach(box.lo, absolute) - margin;
-      atMiddle += span.atMiddle <= sure ? 1 : 0;
-      if (span.greatest <= sure && table.limit(row) >= insideLimit) {
-        box.inside++;
-        continue;
-      }
-      stack.push(row);
       double width = span.greatest - span.least;
-      if (span.greatest > sure && width > margin / 2 && width > part.widest) {
-        part.widest = width;
-        part.cutX = span.cutX;
-        part.cutY = span.cutY;
-        boolean onBoundary =
-            box.undecided() <= FEW
-                && span.bulge <= margin
-                && span.least + margin < out
-                && out + 2 * margin < span.greatest;
-        part.cutAt = onBoundary ? out + margin / 4 - span.atMiddle : Double.NaN;
+      boolean counted = span.atMiddle <= sure;
+      if (span.greatest <= sure) {
+        if (table.limit(row) >= insideLimit) {
+          box.inside++;
+          atMiddle++;
+          continue;
+        }
+      } else if (width <= margin / 2) {
+        // No cut can tell more of this segment, so the rule decides it for the whole cell. Left
+        // open, one long segment with a wide margin would keep countless tiny cells alive.
+        if (!table.counts(row, whole.x + cell.x, whole.y + cell.y, largest)) {
+          continue;
+        }
+        counted = table.counts(row, whole.x + cell.x, whole.y + cell.y, box.lo);
+      } else {
+        halving.offer(width, span, Double.NaN);
+        if (span.bulge <= margin && span.least + margin < out && out + 2 * margin < span.greatest) {
+          alongBoundary.offer(width, span, out + margin / 4 - span.atMiddle);
+        }
       }
+      atMiddle += counted ? 1 : 0;
+      stack.push(row);
     }
     box.from = from;
     box.to = stack.top();
     if (atMiddle > state.best) {
       offer(cell.x, cell.y, box.lo);
     }
-    return part;
+    boolean mayFollow = afterHalving || 4L * box.undecided() <= 3L * before;
+    return new Part(
+        cell, box, halving.width, mayFollow && alongBoundary.width > 0 ? alongBoundary : halving);
   }
 
   /** Rounding may take the centre out of its cell, so the count uses the whole box's list. */

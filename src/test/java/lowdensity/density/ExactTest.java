@@ -40,6 +40,19 @@ class ExactTest {
     assertThat(proven(set)).isEqualTo(Oracle.lambda(set));
   }
 
+  @Property(tries = 30, seed = "9")
+  void equalsTheEnumerationOnCrowdsOfParallelSegments(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    DoubleStream.Builder ends = DoubleStream.builder();
+    for (int i = 0; i < 36; i++) {
+      double x = random.nextInt(6) / 4.0;
+      double y = random.nextInt(14) / 4.0 + 1e-6 * random.nextInt(2);
+      ends.add(x).add(y).add(x + 1 + random.nextInt(3) / 4.0).add(y);
+    }
+    Segments set = Shapes.moved(Segments.of(ends.build().toArray()), random.nextDouble(7), 1, 0, 0);
+    assertThat(proven(set)).isEqualTo(Oracle.lambda(set));
+  }
+
   @Property(tries = 600, seed = "3")
   void isUnchangedByTranslationRotationScalingAndReversal(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -85,9 +98,9 @@ class ExactTest {
 
   @ParameterizedTest
   @EnumSource(HardInput.class)
-  void hardInputsAreSettledWithinAHundredthOfTheWorkLimit(HardInput input) {
+  void hardInputsAreSettledWithinAFiftiethOfTheWorkLimit(HardInput input) {
     Density density =
-        LowDensity.using(Method.EXACT).withWorkLimit(500_000_000).compute(input.segments());
+        LowDensity.using(Method.EXACT).withWorkLimit(1_000_000_000).compute(input.segments());
     assertThat(density.value()).isEqualTo(input.lambda);
     assertThat(density.isExact()).isTrue();
   }

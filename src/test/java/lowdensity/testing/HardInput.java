@@ -8,15 +8,15 @@ import lowdensity.geometry.Segments;
 /** Synthetic inputs that make a naive exact search run without end, each with λ known by hand. */
 public enum HardInput {
   /**
-   * Two bundles of 2,000 slanted, nearly parallel unit segments, 2 + 1e-7 apart: a unit ball just
+   * Two bundles of 25,000 slanted, nearly parallel unit segments, 2 + 1e-7 apart: a unit ball just
    * fails to reach both.
    */
-  NEAR_PARALLEL(2_000) {
+  NEAR_PARALLEL(25_000) {
     @Override
     public Segments segments() {
       SplittableRandom random = new SplittableRandom(1);
       DoubleStream.Builder ends = DoubleStream.builder();
-      for (int i = 0; i < 4_000; i++) {
+      for (int i = 0; i < 50_000; i++) {
         double side = i % 2 == 0 ? 1 : -1;
         double start = random.nextDouble(0.1);
         ends.add(start).add(side * (1 + 5e-8 + random.nextDouble(1e-7)));
@@ -30,11 +30,21 @@ public enum HardInput {
   LADDER(3) {
     @Override
     public Segments segments() {
-      DoubleStream.Builder ends = DoubleStream.builder();
-      for (int i = 0; i < 20_000; i++) {
-        ends.add(0).add(i * (2.0 / 3 + 1e-8)).add(1).add(i * (2.0 / 3 + 1e-8));
-      }
-      return Shapes.moved(Segments.of(ends.build().toArray()), 0.4, 1, 0, 0);
+      return ladder(20_000, 2.0 / 3 + 1e-8);
+    }
+  },
+  /** The same with 200 rungs to a ball, so that each rung is one short of a record. */
+  DENSE_LADDER(200) {
+    @Override
+    public Segments segments() {
+      return ladder(20_000, 0.01 * (1 + 1e-8));
+    }
+  },
+  /** A unit segment that misses a tie with one of length 2^47, whose distance is coarse. */
+  SHORT_BESIDE_LONG(1) {
+    @Override
+    public Segments segments() {
+      return Segments.of(-0x1p46, 2.07, 0x1p46, 2.07, 0, 0, 1, 0);
     }
   },
   /** 50,000 passes over one segment. */
@@ -92,4 +102,12 @@ public enum HardInput {
   }
 
   public abstract Segments segments();
+
+  private static Segments ladder(int rungs, double spacing) {
+    DoubleStream.Builder ends = DoubleStream.builder();
+    for (int i = 0; i < rungs; i++) {
+      ends.add(0).add(i * spacing).add(1).add(i * spacing);
+    }
+    return Shapes.moved(Segments.of(ends.build().toArray()), 0.4, 1, 0, 0);
+  }
 }
