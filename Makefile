@@ -7,7 +7,8 @@ PREFIX ?= $(HOME)/.local
 JAR := target/lowdensity.jar
 RUN := "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
 # Folders are listed too, so that removing a file also rebuilds.
-SOURCES := pom.xml $(shell find src/main) $(wildcard datasets/*.toml experiments/*.toml results/reference/curves.csv)
+SOURCES := pom.xml $(shell find src/main) datasets experiments \
+  $(wildcard datasets/*.toml experiments/*.toml results/reference/curves.csv)
 
 # A shell that is not bash leaves the tilde of DATA=~/data as it is.
 path = "$(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst @~,,@$1),$1)"
@@ -21,6 +22,7 @@ jar: $(JAR) ## Build the command, target/lowdensity.jar
 
 $(JAR): $(SOURCES)
 	@echo "Building $@"
+	@rm -rf target/classes/lowdensity/bundled
 	@$(MVN) -q -Dquick -Dmaven.test.skip package
 	@touch $@
 
