@@ -1,6 +1,7 @@
 package lowdensity.io;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.track.Coordinates;
@@ -66,6 +67,14 @@ record Layout(
         : columns.stream()
             .map(i -> i < header.size() ? header.get(i) : "column " + (i + 1))
             .collect(Collectors.joining(joint));
+  }
+
+  /** Whether the first value that a column has in the sample is of this form. */
+  static boolean holds(List<List<String>> sample, int column, Predicate<String> form) {
+    return values(sample, List.of(column)).stream()
+        .filter(value -> !Numbers.isMissing(value))
+        .limit(1)
+        .anyMatch(form);
   }
 
   /** The values of some columns in the sample. */

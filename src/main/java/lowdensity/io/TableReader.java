@@ -50,8 +50,8 @@ final class TableReader {
             layout.coordinates(),
             layout.delimiter());
     times = new TimeColumns(layout);
-    hemispheres =
-        Stream.of("ew", "ns").map(name -> new Header(layout.header()).find(List.of(name))).toList();
+    Header header = new Header(layout.header());
+    hemispheres = Stream.of("ew", "ns").map(name -> header.find(List.of(name))).toList();
     needed = layout.needed();
     width = layout.header().size();
     reading.describe(layout.describe());
@@ -60,10 +60,8 @@ final class TableReader {
   /** Reads the whole table into tracks. */
   void read() {
     boolean points =
-        Layout.values(layout.sample(), layout.geometry()).stream()
-            .filter(value -> !Numbers.isMissing(value))
-            .limit(1)
-            .anyMatch(POINT.asMatchPredicate());
+        layout.geometry().size() == 1
+            && Layout.holds(layout.sample(), layout.geometry().get(0), POINT.asMatchPredicate());
     switch (points ? 2 : layout.geometry().size()) {
       case 1 -> readGeometries();
       case 4 -> readSegments();

@@ -2,7 +2,6 @@ package lowdensity.io;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -40,14 +39,14 @@ final class TimeColumns {
     columns = layout.time();
     dateParts =
         columns.size() > 2
-                && holds(layout.sample(), columns.get(0), value -> value.matches("\\d{4}"))
+                && Layout.holds(layout.sample(), columns.get(0), value -> value.matches("\\d{4}"))
             ? 3
             : 1;
     int last = columns.isEmpty() ? -1 : columns.get(columns.size() - 1);
     boolean oneNumber =
         columns.size() == dateParts + 1
             && last != new Header(layout.header()).find(List.of("hour"))
-            && holds(layout.sample(), last, DIGITS.asMatchPredicate());
+            && Layout.holds(layout.sample(), last, DIGITS.asMatchPredicate());
     clockDigits =
         !oneNumber
             ? 0
@@ -63,8 +62,8 @@ final class TimeColumns {
     int named = stamp >= 0 ? stamp : header.find(TIME);
     boolean partOfDay =
         named >= 0
-            && (holds(sample, named, Times::isClock)
-                || holds(sample, named, DIGITS.asMatchPredicate()));
+            && (Layout.holds(sample, named, Times::isClock)
+                || Layout.holds(sample, named, DIGITS.asMatchPredicate()));
     List<Integer> date = date(header, sample);
     if (named >= 0 && !partOfDay) {
       return List.of(named);
@@ -80,7 +79,7 @@ final class TimeColumns {
     List<Integer> stamps =
         header
             .columns()
-            .filter(i -> i != header.find(List.of("eta")) && holds(sample, i, Times::isDate))
+            .filter(i -> i != header.find(List.of("eta")) && Layout.holds(sample, i, Times::isDate))
             .toList();
     if (stamps.size() > 1) {
       warn.accept(
@@ -94,22 +93,22 @@ final class TimeColumns {
   private static List<Integer> date(Header header, List<List<String>> sample) {
     int date = header.find(DATE);
     if (date >= 0
-        && holds(
+        && Layout.holds(
             sample, date, value -> Times.isDate(value) || NUMERIC_DATE.matcher(value).matches())) {
       return List.of(date);
     }
     List<Integer> parts =
         Stream.of("year", "month", "day").map(name -> header.find(List.of(name))).toList();
     return parts.contains(-1)
-            || !holds(sample, parts.get(0), value -> value.matches("\\d{4}"))
-            || !holds(sample, parts.get(1), DIGITS.asMatchPredicate())
+            || !Layout.holds(sample, parts.get(0), value -> value.matches("\\d{4}"))
+            || !Layout.holds(sample, parts.get(1), DIGITS.asMatchPredicate())
         ? List.of()
         : parts;
   }
 
   private static List<Integer> clock(
       Header header, List<List<String>> sample, int named, List<Integer> date) {
-    if (holds(
+    if (Layout.holds(
         sample,
         date.get(0),
         value -> value.contains(":") || value.matches("\\d{5}[.,].*|\\d{9}.*"))) {
@@ -123,15 +122,8 @@ final class TimeColumns {
             .takeWhile(i -> i >= 0)
             .toList();
     return parts.isEmpty()
-        ? header.columns().filter(i -> holds(sample, i, Times::isClock)).limit(1).toList()
+        ? header.columns().filter(i -> Layout.holds(sample, i, Times::isClock)).limit(1).toList()
         : parts;
-  }
-
-  private static boolean holds(List<List<String>> sample, int column, Predicate<String> form) {
-    return Layout.values(sample, List.of(column)).stream()
-        .filter(value -> !Numbers.isMissing(value))
-        .limit(1)
-        .anyMatch(form);
   }
 
   /** A row's time as one text; empty if a part is missing. */
