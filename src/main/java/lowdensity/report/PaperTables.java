@@ -80,7 +80,8 @@ final class PaperTables {
         .forEach(
             method -> table.columns(MAX.under(method), MEDIAN.under(method), RATIO.under(method)));
     for (SetRecord set : results.sets()) {
-      table.row(set, best(set, results).curves(), best(set, results).maxCurveSize());
+      Summary best = best(set, results);
+      table.row(set, best.curves(), best.maxCurveSize());
       results
           .settings()
           .methods()
@@ -109,8 +110,9 @@ final class PaperTables {
             Decimals.exact(paper.medianLambda()),
             Decimals.fixed(paper.medianRatio(), 3));
         if (verdict.comparable()) {
-          table.cells(best(set, results).curves());
-          figures(table, best(set, results));
+          Summary best = best(set, results);
+          table.cells(best.curves());
+          figures(table, best);
         } else {
           table.cells("", "", "", "");
         }

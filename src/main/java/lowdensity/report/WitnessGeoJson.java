@@ -36,13 +36,14 @@ public final class WitnessGeoJson {
     if (segments.size() == 0) {
       return List.of();
     }
+    double centreX = curve.toInput(ball.x(), ball.y())[0];
     List<double[]> ring = new ArrayList<>();
     for (int k = 0; k <= CORNERS; k++) {
       double angle = 2 * Math.PI * (k % CORNERS) / CORNERS;
       ring.add(
           position(
               curve,
-              ball,
+              centreX,
               ball.x() + ball.radius() * Math.cos(angle),
               ball.y() + ball.radius() * Math.sin(angle)));
     }
@@ -52,14 +53,14 @@ public final class WitnessGeoJson {
             .mapToObj(
                 i ->
                     List.of(
-                        position(curve, ball, segments.x1(i), segments.y1(i)),
-                        position(curve, ball, segments.x2(i), segments.y2(i))))
+                        position(curve, centreX, segments.x1(i), segments.y1(i)),
+                        position(curve, centreX, segments.x2(i), segments.y2(i))))
             .toList();
     List<Feature> features = new ArrayList<>();
     List<Geometry> shapes =
         List.of(
             new Geometry("Polygon", List.of(ring)),
-            new Geometry("Point", position(curve, ball, ball.x(), ball.y())),
+            new Geometry("Point", position(curve, centreX, ball.x(), ball.y())),
             new Geometry("MultiLineString", counted));
     for (int k = 0; k < shapes.size(); k++) {
       Map<String, Object> properties = new LinkedHashMap<>();
@@ -80,14 +81,14 @@ public final class WitnessGeoJson {
   }
 
   /** Longitudes stay beside the centre's, even past 180°, so that no shape wraps round a map. */
-  private static double[] position(Curve curve, Ball ball, double x, double y) {
+  private static double[] position(Curve curve, double centreX, double x, double y) {
     double[] point = curve.toInput(x, y);
     Coordinates coordinates = curve.track().coordinates();
     if (!coordinates.isGeographic()) {
       return point;
     }
     double longitude = point[0] / coordinates.perDegree();
-    double centre = curve.toInput(ball.x(), ball.y())[0] / coordinates.perDegree();
+    double centre = centreX / coordinates.perDegree();
     longitude -= 360 * Math.rint((longitude - centre) / 360);
     return new double[] {
       Math.rint(longitude * 1e10) / 1e10,
