@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lowdensity.cli.Main;
-import lowdensity.experiment.Workloads;
 import lowdensity.geometry.Segments;
-import lowdensity.io.Decimals;
+import lowdensity.storage.Decimals;
+import lowdensity.synthetic.Workloads;
 
 /** Runs the command itself on large synthetic inputs in a small heap. */
 final class HeapTrials {

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lowdensity.density.Method;
-import lowdensity.io.Decimals;
+import lowdensity.storage.Decimals;
 import lowdensity.track.Projection;
 
 /** The density command's output for people: aligned rows, then a summary. */

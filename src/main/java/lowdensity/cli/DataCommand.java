@@ -13,12 +13,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lowdensity.experiment.Catalogue;
-import lowdensity.experiment.Dataset;
-import lowdensity.experiment.Downloader;
-import lowdensity.experiment.Holding;
-import lowdensity.experiment.KnownFile;
-import lowdensity.experiment.Origin;
+import lowdensity.catalogue.Catalogue;
+import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.Downloader;
+import lowdensity.catalogue.KnownFile;
+import lowdensity.catalogue.LocalData;
+import lowdensity.catalogue.Origin;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,14 +73,14 @@ final class DataCommand implements Callable<Integer> {
       terminal.print(dataset.title() + ": " + dataset.provenance().description());
       terminal.print("  Source:   " + dataset.provenance().credit());
       terminal.print("  Licence:  " + dataset.provenance().licence());
-      Optional<Holding> holding = Holding.find(dataset, folder);
+      Optional<LocalData> local = LocalData.find(dataset, folder);
       terminal.print(
-          "  Present:  " + holding.map(DataCommand::describe).orElse("nothing in " + folder));
+          "  Present:  " + local.map(DataCommand::describe).orElse("nothing in " + folder));
       Origin origin =
           improve(
               dataset,
               folder,
-              holding.map(Holding::origin).orElse(Origin.SYNTHETIC),
+              local.map(LocalData::origin).orElse(Origin.SYNTHETIC),
               acceptedSets.contains(dataset));
       if (origin.compareTo(Origin.UNRECOGNISED) > 0) {
         terminal.print("  To get the set itself by hand:");
@@ -99,18 +99,18 @@ final class DataCommand implements Callable<Integer> {
     return failures == 0 ? 0 : Main.BAD_INPUT;
   }
 
-  private static String describe(Holding holding) {
+  private static String describe(LocalData local) {
     String files =
-        holding.inputs().size() == 1
-            ? holding.inputs().get(0).path()
-            : holding.inputs().size() + " files";
+        local.inputs().size() == 1
+            ? local.inputs().get(0).path()
+            : local.inputs().size() + " files";
     return files
         + " ("
-        + holding.origin()
+        + local.origin()
         + "; licence: "
-        + holding.provenance().licence()
+        + local.provenance().licence()
         + ")"
-        + (holding.unused().isEmpty() ? "" : "; not used: " + String.join(", ", holding.unused()));
+        + (local.unused().isEmpty() ? "" : "; not used: " + String.join(", ", local.unused()));
   }
 
   /**

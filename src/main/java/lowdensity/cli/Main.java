@@ -1,7 +1,7 @@
 package lowdensity.cli;
 
 import java.io.IOException;
-import lowdensity.experiment.Bundled;
+import lowdensity.storage.Bundled;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package lowdensity.cli;
 
 import java.time.Duration;
-import lowdensity.experiment.Progress;
+import lowdensity.measure.Progress;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;

@@ -12,20 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import lowdensity.experiment.Bundled;
-import lowdensity.experiment.Catalogue;
-import lowdensity.experiment.Experiment;
-import lowdensity.experiment.Manifest;
-import lowdensity.experiment.ReferenceCheck;
-import lowdensity.experiment.ResultFolder;
-import lowdensity.experiment.Results;
+import lowdensity.catalogue.Catalogue;
+import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Runner;
-import lowdensity.experiment.Scaling;
-import lowdensity.experiment.SetResult;
-import lowdensity.experiment.Timings;
 import lowdensity.report.Figure;
 import lowdensity.report.Report;
 import lowdensity.report.WitnessPicture;
+import lowdensity.results.Checkpoint;
+import lowdensity.results.Experiment;
+import lowdensity.results.Manifest;
+import lowdensity.results.ReferenceCheck;
+import lowdensity.results.ResultFolder;
+import lowdensity.results.Results;
+import lowdensity.results.Timings;
+import lowdensity.storage.Bundled;
+import lowdensity.synthetic.Scaling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,7 +101,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Experiment written = Experiment.find(name);
+    Experiment written = ExperimentFile.find(name);
     Experiment experiment =
         written.withSample(
             sample == null ? written.sample() : sample, seed == null ? written.seed() : seed);
@@ -121,7 +122,7 @@ final class ReproduceCommand implements Callable<Integer> {
               canDraw && experiment.isLikeThePaper()
                   ? WitnessPicture.of(title, curve, density).png(PICTURE_SCALE)
                   : new byte[0];
-      List<SetResult> sets =
+      List<Checkpoint> sets =
           new Runner(
                   experiment, dataFolder, threads, progress, painter, line -> log(progress, line))
               .run(catalogue, folder);
@@ -144,9 +145,9 @@ final class ReproduceCommand implements Callable<Integer> {
       check
           .filter(done -> !done.differences().isEmpty())
           .ifPresent(done -> report.files().put(DIFFERENCES, done.toCsv().getBytes(UTF_8)));
-      Publication.publish(terminal, report, results, folder, where, canDraw);
+      ReportWriter.publish(terminal, report, results, folder, where, canDraw);
       check.ifPresent(done -> tell(done, where));
-      Publication.adviseOnStandIns(terminal, results);
+      ReportWriter.adviseOnStandIns(terminal, results);
     }
     return 0;
   }

@@ -7,14 +7,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lowdensity.experiment.Bundled;
-import lowdensity.experiment.Json;
-import lowdensity.experiment.ResultFolder;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Timings;
 import lowdensity.report.Figure;
 import lowdensity.report.Report;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.ResultFolder;
+import lowdensity.results.Results;
+import lowdensity.results.Timings;
+import lowdensity.storage.Bundled;
+import lowdensity.storage.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +50,7 @@ final class TablesCommand implements Callable<Integer> {
     }
     Results results = Results.read(source);
     Map<String, byte[]> pictures = new HashMap<>();
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Path picture = source.resolve(Report.pictureFile(set.name()));
       if (Files.exists(picture)) {
         pictures.put(set.name(), Files.readAllBytes(picture));
@@ -62,10 +62,10 @@ final class TablesCommand implements Callable<Integer> {
             .map(file -> Json.read(file, Timings.class));
     boolean canDraw = Figure.canDraw();
     try (ResultFolder folder = new ResultFolder(out)) {
-      Publication.publish(
+      ReportWriter.publish(
           terminal, Report.of(results, pictures, timings, canDraw), results, folder, out, canDraw);
     }
-    Publication.adviseOnStandIns(terminal, results);
+    ReportWriter.adviseOnStandIns(terminal, results);
     return 0;
   }
 }

@@ -6,7 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lowdensity.catalogue.Catalogue;
+import lowdensity.catalogue.Checksums;
+import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.LocalData;
 import lowdensity.density.Density;
+import lowdensity.measure.Progress;
+import lowdensity.results.Checkpoint;
+import lowdensity.results.Experiment;
+import lowdensity.results.ResultFolder;
+import lowdensity.storage.Bundled;
+import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 
@@ -30,21 +40,22 @@ public record Runner(
   }
 
   /** Runs every set that the folder does not already hold a finished result for. */
-  public List<SetResult> run(Catalogue catalogue, ResultFolder out) throws IOException {
-    List<SetResult> results = new ArrayList<>();
+  public List<Checkpoint> run(Catalogue catalogue, ResultFolder out) throws IOException {
+    List<Checkpoint> results = new ArrayList<>();
     for (Dataset dataset : catalogue.select(experiment.datasets())) {
       Path folder = data.resolve(dataset.name());
-      Optional<Holding> holding = Holding.find(dataset, folder);
-      if (holding.isEmpty() && dataset.standIn().isPresent()) {
-        holding =
+      Optional<LocalData> local = LocalData.find(dataset, folder);
+      if (local.isEmpty() && dataset.standIn().isPresent()) {
+        local =
             Optional.of(
-                dataset
-                    .standIn()
-                    .get()
-                    .write(dataset, experiment.seed(), out.scratch(dataset.name())));
+                LocalData.synthetic(
+                    dataset,
+                    dataset.standIn().get(),
+                    experiment.seed(),
+                    out.scratch(dataset.name())));
       }
-      if (holding.isPresent()) {
-        results.add(run(dataset, holding.get(), out));
+      if (local.isPresent()) {
+        results.add(run(dataset, local.get(), out));
       } else if (experiment.datasets().isEmpty()) {
         log.accept(
             dataset.title()
@@ -62,14 +73,14 @@ public record Runner(
     return results;
   }
 
-  private SetResult run(Dataset dataset, Holding holding, ResultFolder out) throws IOException {
-    if (!holding.unused().isEmpty()) {
+  private Checkpoint run(Dataset dataset, LocalData local, ResultFolder out) throws IOException {
+    if (!local.unused().isEmpty()) {
       log.accept(
           dataset.title()
               + ": using the "
-              + holding.origin()
+              + local.origin()
               + " data, and not "
-              + String.join(", ", holding.unused()));
+              + String.join(", ", local.unused()));
     }
     String key =
         Checksums.sha256(
@@ -80,17 +91,17 @@ public record Runner(
                     dataset.title(),
                     dataset.readAsWritten(),
                     dataset.published().stream().toList(),
-                    holding.origin(),
-                    holding.provenance(),
-                    holding.inputs(),
-                    holding.unused())));
-    Optional<SetResult> finished = out.checkpoint(dataset.name(), key);
+                    local.origin(),
+                    local.provenance(),
+                    local.inputs(),
+                    local.unused())));
+    Optional<Checkpoint> finished = out.checkpoint(dataset.name(), key);
     if (finished.isPresent()) {
       log.accept(finished.get().record().label() + ": resumed from the unfinished run");
       return finished.get();
     }
-    SetRun run = new SetRun(experiment, dataset, holding);
-    SetResult result = run.run(key, threads, progress, painter);
+    DatasetMeasurer run = new DatasetMeasurer(experiment, dataset, local);
+    Checkpoint result = run.run(key, threads, progress, painter);
     out.saveCheckpoint(result);
     int curves = result.rows().size() / experiment.methods().size() / experiment.variants().size();
     log.accept(

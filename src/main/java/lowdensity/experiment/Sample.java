@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import lowdensity.catalogue.Checksums;
 import lowdensity.track.Points;
 import lowdensity.track.Track;
 

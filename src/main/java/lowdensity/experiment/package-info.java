@@ -1,7 +1,4 @@
-/**
- * The catalogue of data sets, their downloads and synthetic stand-ins, the running of experiments,
- * and stored results with their summaries. Internal.
- */
+/** Experiment files, and running them set by set. Internal. */
 @NullMarked
 package lowdensity.experiment;
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * UTF-16. Anything else is UTF-8, in which a byte that is no UTF-8 is read as Windows-1252. A read
  * returns as soon as it has anything, so a live stream is not held up.
  */
-final class Decoding extends Reader {
+public final class Decoding extends Reader {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private static final int DECLARATION = 100;
@@ -37,7 +37,7 @@ final class Decoding extends Reader {
   private boolean ended;
   private boolean guessed;
 
-  Decoding(InputStream in, @Nullable Charset stated) throws IOException {
+  public Decoding(InputStream in, @Nullable Charset stated) throws IOException {
     this.in = in;
     byte[] start = in.readNBytes(4);
     bytes.put(start);

@@ -3,11 +3,11 @@ package lowdensity.report;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lowdensity.density.Method;
-import lowdensity.experiment.Ratios;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.io.Decimals;
 import lowdensity.report.Table.Column;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Ratios;
+import lowdensity.results.Results;
+import lowdensity.storage.Decimals;
 import org.knowm.xchart.CategoryChart;
 
 /** How close the approximations come to the exact λ. */
@@ -21,7 +21,7 @@ record Accuracy(Results results) {
   }
 
   /** Over all curves of these sets together. */
-  Ratios ratios(List<SetRecord> sets, Method method) {
+  Ratios ratios(List<DatasetEntry> sets, Method method) {
     return Ratios.of(
         sets.stream().flatMap(set -> results.measured(set, method).stream()).toList(),
         sets.stream().flatMap(set -> results.measured(set, Method.EXACT).stream()).toList());
@@ -35,7 +35,7 @@ record Accuracy(Results results) {
           Column.number("median", "median").under(method),
           Column.number("share_exact", "exact").under(method));
     }
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       table.row(set);
       for (Method method : methods()) {
         Ratios ratios = ratios(List.of(set), method);
@@ -76,7 +76,7 @@ record Accuracy(Results results) {
   }
 
   List<String> findings() {
-    List<SetRecord> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.evidence(results.sets());
     return methods().stream()
         .map(
             method -> {

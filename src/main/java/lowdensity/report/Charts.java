@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Origin;
 import lowdensity.density.Method;
-import lowdensity.experiment.Origin;
-import lowdensity.experiment.SetRecord;
+import lowdensity.results.DatasetEntry;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -58,10 +58,10 @@ final class Charts {
   }
 
   /** A wide chart with a place for each data set. Marks under it give the origins. */
-  static CategoryChart bySet(String title, String yTitle, List<SetRecord> sets) {
+  static CategoryChart bySet(String title, String yTitle, List<DatasetEntry> sets) {
     String key =
         sets.stream()
-            .map(SetRecord::origin)
+            .map(DatasetEntry::origin)
             .distinct()
             .sorted()
             .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
@@ -72,7 +72,7 @@ final class Charts {
     return chart;
   }
 
-  static List<String> labels(List<SetRecord> sets) {
+  static List<String> labels(List<DatasetEntry> sets) {
     return sets.stream().map(set -> set.title() + mark(set.origin())).toList();
   }
 
@@ -114,10 +114,12 @@ final class Charts {
   /**
    * A chart of several sets. Its labels are outlines in SVG, so the title for readers repeats them.
    */
-  static Figure figure(Chart<?, ?> chart, List<SetRecord> sets) {
+  static Figure figure(Chart<?, ?> chart, List<DatasetEntry> sets) {
     Figure figure = figure(chart);
     return new Figure(
-        figure.title() + ", for " + String.join(", ", sets.stream().map(SetRecord::label).toList()),
+        figure.title()
+            + ", for "
+            + String.join(", ", sets.stream().map(DatasetEntry::label).toList()),
         figure.width(),
         figure.height(),
         figure.painter());

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Published;
 import lowdensity.density.Method;
-import lowdensity.experiment.Claim;
-import lowdensity.experiment.Origin;
-import lowdensity.experiment.Published;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Summary;
-import lowdensity.experiment.Verdict;
-import lowdensity.io.Decimals;
+import lowdensity.results.Claim;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.results.Verdict;
+import lowdensity.storage.Decimals;
 
 /** The sentences that open a report. Every figure in them is computed. */
 final class Findings {
@@ -22,16 +22,17 @@ final class Findings {
   /**
    * The sets that a conclusion may rest on: the real ones, or the stand-ins if there is no other.
    */
-  static List<SetRecord> evidence(List<SetRecord> sets) {
-    List<SetRecord> real = sets.stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
+  static List<DatasetEntry> evidence(List<DatasetEntry> sets) {
+    List<DatasetEntry> real =
+        sets.stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
     return real.isEmpty() ? sets : real;
   }
 
-  static String kind(List<SetRecord> evidence) {
+  static String kind(List<DatasetEntry> evidence) {
     return evidence.get(0).origin() == Origin.SYNTHETIC ? "synthetic" : "real";
   }
 
-  static String titles(List<SetRecord> sets) {
+  static String titles(List<DatasetEntry> sets) {
     List<String> titles =
         sets.stream()
             .map(set -> set.origin() == Origin.SYNTHETIC ? set.label() : set.title())
@@ -45,9 +46,9 @@ final class Findings {
   }
 
   /** Such as "1 original, 3 part, 8 substitute". */
-  static String origins(List<SetRecord> sets) {
+  static String origins(List<DatasetEntry> sets) {
     return sets.stream()
-        .collect(Collectors.groupingBy(SetRecord::origin, TreeMap::new, Collectors.counting()))
+        .collect(Collectors.groupingBy(DatasetEntry::origin, TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
         .map(entry -> entry.getValue() + " " + entry.getKey())
@@ -91,7 +92,7 @@ final class Findings {
   static List<String> onThePaper(Results results) {
     List<String> sentences = new ArrayList<>();
     Method best = results.settings().bestMethod();
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Published paper = set.published();
       if (paper != null && set.origin() == Origin.ORIGINAL) {
         Summary ours = Summary.of(results.measured(set, best));
@@ -113,16 +114,16 @@ final class Findings {
                 + " 4-approximation.");
       }
     }
-    List<SetRecord> sets =
+    List<DatasetEntry> sets =
         evidence(results.sets().stream().filter(set -> set.published() != null).toList());
     for (Claim claim : sets.isEmpty() ? List.<Claim>of() : List.of(Claim.values())) {
-      List<SetRecord> holding =
+      List<DatasetEntry> holding =
           sets.stream()
               .filter(set -> claim.holds(Summary.of(results.measured(set, best))))
               .toList();
       List<Published> papers =
-          sets.stream().map(SetRecord::published).filter(Objects::nonNull).toList();
-      List<SetRecord> lost =
+          sets.stream().map(DatasetEntry::published).filter(Objects::nonNull).toList();
+      List<DatasetEntry> lost =
           sets.stream()
               .filter(
                   set ->

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lowdensity.density.Method;
-import lowdensity.experiment.CurveRow;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.io.Csv;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.storage.Csv;
 import org.knowm.xchart.CategoryChart;
 
 /** The distribution of λ over some curves, with a series of bars for each method. */
@@ -26,7 +26,7 @@ public final class Histogram {
   }
 
   /** The paper's 4-approximation beside the best method, where the results have both. */
-  static Histogram of(SetRecord set, Results results) {
+  static Histogram of(DatasetEntry set, Results results) {
     Map<Method, int[]> values = new LinkedHashMap<>();
     for (Method method : results.settings().methods()) {
       if (method == Method.APPROX4 || method == results.settings().bestMethod()) {
@@ -38,7 +38,7 @@ public final class Histogram {
   }
 
   /** The bars as rows of {@code histograms.csv}. */
-  String csv(SetRecord set) {
+  String csv(DatasetEntry set) {
     StringBuilder text = new StringBuilder();
     values.forEach(
         (method, lambdas) -> {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import lowdensity.density.Method;
-import lowdensity.experiment.Claim;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Summary;
-import lowdensity.io.Decimals;
+import lowdensity.results.Claim;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.storage.Decimals;
 
 /** LaTeX macros for the figures that the paper's prose quotes. */
 final class Macros {
@@ -43,7 +43,7 @@ final class Macros {
     for (Method method : results.settings().methods()) {
       for (Claim claim : Claim.values()) {
         String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
-        Map<Boolean, List<SetRecord>> split =
+        Map<Boolean, List<DatasetEntry>> split =
             results.sets().stream()
                 .collect(
                     Collectors.partitioningBy(
@@ -60,7 +60,7 @@ final class Macros {
                 text.append(value("all", method, key, value))
                     .append(method == best ? command(key, value) : ""));
       }
-      for (SetRecord set : results.sets()) {
+      for (DatasetEntry set : results.sets()) {
         Summary summary = Summary.of(results.measured(set, method));
         text.append("% ").append(Latex.escape(set.label())).append('\n');
         text.append(value(set.name(), method, "curves", String.valueOf(summary.curves())));

@@ -3,17 +3,17 @@ package lowdensity.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Published;
 import lowdensity.density.Method;
-import lowdensity.experiment.Claim;
-import lowdensity.experiment.Experiment;
-import lowdensity.experiment.Published;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Summary;
-import lowdensity.experiment.Verdict;
-import lowdensity.io.Csv;
-import lowdensity.io.Decimals;
 import lowdensity.report.Table.Column;
+import lowdensity.results.Claim;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.results.Verdict;
+import lowdensity.storage.Csv;
+import lowdensity.storage.Decimals;
 
 /** The paper's two tables for our data, and how they compare with the published ones. */
 final class PaperTables {
@@ -30,7 +30,7 @@ final class PaperTables {
     StringBuilder text =
         new StringBuilder(
             "dataset,origin,method,curves,max_curve_size,max_lambda,median_lambda,median_ratio,variant\n");
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       for (Experiment.Variant variant : results.settings().variants()) {
         for (Method method : results.settings().methods()) {
           Summary s = Summary.of(results.rows(set, variant.name(), method));
@@ -59,7 +59,7 @@ final class PaperTables {
                 CURVES,
                 Column.number("mean_points", "Mean points"),
                 Column.text("description", "Description"));
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Summary summary = best(set, results);
       table.row(
           set,
@@ -79,7 +79,7 @@ final class PaperTables {
         .methods()
         .forEach(
             method -> table.columns(MAX.under(method), MEDIAN.under(method), RATIO.under(method)));
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Summary best = best(set, results);
       table.row(set, best.curves(), best.maxCurveSize());
       results
@@ -99,7 +99,7 @@ final class PaperTables {
       table.columns(CURVES.under(side), MAX.under(side), MEDIAN.under(side), RATIO.under(side));
     }
     table.columns(Column.text("verdict", "Verdict"));
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Published paper = set.published();
       Verdict verdict = Verdict.of(set, results);
       if (paper != null) {
@@ -142,7 +142,7 @@ final class PaperTables {
                       side,
                       false)));
     }
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       table.row(set);
       Published paper = set.published();
       for (Claim claim : Claim.values()) {
@@ -165,7 +165,7 @@ final class PaperTables {
     return holds ? "yes" : "no";
   }
 
-  private static Summary best(SetRecord set, Results results) {
+  private static Summary best(DatasetEntry set, Results results) {
     return Summary.of(results.measured(set, results.settings().bestMethod()));
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import lowdensity.experiment.Json;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Timings;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Timings;
+import lowdensity.storage.Json;
 
 /**
  * Every file of a result folder but the manifest, made from the stored results alone.
@@ -90,7 +90,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
     Page.Section section = page.section("Histograms", "");
     StringBuilder bars = new StringBuilder("dataset,origin,method,from,to,curves\n");
     List<Histogram> histograms = new ArrayList<>();
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       Histogram histogram = Histogram.of(set, results);
       histograms.add(histogram);
       bars.append(histogram.csv(set));
@@ -107,7 +107,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
 
   private static void densest(
       Page page, Results results, Map<String, byte[]> pictures, Map<String, byte[]> files) {
-    List<SetRecord> withheld =
+    List<DatasetEntry> withheld =
         results.sets().stream().filter(set -> !set.provenance().pictures()).toList();
     Page.Section section =
         page.section(
@@ -117,7 +117,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
                 : "Not shown, since their licences forbid it or are not known to allow it: "
                     + Findings.titles(withheld)
                     + ".");
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       byte[] picture = pictures.get(set.name());
       if (picture != null) {
         files.put(pictureFile(set.name()), picture);

@@ -4,14 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import lowdensity.experiment.CurveRow;
-import lowdensity.experiment.Experiment.Variant;
-import lowdensity.experiment.Ratios;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Summary;
-import lowdensity.io.Decimals;
 import lowdensity.report.Table.Column;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment.Variant;
+import lowdensity.results.Ratios;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.storage.Decimals;
 import org.knowm.xchart.CategoryChart;
 
 /** How λ moves from the baseline to each other variant, under the best method. */
@@ -20,17 +20,17 @@ record Sensitivity(Results results) {
     return results.settings().variants().subList(1, results.settings().variants().size());
   }
 
-  private List<CurveRow> rows(List<SetRecord> sets, Variant variant) {
+  private List<CurveRow> rows(List<DatasetEntry> sets, Variant variant) {
     return sets.stream()
         .flatMap(set -> results.rows(set, variant.name(), results.settings().bestMethod()).stream())
         .toList();
   }
 
-  private Ratios all(List<SetRecord> sets, Variant variant) {
+  private Ratios all(List<DatasetEntry> sets, Variant variant) {
     return Ratios.of(rows(sets, variant), rows(sets, results.settings().baseline()));
   }
 
-  private Ratios densest(SetRecord set, Variant variant) {
+  private Ratios densest(DatasetEntry set, Variant variant) {
     return Ratios.ofDensestTenth(
         rows(List.of(set), variant), rows(List.of(set), results.settings().baseline()));
   }
@@ -48,7 +48,7 @@ record Sensitivity(Results results) {
                 Column.number("median", "median").under("ratio"),
                 Column.number("greatest", "greatest").under("ratio"),
                 Column.number("densest_tenth", "densest").under("ratio"));
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       for (Variant variant : results.settings().variants()) {
         Summary summary = Summary.of(rows(List.of(set), variant));
         Ratios ratios = all(List.of(set), variant);
@@ -90,7 +90,7 @@ record Sensitivity(Results results) {
         1);
   }
 
-  private Figure chart(String title, String axis, BiFunction<SetRecord, Variant, Double> value) {
+  private Figure chart(String title, String axis, BiFunction<DatasetEntry, Variant, Double> value) {
     CategoryChart chart = Charts.bySet(title, axis, results.sets());
     double highest = 1;
     for (Variant variant : others()) {
@@ -105,12 +105,12 @@ record Sensitivity(Results results) {
   }
 
   List<String> findings() {
-    List<SetRecord> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.evidence(results.sets());
     return others().stream()
         .map(
             variant -> {
               Ratios ratios = all(sets, variant);
-              List<SetRecord> halved =
+              List<DatasetEntry> halved =
                   sets.stream().filter(set -> densest(set, variant).median() <= 0.5).toList();
               return "From \""
                   + results.settings().baseline().name()

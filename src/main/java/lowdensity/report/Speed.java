@@ -7,22 +7,22 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.density.Method;
-import lowdensity.experiment.CurveRow;
-import lowdensity.experiment.Results;
-import lowdensity.experiment.Scaling;
-import lowdensity.experiment.Scaling.Algorithm;
-import lowdensity.experiment.Scaling.Axis;
-import lowdensity.experiment.SetRecord;
-import lowdensity.experiment.Timings;
-import lowdensity.io.Csv;
-import lowdensity.io.Decimals;
 import lowdensity.report.Table.Column;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Timings;
+import lowdensity.storage.Csv;
+import lowdensity.storage.Decimals;
+import lowdensity.synthetic.Scaling;
+import lowdensity.synthetic.Scaling.Algorithm;
+import lowdensity.synthetic.Scaling.Axis;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 
 /** What the methods cost on the data, and how the cost grows with n and with λ. */
 record Speed(Results results, Timings timings) {
-  private double microsPerSegment(List<SetRecord> sets, Method method) {
+  private double microsPerSegment(List<DatasetEntry> sets, Method method) {
     long segments =
         sets.stream()
             .flatMap(set -> results.measured(set, method).stream())
@@ -43,7 +43,7 @@ record Speed(Results results, Timings timings) {
                 table.columns(
                     Column.number("seconds", "s").under(method),
                     Column.number("microseconds_per_segment", "per segment").under(method)));
-    for (SetRecord set : results.sets()) {
+    for (DatasetEntry set : results.sets()) {
       table.row(set);
       results
           .settings()
@@ -96,7 +96,7 @@ record Speed(Results results, Timings timings) {
   }
 
   /** Some systems report no processor time for a short run. */
-  private double plotted(SetRecord set, Method method) {
+  private double plotted(DatasetEntry set, Method method) {
     return Math.max(0.01, microsPerSegment(List.of(set), method));
   }
 
@@ -196,7 +196,7 @@ record Speed(Results results, Timings timings) {
 
   List<String> findings() {
     List<String> findings = new ArrayList<>();
-    List<SetRecord> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.evidence(results.sets());
     Accuracy accuracy = new Accuracy(results);
     if (accuracy.methods().containsAll(List.of(Method.APPROX3, Method.APPROX4))) {
       double approx3 = microsPerSegment(sets, Method.APPROX3);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lowdensity.experiment.SetRecord;
-import lowdensity.io.Csv;
+import lowdensity.results.DatasetEntry;
+import lowdensity.storage.Csv;
 
 /**
  * A table that can be written as CSV, Markdown, LaTeX and HTML.
@@ -52,7 +52,7 @@ record Table(String name, String caption, List<Column> columns, List<List<String
     }
 
     /** Starts a row. */
-    void row(SetRecord set, Object... cells) {
+    void row(DatasetEntry set, Object... cells) {
       rows.add(
           new ArrayList<>(List.of(set.title(), set.origin() + (set.sampled() ? ", sample" : ""))));
       cells(cells);

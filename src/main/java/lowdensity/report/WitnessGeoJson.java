@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lowdensity.density.Density;
 import lowdensity.density.Method;
-import lowdensity.experiment.Json;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.storage.Json;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Curve;
 

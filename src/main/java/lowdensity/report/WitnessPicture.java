@@ -11,7 +11,7 @@ import java.util.BitSet;
 import lowdensity.density.Density;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
-import lowdensity.io.Decimals;
+import lowdensity.storage.Decimals;
 import lowdensity.track.Curve;
 
 /**

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import lowdensity.experiment.Bundled;
+import lowdensity.storage.Bundled;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import lowdensity.io.ReadOptions.Columns;
 import lowdensity.io.ReadOptions.Rule;
 import lowdensity.io.ReadOptions.Spelling;
+import lowdensity.storage.Decimals;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drops;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import lowdensity.io.Decimals;
+import lowdensity.storage.Decimals;
 import org.junit.jupiter.api.Test;
 
 class SplittingTest {

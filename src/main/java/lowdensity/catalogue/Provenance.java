@@ -1,0 +1,18 @@
+package lowdensity.catalogue;
+
+import lowdensity.storage.Toml;
+
+/**
+ * What some data is, and whose.
+ *
+ * @param pictures whether its licence allows a picture of a curve in a report
+ */
+public record Provenance(String description, String credit, String licence, boolean pictures) {
+  static Provenance of(Toml toml, Provenance otherwise) {
+    return new Provenance(
+        toml.text("description", otherwise.description),
+        toml.text("citation", otherwise.credit),
+        toml.text("licence", otherwise.licence),
+        toml.flag("pictures", false));
+  }
+}

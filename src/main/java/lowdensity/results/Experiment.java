@@ -1,0 +1,59 @@
+package lowdensity.results;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import lowdensity.density.Index;
+import lowdensity.density.Method;
+import lowdensity.track.Projection;
+
+/**
+ * The settings of a run: what to compute on which sets.
+ *
+ * @param datasets names of descriptors; all if empty
+ * @param sample how many curves to draw from each set; all if 0
+ * @param seed for the sample and the stand-ins
+ * @param variants ways of preparing each curve; the first is the baseline for the others
+ * @param timing whether to time the methods, on the sets and on synthetic inputs of growing size
+ */
+public record Experiment(
+    String name,
+    String title,
+    List<String> datasets,
+    List<Method> methods,
+    Index index,
+    int sample,
+    int seed,
+    List<Variant> variants,
+    boolean timing) {
+
+  /**
+   * One way of preparing a curve.
+   *
+   * @param minStep fixes within this many metres of the last one kept are dropped
+   */
+  public record Variant(String name, Projection projection, double minStep) {}
+
+  /** The same with another sample size and seed. */
+  public Experiment withSample(int size, int otherSeed) {
+    return new Experiment(name, title, datasets, methods, index, size, otherSeed, variants, timing);
+  }
+
+  /** The variant that the paper's tables are made from. */
+  public Variant baseline() {
+    return variants.get(0);
+  }
+
+  /**
+   * Whether its report is the paper's tables and histograms: it neither varies nor times anything.
+   */
+  @com.fasterxml.jackson.annotation.JsonIgnore
+  public boolean isLikeThePaper() {
+    return variants.size() == 1 && !timing;
+  }
+
+  /** The method with the best guarantee. */
+  public Method bestMethod() {
+    return Collections.min(methods, Comparator.comparingInt(Method::factor));
+  }
+}

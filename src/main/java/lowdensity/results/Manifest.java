@@ -1,0 +1,47 @@
+package lowdensity.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.storage.Json;
+import lowdensity.track.BadInputException;
+
+/**
+ * The content of {@code manifest.json}. It holds no clock time and no path of the machine, so that
+ * two runs give the same bytes.
+ *
+ * @param files every file of the folder that the program wrote, and so may replace or remove
+ */
+public record Manifest(
+    int formatVersion,
+    String programVersion,
+    Experiment settings,
+    List<DatasetEntry> datasets,
+    List<String> files) {
+  public static final String FILE = "manifest.json";
+
+  /** Reads the manifest of a result folder. */
+  public static Manifest read(Path folder) {
+    Manifest manifest = Json.read(folder.resolve(FILE), Manifest.class);
+    boolean plainPaths =
+        Stream.concat(manifest.files.stream(), manifest.datasets.stream().map(DatasetEntry::name))
+            .allMatch(path -> path.matches("\\w[\\w.-]*+(/\\w[\\w.-]*+)*+"));
+    if (!plainPaths
+        || manifest.datasets.isEmpty()
+        || manifest.settings.methods().isEmpty()
+        || manifest.settings.variants().isEmpty()) {
+      throw new BadInputException(
+          folder.resolve(FILE)
+              + ": not as this program writes it: a list is empty, or a path leaves the folder");
+    }
+    return manifest;
+  }
+
+  public Manifest withFiles(List<String> written) {
+    return new Manifest(formatVersion, programVersion, settings, datasets, written);
+  }
+
+  public String toJson() {
+    return Json.write(this);
+  }
+}

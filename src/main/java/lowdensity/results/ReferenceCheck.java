@@ -1,0 +1,114 @@
+package lowdensity.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lowdensity.catalogue.LocalData;
+import lowdensity.density.Method;
+import lowdensity.storage.Csv;
+
+/**
+ * A run held against the reference run, curve by curve, for each set whose input checksums and
+ * settings are the reference's.
+ *
+ * @param sets the names of the sets that could be compared
+ * @param rows how many rows were compared
+ */
+public record ReferenceCheck(List<String> sets, int rows, List<Difference> differences) {
+  /** A row that differs, or that only one side has. */
+  public record Difference(
+      String dataset,
+      String curve,
+      String variant,
+      Method method,
+      String reference,
+      String thisRun) {}
+
+  private record Key(String curve, String variant, Method method) {}
+
+  public static ReferenceCheck of(Results run, Results reference) {
+    List<String> sets = new ArrayList<>();
+    List<Difference> differences = new ArrayList<>();
+    int compared = 0;
+    for (DatasetEntry set : run.sets()) {
+      if (reference.sets().stream().anyMatch(other -> sameInput(set, run, other, reference))) {
+        Map<Key, String> ours = shared(set, run, reference);
+        Map<Key, String> theirs = shared(set, reference, run);
+        Set<Key> keys = new LinkedHashSet<>(theirs.keySet());
+        keys.addAll(ours.keySet());
+        for (Key key : keys) {
+          if (!Objects.equals(ours.get(key), theirs.get(key))) {
+            differences.add(
+                new Difference(
+                    set.name(),
+                    key.curve,
+                    key.variant,
+                    key.method,
+                    theirs.getOrDefault(key, "absent"),
+                    ours.getOrDefault(key, "absent")));
+          }
+        }
+        compared += keys.size();
+        if (!keys.isEmpty()) {
+          sets.add(set.name());
+        }
+      }
+    }
+    return new ReferenceCheck(sets, compared, differences);
+  }
+
+  private static boolean sameInput(
+      DatasetEntry set, Results run, DatasetEntry other, Results reference) {
+    boolean sameSample =
+        run.settings().sample() == reference.settings().sample()
+            && (run.settings().sample() == 0
+                || run.settings().seed() == reference.settings().seed());
+    return set.name().equals(other.name())
+        && sameSample
+        && set.read().equals(other.read())
+        && checksums(set).equals(checksums(other));
+  }
+
+  private static List<String> checksums(DatasetEntry set) {
+    return set.inputs().stream().map(LocalData.Input::sha256).sorted().toList();
+  }
+
+  /** One side's values for the methods and variants that the other side has too. */
+  private static Map<Key, String> shared(DatasetEntry set, Results side, Results other) {
+    Map<Key, String> values = new LinkedHashMap<>();
+    for (Experiment.Variant variant : side.settings().variants()) {
+      for (Method method : side.settings().methods()) {
+        if (other.settings().variants().contains(variant)
+            && other.settings().methods().contains(method)) {
+          for (CurveRow row : side.rows(set, variant.name(), method)) {
+            values.put(
+                new Key(row.curve(), row.variant(), method),
+                "lambda "
+                    + row.lambda()
+                    + ", upper bound "
+                    + row.upperBound()
+                    + ", "
+                    + row.points()
+                    + " points, "
+                    + row.segments()
+                    + " segments");
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The differences as CSV. */
+  public String toCsv() {
+    return differences.stream()
+        .map(
+            d -> Csv.line(List.of(d.dataset, d.curve, d.variant, d.method, d.reference, d.thisRun)))
+        .collect(Collectors.joining("", "dataset,curve,variant,method,reference,this_run\n", ""));
+  }
+}

@@ -1,0 +1,212 @@
+package lowdensity.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import lowdensity.storage.Json;
+import lowdensity.track.BadInputException;
+
+/**
+ * A folder of results that a run replaces whole or not at all.
+ *
+ * <p>Work goes on in its subfolder {@code .unfinished}. Only a complete set of files is moved into
+ * place, and if even that is cut short, the next run finishes it first. The only files ever
+ * replaced or removed are those that the previous manifest lists.
+ */
+public final class ResultFolder implements AutoCloseable {
+  private static final String WORK = ".unfinished";
+
+  private final Path folder;
+  private final Path work;
+  private final Path staged;
+  private final Path ready;
+  private final FileChannel lock;
+
+  /**
+   * Opens the folder for one run, making it if need be.
+   *
+   * @throws BadInputException if another run has it, or it holds somebody else's results
+   */
+  public ResultFolder(Path folder) throws IOException {
+    this.folder = folder;
+    work = folder.resolve(WORK);
+    staged = work.resolve("staged");
+    ready = work.resolve("ready");
+    Files.createDirectories(work);
+    lock =
+        FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (!tryLock()) {
+      lock.close();
+      throw new BadInputException(
+          folder
+              + ": another run is writing here; wait for it, or choose another folder with --out");
+    }
+    try {
+      moveIntoPlace();
+      deleteTree(staged);
+      refuseForeign(List.of(Results.CURVES));
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /** Whether a run was killed while it moved its files into this folder. */
+  public static boolean isHalfReplaced(Path folder) {
+    return Files.exists(folder.resolve(WORK).resolve("ready").resolve(Manifest.FILE));
+  }
+
+  /** An empty folder that is removed when the run ends. */
+  public Path scratch(String name) throws IOException {
+    Path scratch = work.resolve("scratch").resolve(name);
+    deleteTree(scratch);
+    return Files.createDirectories(scratch);
+  }
+
+  /** The result that an unfinished run saved for a set, if nothing has changed since. */
+  public Optional<Checkpoint> checkpoint(String dataset, String key) {
+    Path file = work.resolve("sets").resolve(dataset + ".json");
+    try {
+      return Optional.of(Json.read(file, Checkpoint.class))
+          .filter(result -> result.key().equals(key));
+    } catch (BadInputException absentOrCutShort) {
+      return Optional.empty();
+    }
+  }
+
+  public void saveCheckpoint(Checkpoint result) throws IOException {
+    Files.writeString(
+        Files.createDirectories(work.resolve("sets")).resolve(result.record().name() + ".json"),
+        Json.write(result));
+  }
+
+  /** Replaces the previous results by these files and the manifest, which comes to list them. */
+  public void publish(Map<String, byte[]> files, Manifest manifest) throws IOException {
+    refuseForeign(files.keySet());
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(withParent(staged.resolve(file.getKey())), file.getValue());
+    }
+    Files.writeString(
+        staged.resolve(Manifest.FILE),
+        manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet()))).toJson());
+    // Ctrl-C waits for the moves, which take milliseconds.
+    CountDownLatch moved = new CountDownLatch(1);
+    Thread waiter = new Thread(() -> await(moved));
+    Runtime.getRuntime().addShutdownHook(waiter);
+    try {
+      Files.move(staged, ready, StandardCopyOption.ATOMIC_MOVE);
+      moveIntoPlace();
+      deleteTree(work.resolve("sets"));
+    } finally {
+      moved.countDown();
+    }
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private List<String> owned() {
+    if (!Files.exists(folder.resolve(Manifest.FILE))) {
+      return List.of();
+    }
+    try {
+      return Manifest.read(folder).files();
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Nothing there was changed; choose another folder with --out", e);
+    }
+  }
+
+  private void refuseForeign(Collection<String> names) {
+    Set<String> owned = new HashSet<>(owned());
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      Path top = folder.resolve(Path.of(name).getName(0));
+      boolean blocked = Files.isDirectory(file) || (!top.equals(file) && Files.isRegularFile(top));
+      if (blocked || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !owned.contains(name))) {
+        throw new BadInputException(
+            (Files.exists(file) ? file : top)
+                + " was not written by lowdensity, so it will not be replaced; move it, or choose"
+                + " another folder with --out");
+      }
+    }
+  }
+
+  /** Safe to repeat from any point, since the manifest moves last. */
+  private void moveIntoPlace() throws IOException {
+    if (isHalfReplaced(folder)) {
+      List<String> names = Manifest.read(ready).files();
+      for (String old : owned()) {
+        if (!names.contains(old) && !Files.isDirectory(folder.resolve(old))) {
+          Files.deleteIfExists(folder.resolve(old));
+        }
+      }
+      for (String name : Stream.concat(names.stream(), Stream.of(Manifest.FILE)).toList()) {
+        if (Files.exists(ready.resolve(name))) {
+          Files.move(
+              ready.resolve(name),
+              withParent(folder.resolve(name)),
+              StandardCopyOption.ATOMIC_MOVE);
+        }
+      }
+    }
+    deleteTree(ready);
+  }
+
+  private static Path withParent(Path file) throws IOException {
+    Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+    return file;
+  }
+
+  private static void deleteTree(Path root) throws IOException {
+    if (Files.exists(root)) {
+      try (Stream<Path> walk = Files.walk(root)) {
+        for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  /** Keeps only what a later run can use: finished sets, and files on their way into place. */
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      deleteTree(work.resolve("scratch"));
+      deleteTree(staged);
+    }
+    if (!Files.exists(work.resolve("sets")) && !Files.exists(ready)) {
+      deleteTree(work);
+    }
+  }
+}

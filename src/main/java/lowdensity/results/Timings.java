@@ -1,0 +1,45 @@
+package lowdensity.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lowdensity.density.Method;
+import lowdensity.storage.FormatVersion;
+import lowdensity.synthetic.Scaling;
+
+/**
+ * The content of {@code timing/timings.json}. Times differ from run to run, so they are kept apart
+ * from all else.
+ *
+ * @param machine the Java version, the system and the number of cores
+ * @param seconds processor time by data set and method
+ */
+public record Timings(
+    int formatVersion,
+    String machine,
+    Map<String, Map<Method, Double>> seconds,
+    List<Scaling.Point> scaling) {
+  public static final String FILE = "timing/timings.json";
+
+  public static Timings of(List<Checkpoint> sets, List<Scaling.Point> scaling) {
+    Map<String, Map<Method, Double>> seconds = new LinkedHashMap<>();
+    sets.forEach(set -> seconds.put(set.record().name(), set.seconds()));
+    return new Timings(FormatVersion.CURRENT, thisMachine(), seconds, scaling);
+  }
+
+  public static String thisMachine() {
+    return "Java "
+        + System.getProperty("java.version")
+        + ", "
+        + System.getProperty("os.name")
+        + " "
+        + System.getProperty("os.arch")
+        + ", "
+        + Runtime.getRuntime().availableProcessors()
+        + " cores";
+  }
+
+  public double seconds(DatasetEntry set, Method method) {
+    return seconds.getOrDefault(set.name(), Map.of()).getOrDefault(method, 0.0);
+  }
+}

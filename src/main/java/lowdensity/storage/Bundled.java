@@ -1,0 +1,57 @@
+package lowdensity.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The files that ship inside the jar: the version, descriptors, experiments and reference results.
+ */
+public final class Bundled {
+  private static final String VERSION = "/lowdensity/version.txt";
+
+  /** The jar is opened once and stays open, as the class loader keeps it anyway. */
+  private static final Path ROOT = locate();
+
+  private Bundled() {}
+
+  private static Path locate() {
+    try {
+      URL version = requireNonNull(Bundled.class.getResource(VERSION));
+      if (version.openConnection() instanceof java.net.JarURLConnection inJar) {
+        return FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))
+            .getPath("/lowdensity");
+      }
+      return requireNonNull(Path.of(version.toURI()).getParent());
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot open the program's own jar", e);
+    }
+  }
+
+  /** The version of this program. */
+  public static String version() {
+    try (InputStream in = requireNonNull(Bundled.class.getResourceAsStream(VERSION))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The shipped copy of a path of the checkout, such as {@code datasets}. */
+  public static Path path(String inCheckout) {
+    return ROOT.resolve("bundled").resolve(inCheckout);
+  }
+
+  /** The path under the working folder if it exists there, else the shipped copy. */
+  public static Path localOrShipped(String inCheckout) {
+    return Files.exists(Path.of(inCheckout)) ? Path.of(inCheckout) : path(inCheckout);
+  }
+}

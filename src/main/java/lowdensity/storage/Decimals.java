@@ -1,0 +1,37 @@
+package lowdensity.storage;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale. */
+public final class Decimals {
+  private Decimals() {}
+
+  /** With exactly this many places. A tie goes to the even digit. */
+  public static String fixed(double value, int places) {
+    return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** With as many digits as it takes to read the same double back. */
+  public static String exact(double value) {
+    return plain(BigDecimal.valueOf(value));
+  }
+
+  /** With at most this many significant digits. */
+  public static String significant(double value, int digits) {
+    return plain(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
+  /** A share from 0 to 1 as a whole percentage. */
+  public static String percent(double share) {
+    return fixed(100 * share, 0) + "%";
+  }
+
+  private static String plain(BigDecimal value) {
+    BigDecimal shortest = value.stripTrailingZeros();
+    return Math.abs(shortest.precision() - shortest.scale()) > 20
+        ? shortest.toString()
+        : shortest.toPlainString();
+  }
+}

@@ -1,0 +1,208 @@
+package lowdensity.storage;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lowdensity.track.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One table of a TOML file. A wrong type, a missing key and a misspelt key are all clear errors.
+ */
+public final class Toml {
+  private final String where;
+  private final JsonNode node;
+  private final Set<String> known = new TreeSet<>();
+  private final List<Toml> children = new ArrayList<>();
+
+  private Toml(String where, JsonNode node) {
+    this.where = where;
+    this.node = node;
+  }
+
+  /** Parses a whole file with {@code parse}, and then refuses any key that was not asked for. */
+  public static <T> T read(Path file, Function<Toml, T> parse) {
+    try {
+      String text = Files.readString(file);
+      Toml root =
+          new Toml(
+              file.toString(),
+              new TomlMapper().readTree(text.startsWith("\uFEFF") ? text.substring(1) : text));
+      FormatVersion.check(file, root.node);
+      root.known.add("format_version");
+      T value = parse.apply(root);
+      root.refuseUnknownKeys();
+      return value;
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      throw new BadInputException(file + line + ": malformed TOML: " + e.getOriginalMessage(), e);
+    } catch (java.nio.charset.CharacterCodingException e) {
+      throw new BadInputException(file + ": a TOML file must be saved as UTF-8", e);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  /** The file's name without {@code .toml}, which also names files and folders of results. */
+  public static String nameOf(Path file) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "");
+    if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]*")) {
+      throw new BadInputException(
+          file + ": name the file with letters, digits, dots, - and _ only");
+    }
+    return name;
+  }
+
+  private void refuseUnknownKeys() {
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      if (!known.contains(entry.getKey())) {
+        throw fault(
+            "unknown key " + entry.getKey() + "; the keys here are " + String.join(", ", known));
+      }
+    }
+    children.forEach(Toml::refuseUnknownKeys);
+  }
+
+  public BadInputException fault(String why) {
+    return new BadInputException(where + ": " + why);
+  }
+
+  public boolean has(String key) {
+    known.add(key);
+    return node.has(key);
+  }
+
+  private JsonNode get(String key, Predicate<JsonNode> valid, String kind) {
+    if (!has(key) || !valid.test(node.get(key))) {
+      throw fault(
+          key
+              + " must be "
+              + kind
+              + (node.has(key) ? ", not " + node.get(key) : ", and is missing"));
+    }
+    return node.get(key);
+  }
+
+  public String text(String key) {
+    return get(key, JsonNode::isTextual, "text in quotes").asText().strip();
+  }
+
+  public String text(String key, String otherwise) {
+    return has(key) ? text(key) : otherwise;
+  }
+
+  /** A column's name or number. */
+  public @Nullable String column(String key) {
+    return has(key)
+        ? get(key, value -> value.isTextual() || value.isInt(), "a column's name or number")
+            .asText()
+        : null;
+  }
+
+  public boolean flag(String key, boolean otherwise) {
+    return has(key) ? get(key, JsonNode::isBoolean, "true or false").asBoolean() : otherwise;
+  }
+
+  public double number(String key, double least, double most) {
+    return get(
+            key,
+            value -> value.isNumber() && value.asDouble() >= least && value.asDouble() <= most,
+            "a number from " + Decimals.exact(least) + " to " + Decimals.exact(most))
+        .asDouble();
+  }
+
+  /** A number that is not negative. */
+  public double number(String key, double otherwise) {
+    return has(key) ? number(key, 0, 1e15) : otherwise;
+  }
+
+  public int whole(String key) {
+    return get(
+            key,
+            value -> value.isIntegralNumber() && value.canConvertToInt() && value.asInt() >= 0,
+            "a whole number, 0 or more")
+        .asInt();
+  }
+
+  public int whole(String key, int otherwise) {
+    return has(key) ? whole(key) : otherwise;
+  }
+
+  public <E extends Enum<E>> E choice(String key, Class<E> type) {
+    return choose(key, text(key), type);
+  }
+
+  public <E extends Enum<E>> E choice(String key, E otherwise) {
+    return has(key) ? choice(key, otherwise.getDeclaringClass()) : otherwise;
+  }
+
+  public <E extends Enum<E>> E choose(String key, String value, Class<E> type) {
+    List<String> names =
+        Stream.of(type.getEnumConstants())
+            .map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    if (!names.contains(value)) {
+      throw fault(key + " must be one of " + String.join(", ", names) + ", not " + value);
+    }
+    return type.getEnumConstants()[names.indexOf(value)];
+  }
+
+  public List<String> texts(String key, List<String> otherwise) {
+    return has(key)
+        ? get(
+                key,
+                list ->
+                    list.isArray()
+                        && !list.isEmpty()
+                        && list.valueStream().allMatch(JsonNode::isTextual),
+                "a list of texts")
+            .valueStream()
+            .map(JsonNode::asText)
+            .distinct()
+            .toList()
+        : otherwise;
+  }
+
+  /** A table, which is empty if it is absent. */
+  public Toml table(String key) {
+    return child(key, has(key) ? get(key, JsonNode::isObject, "a table") : node.path(key));
+  }
+
+  public List<Toml> tables(String key) {
+    return has(key)
+        ? get(
+                key,
+                list -> list.isArray() && list.valueStream().allMatch(JsonNode::isObject),
+                "tables, each under [[" + key + "]]")
+            .valueStream()
+            .map(table -> child(key, table))
+            .toList()
+        : List.of();
+  }
+
+  private Toml child(String key, JsonNode table) {
+    Toml child = new Toml(where + ", [" + key + "]", table);
+    children.add(child);
+    return child;
+  }
+
+  /** The keys and values as written, for the manifest. */
+  public Map<String, String> asWritten() {
+    Map<String, String> values = new TreeMap<>();
+    node.properties().forEach(entry -> values.put(entry.getKey(), entry.getValue().asText()));
+    return values;
+  }
+}

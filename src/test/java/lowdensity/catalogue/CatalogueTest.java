@@ -1,0 +1,136 @@
+package lowdensity.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lowdensity.density.Method;
+import lowdensity.experiment.ExperimentFile;
+import lowdensity.io.Format;
+import lowdensity.io.Loader;
+import lowdensity.results.Claim;
+import lowdensity.results.Experiment;
+import lowdensity.storage.Bundled;
+import lowdensity.synthetic.StandIn;
+import lowdensity.testing.Folders;
+import lowdensity.track.BadInputException;
+import lowdensity.track.Track;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CatalogueTest {
+  private static final Catalogue SHIPPED = Catalogue.of(List.of(Bundled.path("datasets")));
+
+  @TempDir Path folder;
+
+  static List<Dataset> shipped() {
+    return SHIPPED.datasets();
+  }
+
+  @Test
+  void thePublishedFiguresGiveThePapersOwnCounts() {
+    List<Published> rows =
+        shipped().stream().map(dataset -> dataset.published().orElseThrow()).toList();
+    assertThat(rows).hasSize(12);
+    assertThat(rows.stream().filter(Claim.SMALL_MEDIAN::holds)).hasSize(11);
+    assertThat(
+            shipped().stream()
+                .filter(dataset -> Claim.SMALL_RATIO.holds(dataset.published().orElseThrow()))
+                .map(Dataset::title))
+        .containsExactly("Vessel-Y", "Truck", "Bus", "GeoLife", "Pigeon", "Bat");
+  }
+
+  @Test
+  void eachStandInIsSeededAndComesBackThroughItsNativeReader() throws IOException {
+    for (Dataset dataset : shipped()) {
+      StandIn full = dataset.standIn().orElseThrow();
+      StandIn small =
+          new StandIn(
+              full.movement(),
+              full.layout(),
+              3,
+              40,
+              full.longitude(),
+              full.latitude(),
+              full.step(),
+              full.interval());
+      Path home = folder.resolve(dataset.name());
+      LocalData local = LocalData.synthetic(dataset, small, 1, home.resolve("a"));
+      assertThat(LocalData.synthetic(dataset, small, 1, home.resolve("b")).inputs())
+          .isEqualTo(local.inputs());
+      assertThat(LocalData.synthetic(dataset, small, 2, home.resolve("c")).inputs())
+          .isNotEqualTo(local.inputs());
+      List<Track> tracks = new ArrayList<>();
+      Loader loader = new Loader(dataset.read());
+      loader.read(local.files(), tracks::add);
+      String format =
+          switch (full.layout()) {
+            case TRUCKS, BUSES -> "athens";
+            case MOVEBANK -> "csv";
+            default -> Format.valueOf(full.layout().name()).toString();
+          };
+      assertThat(loader.descriptions()).singleElement().asString().startsWith(format);
+      assertThat(tracks).hasSizeGreaterThanOrEqualTo(3);
+      assertThat(tracks.get(0).points().x(0)).isCloseTo(full.longitude(), within(0.5));
+      assertThat(tracks.get(0).points().y(0)).isCloseTo(full.latitude(), within(0.5));
+    }
+  }
+
+  @Test
+  void thePapersOwnSetWinsOverOtherFilesAndTheUsersOverASubstitute() throws IOException {
+    StringBuilder descriptor = new StringBuilder("format_version = 1\n");
+    for (String origin : List.of("substitute", "part", "original")) {
+      descriptor
+          .append("[[file]]\nname = 'x'\norigin = '")
+          .append(origin)
+          .append("'\nsha256 = '")
+          .append(Checksums.sha256(origin))
+          .append("'\n");
+    }
+    Dataset dataset = Dataset.read(Folders.write(folder, "a.toml", descriptor.toString()));
+    assertThat(LocalData.find(dataset, folder.resolve("a"))).isEmpty();
+    for (String origin : List.of("substitute", "part", "unrecognised", "original")) {
+      Folders.write(folder, "a/" + origin + ".csv", origin);
+      LocalData local = LocalData.find(dataset, folder.resolve("a")).orElseThrow();
+      assertThat(local.origin()).hasToString(origin);
+      assertThat(local.inputs()).extracting(LocalData.Input::path).containsExactly(origin + ".csv");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "title = 'a' | format_version is missing",
+            "format_version = 2;future = 1 | format version 2 is newer",
+            "format_version = 1;titel = 'a' | unknown key titel",
+        "format_version = 1;title = 5 | title must be text",
+            "format_version = 1;[read];format = 'kml' | format must be one of",
+            "format_version = 1;title = | line 2",
+        "format_version = 1;[read];x = 'a' | both x and y",
+            "format_version = 1;[[file]];name = 'a';origin = 'part' | sha256"
+      })
+  void aFaultyDescriptorIsRefusedClearly(String content, String message) throws IOException {
+    Path file = Folders.write(folder, "a.toml", content.replace(';', '\n') + "\n");
+    assertThatThrownBy(() -> Dataset.read(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("a.toml")
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "compare", "projection", "jitter", "sample"})
+  void theShippedExperimentsAllComputeTheExactValue(String name) {
+    Experiment experiment = ExperimentFile.find(name);
+    assertThat(experiment.bestMethod()).isEqualTo(Method.EXACT);
+    assertThat(SHIPPED.select(experiment.datasets())).isNotEmpty();
+  }
+}

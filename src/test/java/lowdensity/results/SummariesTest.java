@@ -1,0 +1,72 @@
+package lowdensity.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Provenance;
+import lowdensity.catalogue.Published;
+import lowdensity.density.Method;
+import lowdensity.experiment.ExperimentFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SummariesTest {
+  private static CurveRow row(int points, int lambda) {
+    return new CurveRow(
+        "a", "c", points, lambda == 0 ? 0 : points - 1, Method.EXACT, lambda, lambda, "plain");
+  }
+
+  @Test
+  void summariesLeaveOutCurvesWithoutASegment() {
+    assertThat(Summary.of(List.of(row(11, 5), row(101, 25), row(500, 0), row(5, 4), row(9, 6))))
+        .isEqualTo(new Summary(4, 31.5, 100, 25, 5.5, 0.625));
+  }
+
+  @Test
+  void ratiosAreTakenCurveByCurve() {
+    assertThat(
+            Ratios.of(
+                List.of(row(9, 2), row(9, 3), row(9, 8), row(9, 0)),
+                List.of(row(9, 4), row(9, 4), row(9, 8), row(9, 0))))
+        .isEqualTo(new Ratios(3, 0.5, 0.75, 1, 1.0 / 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ORIGINAL | false | 10 | consistent",
+        "ORIGINAL | false | 40 | consistent",
+        "ORIGINAL | false | 9 | inconsistent: max, median, ratio",
+        "ORIGINAL | false | 41 | inconsistent: max, median, ratio",
+        "ORIGINAL | true | 10 | none: the paper used a sample",
+        "PART | false | 10 | none: part of the set",
+        "SUBSTITUTE | false | 10 | not compared",
+        "SYNTHETIC | false | 10 | not compared",
+        "UNRECOGNISED | false | 10 | not compared"
+      })
+  void onlyThePapersWholeSetGetsAVerdict(
+      Origin origin, boolean paperSampled, int lambda, String verdict) {
+    DatasetEntry set =
+        new DatasetEntry(
+            "a",
+            "A",
+            origin,
+            new Provenance("", "", "", false),
+            new Published(1, 101, 1, 100, 10, 10, 0.1, paperSampled),
+            false,
+            List.of(),
+            List.of(),
+            Map.of(),
+            List.of(),
+            Map.of());
+    Results results =
+        new Results(
+            new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), List.of()),
+            List.of(row(101, lambda)));
+    assertThat(Verdict.of(set, results).text()).isEqualTo(verdict);
+  }
+}

@@ -1,0 +1,44 @@
+package lowdensity.synthetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lowdensity.density.LowDensity;
+import lowdensity.measure.Progress;
+import org.junit.jupiter.api.Test;
+
+class ScalingTest {
+  @Test
+  void theSlopeOfAPowerIsItsExponent() {
+    assertThat(
+            Scaling.slope(
+                IntStream.of(10, 20, 80)
+                    .mapToObj(
+                        n ->
+                            new Scaling.Point(
+                                Scaling.Axis.N, Scaling.Algorithm.SCAN, n, 5, 3.0 * n * n))
+                    .toList()))
+        .isCloseTo(2, within(1e-9));
+  }
+
+  @Test
+  void scalingMeasuresEveryAlgorithmAlongBothAxes() {
+    Map<String, Long> points =
+        Scaling.measure(16, Progress.SILENT).stream()
+            .collect(
+                Collectors.groupingBy(
+                    point -> point.axis() + " " + point.algorithm(), Collectors.counting()));
+    assertThat(points).hasSize(8).containsEntry("N DYNAMIC", 8L).containsEntry("LAMBDA SCAN", 7L);
+  }
+
+  @Test
+  void theWorkloadsVaryOneThingAtATime() {
+    assertThat(LowDensity.exact(Workloads.repeated(32_000)).value())
+        .isEqualTo(LowDensity.exact(Workloads.repeated(1_000)).value());
+    assertThat(LowDensity.exact(Workloads.laps(2_000, 32)).value())
+        .isGreaterThan(4 * LowDensity.exact(Workloads.laps(2_000, 4)).value());
+  }
+}
