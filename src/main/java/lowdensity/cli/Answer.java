@@ -9,11 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import lowdensity.density.Density;
 import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
-import lowdensity.results.Summary;
+import lowdensity.measure.Totals;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
 import lowdensity.storage.Json;
@@ -47,26 +46,20 @@ record Answer(
       int formatVersion,
       String programVersion,
       List<Answer> results,
-      List<Totals> summary,
+      List<MethodSummary> summary,
       List<String> formats,
       Map<String, Long> dropped,
       List<String> errors) {}
 
   /** One method over all curves that have a segment. */
-  record Totals(Method method, int curves, int maxLambda, double medianLambda) {
-    static Totals of(Method method, List<Answer> answers) {
-      double[] values =
-          answers.stream()
-              .filter(answer -> answer.method == method && answer.segments > 0)
-              .mapToDouble(Answer::lambda)
-              .toArray();
-      return values.length == 0
-          ? new Totals(method, 0, 0, 0)
-          : new Totals(
-              method,
-              values.length,
-              (int) DoubleStream.of(values).max().orElseThrow(),
-              Summary.median(values));
+  record MethodSummary(Method method, int curves, int maxLambda, double medianLambda) {
+    static MethodSummary of(Method method, List<Answer> answers) {
+      Totals totals =
+          Totals.of(
+              answers.stream()
+                  .filter(answer -> answer.method == method && answer.segments > 0)
+                  .mapToDouble(Answer::lambda));
+      return new MethodSummary(method, totals.count(), (int) totals.max(), totals.median());
     }
   }
 

@@ -91,12 +91,12 @@ final class AnswerTable {
   }
 
   private static void summary(Terminal terminal, List<Answer> answers, List<Method> methods) {
-    int measured = Answer.Totals.of(methods.get(0), answers).curves();
+    int measured = Answer.MethodSummary.of(methods.get(0), answers).curves();
     int empty = answers.size() / methods.size() - measured;
     terminal.print(
         "\nCurves: " + measured + (empty == 0 ? "" : ", and " + empty + " without a segment"));
     for (Method method : methods) {
-      Answer.Totals totals = Answer.Totals.of(method, answers);
+      Answer.MethodSummary totals = Answer.MethodSummary.of(method, answers);
       answers.stream()
           .filter(
               answer ->

@@ -3,22 +3,20 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import lowdensity.density.Density;
 import lowdensity.density.Index;
-import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.io.Loader;
+import lowdensity.measure.DensityMeter;
+import lowdensity.measure.MeasuredCurve;
+import lowdensity.measure.Measurement;
 import lowdensity.measure.Pipeline;
+import lowdensity.measure.Plan;
 import lowdensity.storage.Bundled;
 import lowdensity.storage.FormatVersion;
 import lowdensity.storage.Json;
@@ -26,7 +24,6 @@ import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
 import lowdensity.track.Projection;
-import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,9 +55,6 @@ final class DensityCommand implements Callable<Integer> {
       return name().toLowerCase(Locale.ROOT);
     }
   }
-
-  /** A curve's answers, and the result of its best method. */
-  private record Measured(Curve curve, List<Answer> answers, Method method, Density best) {}
 
   private final Terminal terminal;
   private final List<Answer> answers = new ArrayList<>();
@@ -132,9 +126,14 @@ final class DensityCommand implements Callable<Integer> {
     Loader loader = new Loader(reading.options(spec), terminal.in());
     files.check(spec, inputs);
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
-        Pipeline<Measured> pipeline =
+        Pipeline<List<MeasuredCurve>> pipeline =
             new Pipeline<>(
-                "Curves", threads, this::measure, this::collect, this::report, progress)) {
+                "Curves",
+                threads,
+                plan()::apply,
+                measured -> collect(measured.get(0)),
+                this::report,
+                progress)) {
       curves.read(loader, inputs, pipeline);
       pipeline.finish();
     } finally {
@@ -152,31 +151,24 @@ final class DensityCommand implements Callable<Integer> {
     return errors.isEmpty() ? 0 : Main.BAD_INPUT;
   }
 
-  private Measured measure(Track track) {
-    Curve curve = new Curve(track, projection);
-    Map<Method, Density> found = new LinkedHashMap<>();
-    for (Method method : methods) {
-      LowDensity calculator = LowDensity.using(method).withIndex(index).withThreads(threads);
-      found.put(
-          method,
-          (workLimit == null ? calculator : calculator.withWorkLimit(workLimit))
-              .compute(curve.segments()));
-    }
-    Map.Entry<Method, Density> best =
-        Collections.min(
-            found.entrySet(), Comparator.comparingInt(entry -> entry.getKey().factor()));
-    return new Measured(
-        curve,
-        found.entrySet().stream()
-            .map(entry -> Answer.of(curve, entry.getKey(), entry.getValue()))
-            .toList(),
-        best.getKey(),
-        best.getValue());
+  private Plan plan() {
+    return new Plan(
+        List.of(new Plan.Preparation(projection, 0)),
+        methods.stream()
+            .map(method -> DensityMeter.of(method, index, threads))
+            .map(meter -> workLimit == null ? meter : meter.withWorkLimit(workLimit))
+            .toList());
   }
 
-  private void collect(Measured measured) {
-    Curve curve = measured.curve;
-    answers.addAll(measured.answers);
+  private void collect(MeasuredCurve measured) {
+    Curve curve = measured.curve();
+    for (Measurement measurement : measured.measurements()) {
+      answers.add(
+          Answer.of(
+              curve,
+              ((DensityMeter) measurement.meter()).method(),
+              measurement.bounds().asDensity()));
+    }
     repeats += curve.segments().zeroLengthCount();
     projections.add(
         curve.projection() == Projection.LOCAL
@@ -184,7 +176,10 @@ final class DensityCommand implements Callable<Integer> {
             : curve.track().coordinates().isGeographic()
                 ? "none (degrees taken as plane coordinates)"
                 : "none (plane coordinates)");
-    files.add(curve, measured.method, measured.best);
+    files.add(
+        curve,
+        ((DensityMeter) measured.best().meter()).method(),
+        measured.best().bounds().asDensity());
   }
 
   private void report(BadInputException fault) {
@@ -209,7 +204,9 @@ final class DensityCommand implements Callable<Integer> {
                           FormatVersion.CURRENT,
                           Bundled.version(),
                           answers,
-                          asked.stream().map(method -> Answer.Totals.of(method, answers)).toList(),
+                          asked.stream()
+                              .map(method -> Answer.MethodSummary.of(method, answers))
+                              .toList(),
                           loader.descriptions(),
                           loader.drops().byKey(),
                           errors)));

@@ -1,8 +1,5 @@
 package lowdensity.experiment;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.EnumMap;
@@ -12,10 +9,13 @@ import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.density.Density;
-import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.io.Loader;
+import lowdensity.measure.DensityMeter;
+import lowdensity.measure.MeasuredCurve;
+import lowdensity.measure.Measurement;
 import lowdensity.measure.Pipeline;
+import lowdensity.measure.Plan;
 import lowdensity.measure.Progress;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.CurveRow;
@@ -25,16 +25,11 @@ import lowdensity.storage.FormatVersion;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
-import lowdensity.track.Drops;
-import lowdensity.track.Thinning;
 import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an experiment on the curves of one data set. */
 final class DatasetMeasurer {
-  private record Measured(
-      List<CurveRow> rows, Curve curve, Density best, Map<Method, Double> seconds) {}
-
   private final Experiment experiment;
   private final Dataset dataset;
   private final LocalData local;
@@ -42,7 +37,7 @@ final class DatasetMeasurer {
   private final List<CurveRow> rows = new ArrayList<>();
   private final Map<Method, Double> seconds = new EnumMap<>(Method.class);
   private final Sample sample;
-  private @Nullable Measured densest;
+  private @Nullable MeasuredCurve densest;
   private boolean oneSource;
 
   DatasetMeasurer(Experiment experiment, Dataset dataset, LocalData local) {
@@ -54,11 +49,11 @@ final class DatasetMeasurer {
   }
 
   Checkpoint run(String key, int threads, Progress progress, Runner.Painter painter) {
-    try (Pipeline<Measured> pipeline =
+    try (Pipeline<List<MeasuredCurve>> pipeline =
         new Pipeline<>(
             dataset.title(),
             threads,
-            track -> measure(track, threads),
+            plan(threads)::apply,
             this::collect,
             fault -> {
               throw fault;
@@ -68,7 +63,7 @@ final class DatasetMeasurer {
       sample.tracks().forEach(pipeline::track);
       pipeline.finish();
     }
-    if (densest == null || densest.curve.segments().size() == 0) {
+    if (densest == null || densest.curve().segments().size() == 0) {
       throw new BadInputException(
           local.folder() + ": no curve with a segment; dropped " + loader.drops());
     }
@@ -89,7 +84,7 @@ final class DatasetMeasurer {
             loader.drops().byKey());
     byte[] picture =
         local.provenance().pictures()
-            ? painter.paint(record.label(), densest.curve, densest.best)
+            ? painter.paint(record.label(), densest.curve(), densest.best().bounds().asDensity())
             : new byte[0];
     return new Checkpoint(
         FormatVersion.CURRENT,
@@ -104,7 +99,7 @@ final class DatasetMeasurer {
     return loader;
   }
 
-  private Loader.Listener listener(Pipeline<Measured> pipeline) {
+  private Loader.Listener listener(Pipeline<List<MeasuredCurve>> pipeline) {
     return new Loader.Listener() {
       @Override
       public void sources(int count) {
@@ -144,50 +139,42 @@ final class DatasetMeasurer {
         : oneSource ? track.id() : path(track) + ":" + track.id();
   }
 
-  private Measured measure(Track track, int threads) {
-    List<CurveRow> found = new ArrayList<>();
-    Measured baseline = null;
-    for (Experiment.Variant variant : experiment.variants()) {
-      // What a variant thins away shows in its own column of points.
-      Curve curve =
-          new Curve(Thinning.apply(track, variant.minStep(), new Drops()), variant.projection());
-      Map<Method, Double> spent = new EnumMap<>(Method.class);
-      for (Method method : experiment.methods()) {
-        long start = processorTime();
-        Density density =
-            LowDensity.using(method)
-                .withIndex(experiment.index())
-                .withThreads(experiment.timing() ? 1 : threads)
-                .compute(curve.segments());
-        spent.put(method, (double) (processorTime() - start) / 1e9);
-        found.add(
+  private Plan plan(int threads) {
+    return new Plan(
+        experiment.variants().stream()
+            .map(variant -> new Plan.Preparation(variant.projection(), variant.minStep()))
+            .toList(),
+        experiment.methods().stream()
+            .map(
+                method ->
+                    DensityMeter.of(method, experiment.index(), experiment.timing() ? 1 : threads))
+            .toList());
+  }
+
+  private void collect(List<MeasuredCurve> variants) {
+    for (int v = 0; v < variants.size(); v++) {
+      Curve curve = variants.get(v).curve();
+      for (int m = 0; m < experiment.methods().size(); m++) {
+        Method method = experiment.methods().get(m);
+        Measurement found = variants.get(v).measurements().get(m);
+        Density density = found.bounds().asDensity();
+        rows.add(
             new CurveRow(
                 dataset.name(),
-                name(track),
+                name(curve.track()),
                 curve.track().pointCount(),
                 curve.segments().size(),
                 method,
                 density.value(),
                 density.upperBound(),
-                variant.name()));
-        if (baseline == null && method == experiment.bestMethod()) {
-          baseline = new Measured(found, curve, density, spent);
-        }
+                experiment.variants().get(v).name()));
+        seconds.merge(method, v == 0 && experiment.timing() ? found.seconds() : 0, Double::sum);
       }
     }
-    return requireNonNull(baseline);
-  }
-
-  private long processorTime() {
-    return experiment.timing() ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : 0;
-  }
-
-  private void collect(Measured measured) {
-    rows.addAll(measured.rows);
-    measured.seconds.forEach((method, spent) -> seconds.merge(method, spent, Double::sum));
-    loader.drops().add(Drop.REPEATED_POSITION, measured.curve.segments().zeroLengthCount());
-    if (densest == null || measured.best.value() > densest.best.value()) {
-      densest = measured;
+    MeasuredCurve baseline = variants.get(0);
+    loader.drops().add(Drop.REPEATED_POSITION, baseline.curve().segments().zeroLengthCount());
+    if (densest == null || baseline.best().bounds().value() > densest.best().bounds().value()) {
+      densest = baseline;
     }
   }
 }

@@ -1,7 +1,8 @@
 package lowdensity.results;
 
 import java.util.List;
-import tech.tablesaw.api.DoubleColumn;
+import java.util.stream.DoubleStream;
+import lowdensity.measure.Totals;
 import tech.tablesaw.api.IntColumn;
 
 /**
@@ -39,6 +40,6 @@ public record Summary(
 
   /** The median of one or more values. */
   public static double median(double[] values) {
-    return DoubleColumn.create("values", values).median();
+    return Totals.of(DoubleStream.of(values)).median();
   }
 }
