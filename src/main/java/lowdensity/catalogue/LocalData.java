@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lowdensity.io.SideFiles;
+import lowdensity.io.source.SideFiles;
 import lowdensity.synthetic.StandIn;
 import lowdensity.track.BadInputException;
 

@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import lowdensity.density.Density;
 import lowdensity.density.DynamicDensity;
 import lowdensity.io.Loader;
-import lowdensity.io.ReadOptions;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
 import lowdensity.track.BadInputException;

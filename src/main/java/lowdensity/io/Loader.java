@@ -4,14 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import lowdensity.io.format.DelimitedReader;
+import lowdensity.io.format.FormatReader;
+import lowdensity.io.format.Input;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.source.Source;
+import lowdensity.io.source.Sources;
+import lowdensity.io.source.Text;
+import lowdensity.io.table.Layout;
+import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.TableReader;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -25,12 +34,6 @@ import lowdensity.track.Track;
 public final class Loader {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
-
-  private static final Pattern XML = Pattern.compile("<(\\?xml|!|(\\w++:)?(gpx|kml|html|osm)\\b)");
-  private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*+[\\[{]");
-
-  /** Whole numbers only, which would otherwise pass for a list of segments or points. */
-  private static final Pattern BARE_EDGE = Pattern.compile("\\d++([,; \\t]\\d++){1,3}[\\r\\n]");
 
   /** Takes what is read, in the order of the sources. */
   public interface Listener {
@@ -54,7 +57,7 @@ public final class Loader {
   }
 
   private interface Parser {
-    void parse(Text text, Reading reading) throws IOException;
+    void parse(Input input, Reading reading) throws IOException;
   }
 
   private final ReadOptions options;
@@ -104,22 +107,19 @@ public final class Loader {
     withSources(
         inputs,
         sources -> {
-          Map<Source, GraphFiles> graphs =
-              options.format() == Format.AUTO || options.format() == Format.GRAPH
-                  ? GraphFiles.among(sources, options.format() == Format.GRAPH)
-                  : Map.of();
-          listener.sources(sources.size());
-          for (Source source : sources) {
-            GraphFiles graph = graphs.get(source);
+          List<Readers.Job> jobs = Readers.jobs(sources, options);
+          listener.sources(jobs.size());
+          for (Readers.Job job : jobs) {
             List<Track> tracks = List.of();
             try {
-              if (graph == null) {
-                tracks = read(source, false, this::parse);
-              } else if (source.equals(graph.edges())) {
-                GraphReader reader = new GraphReader();
-                read(graph.vertices(), false, reader::readVertices);
-                tracks = read(source, false, reader::readEdges);
-              }
+              tracks =
+                  read(
+                      job.source(),
+                      job.companions(),
+                      false,
+                      (input, reading) ->
+                          (job.reader() == null ? readerOf(input, reading) : job.reader())
+                              .read(input, reading));
             } catch (BadInputException fault) {
               listener.fault(fault);
             }
@@ -137,11 +137,14 @@ public final class Loader {
           for (Source source : sources) {
             read(
                 source,
+                List.of(),
                 true,
-                (text, reading) -> {
-                  Format format = formatOf(text, reading);
+                (opened, reading) -> {
+                  Text text = opened.text();
                   Layout layout =
-                      isTable(format) ? new LayoutFinder(text.lines(), reading).find(format) : null;
+                      readerOf(opened, reading) instanceof DelimitedReader
+                          ? new LayoutFinder(text.lines(), reading).find(options.format())
+                          : null;
                   if (layout == null || layout.geometry().size() != 2) {
                     throw reading.fault(
                         "only a table of points can be read as it arrives; give other formats as a"
@@ -171,15 +174,14 @@ public final class Loader {
     }
   }
 
-  private List<Track> read(Source source, boolean live, Parser parser) {
+  private List<Track> read(Source source, List<Source> companions, boolean live, Parser parser) {
     Reading reading = new Reading(source, options);
-    try (InputStream bytes = source.opener().open()) {
-      Text text = new Text(bytes, reading, live);
-      if (text.isBlank()) {
+    try (Input input = new Input(reading, companions, live)) {
+      if (input.text().isBlank()) {
         reading.drops().add(Drop.EMPTY_FILE, 1);
       } else {
-        parser.parse(text, reading);
-        if (text.hasGuessedEncoding()) {
+        parser.parse(input, reading);
+        if (input.hasGuessedEncoding()) {
           reading.describe(reading.description() + ", in Windows-1252 (see --encoding)");
         }
       }
@@ -198,23 +200,6 @@ public final class Loader {
     return tracks;
   }
 
-  private void parse(Text text, Reading reading) throws IOException {
-    Format format = formatOf(text, reading);
-    switch (format) {
-      case GEOLIFE -> GeoLifeReader.read(text, reading);
-      case GPX -> GpxReader.read(text, reading);
-      case GEOJSON -> GeoJsonReader.read(text, reading);
-      case WKT -> WktReader.read(text, reading);
-      case GRAPH ->
-          throw reading.fault(
-              "this is one half of a road graph. Give both files, as in --format graph VERTICES"
-                  + " EDGES; or name another format with --format");
-      default ->
-          new TableReader(text, reading, new LayoutFinder(text.lines(), reading).find(format))
-              .read();
-    }
-  }
-
   /** Text may have a stray control character, but not one in every twenty. */
   private static boolean isBinary(String head) {
     int length = Math.min(head.length(), 1024);
@@ -222,32 +207,11 @@ public final class Loader {
         > length;
   }
 
-  private static boolean isTable(Format format) {
-    return !EnumSet.of(Format.GEOLIFE, Format.GPX, Format.GEOJSON, Format.WKT, Format.GRAPH)
-        .contains(format);
-  }
-
-  /** The format, or {@link Format#AUTO} for a table whose layout is still to be found. */
-  private Format formatOf(Text text, Reading reading) {
-    String head = text.head().stripLeading();
-    if (isBinary(head)) {
+  private FormatReader readerOf(Input input, Reading reading) throws IOException {
+    if (isBinary(input.head())) {
       throw reading.fault(
           "this is no text file, .zip or .gz; unpack it, or export it as CSV, GPX or GeoJSON");
-    } else if (options.format() != Format.AUTO) {
-      return options.format();
-    } else if (head.startsWith("Geolife trajectory")
-        || reading.source().fileName().endsWith(".plt")) {
-      return Format.GEOLIFE;
-    } else if (XML.matcher(head).lookingAt()) {
-      return Format.GPX;
-    } else if (JSON.matcher(head).lookingAt()) {
-      return Format.GEOJSON;
-    } else if (WktReader.START.matcher(head).lookingAt()) {
-      return Format.WKT;
-    } else if (GraphReader.DIMACS.matcher(head).lookingAt()
-        || (GraphFiles.isNamedAsHalf(reading.source()) && BARE_EDGE.matcher(head).lookingAt())) {
-      return Format.GRAPH;
     }
-    return Format.AUTO;
+    return Readers.of(input, options);
   }
 }

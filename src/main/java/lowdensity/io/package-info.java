@@ -1,6 +1,6 @@
 /**
- * From bytes to tracks: folders, archives and encodings, and a reader for each format. {@link
- * lowdensity.io.Loader} is the way in. Internal.
+ * From files to tracks: {@link lowdensity.io.Loader} chooses the readers and collects their doubts.
+ * Internal.
  */
 @NullMarked
 package lowdensity.io;

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.geometry.Segments;
+import lowdensity.io.reading.Format;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Folders;
 import lowdensity.track.Coordinates;

@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import lowdensity.density.Density;
 import lowdensity.density.LowDensity;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.testing.Archives;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;

@@ -1,0 +1,78 @@
+package lowdensity.io;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lowdensity.io.format.DelimitedReader;
+import lowdensity.io.format.FormatReader;
+import lowdensity.io.format.GeoJsonReader;
+import lowdensity.io.format.GeoLifeReader;
+import lowdensity.io.format.GpxReader;
+import lowdensity.io.format.GraphReader;
+import lowdensity.io.format.Input;
+import lowdensity.io.format.WktReader;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The one ordered list of readers, and the choice among them. */
+final class Readers {
+  /** The first to claim a source reads it. */
+  private static final List<FormatReader> ALL =
+      List.of(
+          new GeoLifeReader(),
+          new GpxReader(),
+          new GeoJsonReader(),
+          new WktReader(),
+          new GraphReader(),
+          new DelimitedReader());
+
+  /** A source with the files that are read together with it, and their reader if that is known. */
+  record Job(Source source, List<Source> companions, @Nullable FormatReader reader) {}
+
+  private Readers() {}
+
+  /** One job for each source that is no companion of another, in order. */
+  static List<Job> jobs(List<Source> sources, ReadOptions options) {
+    Map<Source, Job> bundled = new HashMap<>();
+    Set<Source> companions = new HashSet<>();
+    for (FormatReader reader : allowedBy(options)) {
+      List<Source> free =
+          sources.stream()
+              .filter(source -> !bundled.containsKey(source) && !companions.contains(source))
+              .toList();
+      reader
+          .bundles(free, options)
+          .forEach(
+              (source, others) -> {
+                bundled.put(source, new Job(source, others, reader));
+                companions.addAll(others);
+              });
+    }
+    return sources.stream()
+        .filter(source -> !companions.contains(source))
+        .map(source -> bundled.getOrDefault(source, new Job(source, List.of(), null)))
+        .toList();
+  }
+
+  /** The reader that the user named, or else the first to claim the input. */
+  static FormatReader of(Input input, ReadOptions options) throws IOException {
+    List<FormatReader> allowed = allowedBy(options);
+    for (FormatReader reader : allowed.subList(0, allowed.size() - 1)) {
+      if (reader.claims(input)) {
+        return reader;
+      }
+    }
+    return allowed.get(allowed.size() - 1);
+  }
+
+  private static List<FormatReader> allowedBy(ReadOptions options) {
+    return ALL.stream()
+        .filter(reader -> options.format() == Format.AUTO || reader.reads(options.format()))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** One reader for each format. Internal. */
+@NullMarked
+package lowdensity.io.format;
+
+import org.jspecify.annotations.NullMarked;

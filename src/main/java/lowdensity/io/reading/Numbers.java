@@ -1,0 +1,139 @@
+package lowdensity.io.reading;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import lowdensity.io.reading.ReadOptions.DecimalMark;
+import lowdensity.track.Coordinates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the coordinates of one file, whichever decimal mark and digit grouping it uses. The mark is
+ * decided once, so 1,234 never means two things in one file.
+ */
+public final class Numbers {
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "\\n");
+  private static final Pattern LOOSE =
+      Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019\u00a0\u202f]*+(?:[eE][-+]?\\d++)?");
+  private static final Pattern EITHER = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[,' \u2019\u00a0\u202f]\\d{3})++(?:\\.\\d*+)?");
+
+  private final boolean degrees;
+  private final boolean commaIsLikely;
+  private @Nullable DecimalMark mark;
+
+  /** Takes the mark from the user, or else from the first values that show it. */
+  public Numbers(
+      @Nullable DecimalMark stated, List<String> sample, Coordinates coordinates, char delimiter) {
+    degrees = coordinates == Coordinates.DEGREES;
+    commaIsLikely = degrees || delimiter == ';';
+    mark = stated;
+    for (int i = 0; mark == null && i < sample.size(); i++) {
+      mark = looksNumeric(sample.get(i)) ? shownBy(sample.get(i)) : null;
+    }
+  }
+
+  public static boolean isMissing(String value) {
+    return value.length() <= 4 && MISSING.contains(value.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether this is a number in some spelling. */
+  public static boolean looksNumeric(String value) {
+    return LOOSE.matcher(value).matches();
+  }
+
+  private static @Nullable DecimalMark shownBy(String value) {
+    int last = Math.max(value.lastIndexOf('.'), value.lastIndexOf(','));
+    if (last < 0 || EITHER.matcher(value).matches()) {
+      return null;
+    }
+    boolean repeated = value.indexOf(value.charAt(last)) < last;
+    return (value.charAt(last) == ',') != repeated ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  /**
+   * The value, or NaN if it is missing.
+   *
+   * @throws NumberFormatException with the words that complete "this value ..."
+   */
+  public double parse(String value) {
+    if (isMissing(value)) {
+      return Double.NaN;
+    }
+    if (mark == null) {
+      mark = decide(value);
+    }
+    String text = value.replace('\u2212', '-');
+    if (mark == DecimalMark.COMMA) {
+      text = text.replace('.', '\'').replace(',', '.');
+    }
+    if (!degrees && !isPlain(text) && GROUPED.matcher(text).matches()) {
+      text = text.replaceAll("[^-\\d.]", "");
+    }
+    if (!isPlain(text) && looksNumeric(value)) {
+      throw new NumberFormatException(
+          "is not a number with this file's decimal "
+              + (mark == DecimalMark.COMMA ? "comma" : "point")
+              + "; see --decimal");
+    }
+    return plain(text);
+  }
+
+  private @Nullable DecimalMark decide(String value) {
+    DecimalMark shown = shownBy(value);
+    if (shown != null || !EITHER.matcher(value).matches()) {
+      return shown;
+    } else if (value.contains(".")) {
+      return DecimalMark.POINT;
+    } else if (commaIsLikely) {
+      return DecimalMark.COMMA;
+    }
+    throw new NumberFormatException(
+        "may have a decimal comma or a thousands separator; give --decimal comma or --decimal"
+            + " point");
+  }
+
+  /** Reads a finite decimal number in the usual spelling, and nothing else that Java would. */
+  public static double plain(String text) {
+    return plain(text.toCharArray(), 0, text.length());
+  }
+
+  public static double plain(char[] text, int from, int to) {
+    try {
+      // A type suffix ends in a letter, and so do NaN and Infinity; hexadecimal has an early x.
+      boolean hexadecimal =
+          to - from > 2 && ((text[from + 1] | 32) == 'x' || (text[from + 2] | 32) == 'x');
+      boolean decimal = to > from && text[to - 1] <= '9' && !hexadecimal;
+      double value = decimal ? JavaDoubleParser.parseDouble(text, from, to - from) : Double.NaN;
+      if (Double.isFinite(value)) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw new NumberFormatException("is not a number");
+    }
+    throw new NumberFormatException("is not a number");
+  }
+
+  /** Reads a number of a format that has one spelling for them; NaN if it is missing. */
+  public static double plainOrMissing(String value, String column, Reading reading, long line) {
+    try {
+      return isMissing(value.strip()) ? Double.NaN : plain(value.strip());
+    } catch (NumberFormatException e) {
+      throw reading.fault(line, column, value, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '-' || c > '9') && c != '+' && c != 'e' && c != 'E') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+package lowdensity.io.reading;
+
+import java.nio.charset.Charset;
+import java.util.Set;
+import lowdensity.io.source.Limits;
+import lowdensity.track.Coordinates;
+import lowdensity.track.Splitting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about the input. Whatever is null is detected.
+ *
+ * @param coordinates what the numbers mean, where the format's own answer is wrong
+ */
+public record ReadOptions(
+    Format format,
+    Columns columns,
+    @Nullable Coordinates coordinates,
+    Spelling spelling,
+    Set<Rule> rules,
+    Splitting splitting,
+    Limits limits) {
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(
+          Format.AUTO,
+          Columns.DETECT,
+          null,
+          Spelling.DETECT,
+          Set.of(),
+          Splitting.NONE,
+          Limits.DEFAULT);
+
+  /**
+   * Columns by name, or by number from 1. The id and the time may be {@code none}, or several
+   * columns joined by {@code +}.
+   */
+  public record Columns(
+      @Nullable String x, @Nullable String y, @Nullable String id, @Nullable String time) {
+    public static final Columns DETECT = new Columns(null, null, null, null);
+  }
+
+  /** How the file writes dates, numbers and text. */
+  public record Spelling(
+      @Nullable DateOrder dates, @Nullable DecimalMark decimal, @Nullable Charset encoding) {
+    public static final Spelling DETECT = new Spelling(null, null, null);
+  }
+
+  /** The meaning of 01/02/2024. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  /** The meaning of 1,234. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  /** Departures from the default reading rules. */
+  public enum Rule {
+    /** A dropped row is an error. */
+    STRICT,
+    /** Rows marked visible=false stay. */
+    KEEP_OUTLIERS,
+    /** Rows stay in file order. */
+    KEEP_ORDER,
+    /** A new curve starts whenever the id changes, as in the paper's import scripts. */
+    ID_RUNS
+  }
+
+  public boolean has(Rule rule) {
+    return rules.contains(rule);
+  }
+
+  public Coordinates coordinatesOr(Coordinates detected) {
+    return coordinates == null ? detected : coordinates;
+  }
+}

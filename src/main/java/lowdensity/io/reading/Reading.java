@@ -1,0 +1,182 @@
+package lowdensity.io.reading;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lowdensity.io.source.Limits;
+import lowdensity.io.source.Source;
+import lowdensity.track.BadInputException;
+import lowdensity.track.Coordinates;
+import lowdensity.track.Drop;
+import lowdensity.track.Drops;
+import lowdensity.track.Points;
+import lowdensity.track.Track;
+
+/** The reading of one source: applies the rules that all formats share, and collects its tracks. */
+public final class Reading {
+  private static final int SHOWN = 60;
+
+  private final Source source;
+  private final ReadOptions options;
+  private final Drops drops;
+  private final List<Track> tracks = new ArrayList<>();
+  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
+  private final Set<String> warnings;
+  private String description = "";
+  private long positions;
+  private long impossibleLatitudes;
+
+  public Reading(Source source, ReadOptions options) {
+    this(source, options, new Drops(), new LinkedHashSet<>());
+  }
+
+  private Reading(Source source, ReadOptions options, Drops drops, Set<String> warnings) {
+    this.source = source;
+    this.options = options;
+    this.drops = drops;
+    this.warnings = warnings;
+  }
+
+  /**
+   * For another file of the same bundle: faults name that file, while drops and doubts count here.
+   */
+  public Reading ofCompanion(Source companion) {
+    return new Reading(companion, options, drops, warnings);
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public Limits limits() {
+    return options.limits();
+  }
+
+  public Drops drops() {
+    return drops;
+  }
+
+  /** Says how the source was understood, so that the user can check it. */
+  public void describe(String how) {
+    description = how;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** Notes a doubt that is too weak to stop for. */
+  public void warn(String doubt) {
+    warnings.add(doubt);
+  }
+
+  public Set<String> warnings() {
+    return warnings;
+  }
+
+  public BadInputException fault(String why) {
+    return new BadInputException(source.name() + ": " + why);
+  }
+
+  public BadInputException fault(long line, String why) {
+    return new BadInputException(source.name() + ", line " + line + ": " + why);
+  }
+
+  public BadInputException fault(long line, IOException e) {
+    return BadInputException.of(source.name() + ", line " + line, e);
+  }
+
+  public BadInputException fault(long line, String column, String value, String why) {
+    return new BadInputException(
+        source.name() + ", line " + line + ", column " + column + ": " + quote(value) + " " + why);
+  }
+
+  /** A value from a file, made short and safe for a terminal. */
+  public static String quote(String value) {
+    String shown = value.length() > SHOWN ? value.substring(0, SHOWN) + "..." : value;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** Counts one thing dropped, or refuses to drop it. */
+  public void drop(Drop reason, long line) {
+    if (reason.isLostRow() && options.has(ReadOptions.Rule.STRICT)) {
+      throw fault(line, "--strict allows no " + reason.phrase());
+    }
+    drops.add(reason, 1);
+  }
+
+  /**
+   * Whether a position can be used; if not it is dropped. Longitudes may run to ±360, but 181 is
+   * what AIS sends for "unknown".
+   */
+  public boolean accepts(double x, double y, Coordinates coordinates, long line) {
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      drop(Drop.NO_COORDINATES, line);
+      return false;
+    }
+    if (!coordinates.isGeographic()) {
+      return true;
+    }
+    positions++;
+    double unit = coordinates.perDegree();
+    if (Math.abs(y) <= 90 * unit && Math.abs(x) <= 360 * unit && x != 181 * unit) {
+      return true;
+    }
+    impossibleLatitudes += Math.abs(y) > 90 * unit && y != 91 * unit ? 1 : 0;
+    drop(Drop.IMPOSSIBLE_POSITION, line);
+    return false;
+  }
+
+  /** Refuses one more point if the curve is at the limit. */
+  public void checkRoom(Points points, long line) {
+    if (points.size() >= limits().points()) {
+      throw fault(line, limits().pointsExceeded());
+    }
+  }
+
+  /** Adds a track unless it has no point. A name that is taken gets a number: {@code name (2)}. */
+  public void add(String id, Coordinates coordinates, Points points, int pointCount) {
+    if (points.size() == 0) {
+      return;
+    }
+    String unique = id;
+    while (!ids.add(unique)) {
+      unique = id + " (" + (repeats.merge(id, 1, Integer::sum) + 1) + ")";
+    }
+    tracks.add(new Track(source.name(), unique, coordinates, points, pointCount));
+  }
+
+  public void add(String id, Coordinates coordinates, Points points) {
+    add(id, coordinates, points, points.size());
+  }
+
+  /** The tracks, split as asked, once the whole source has been read without a fault. */
+  public List<Track> finish() {
+    if (2 * impossibleLatitudes > positions) {
+      throw fault(
+          impossibleLatitudes
+              + " of "
+              + positions
+              + " latitudes are impossible. Are longitude and latitude swapped? Name the columns"
+              + " with --lon and --lat, or give --coordinates plane if these are not degrees");
+    }
+    if (tracks.isEmpty() && drops.count(Drop.NOT_A_LINE) > 0) {
+      warn("it holds points but no line; export the points as CSV, with an id and a time");
+    }
+    List<Track> pieces = new ArrayList<>();
+    for (Track track : tracks) {
+      pieces.addAll(options.splitting().apply(track, drops));
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,156 @@
+package lowdensity.io.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.Pattern;
+import lowdensity.track.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters of a source. Its beginning can be looked at before it is read, and a parser that
+ * reads on and on without finishing a row or a token is stopped at the field limit.
+ */
+public final class Text extends Reader {
+  private static final int HEAD = 1 << 15;
+
+  /** Parsers read ahead of the token that they report, by no more than this. */
+  private static final int CHUNK = 1 << 13;
+
+  /** A whole line with two numbers: enough to tell the layout of a live stream. */
+  private static final Pattern DATA_LINE =
+      Pattern.compile("(?<![\\w.])\\d[\\d.]*+[^\\r\\n]*?(?<![\\w.])\\d[^\\r\\n]*+[\\r\\n]");
+
+  private final Decoding in;
+  private final String name;
+  private final Limits limits;
+  private final String head;
+  private final boolean whole;
+  private int position;
+  private long sinceProgress;
+  private char last = '\n';
+  private boolean exhausted;
+  private boolean tabsAreSpaces;
+
+  /** Looks at the first 32,768 characters or, if {@code live}, only up to the first row of data. */
+  public Text(
+      InputStream bytes, String name, Limits limits, @Nullable Charset encoding, boolean live)
+      throws IOException {
+    this.name = name;
+    this.limits = limits;
+    in = new Decoding(bytes, encoding);
+    StringBuilder start = new StringBuilder();
+    char[] buffer = new char[CHUNK];
+    int count = 0;
+    while (count >= 0 && start.length() < HEAD && !(live && DATA_LINE.matcher(start).find())) {
+      count = in.read(buffer);
+      start.append(new String(buffer, 0, Math.max(0, count)));
+    }
+    head = start.toString();
+    whole = count < 0;
+  }
+
+  /** Whether some bytes read so far were taken as Windows-1252. */
+  public boolean hasGuessedEncoding() {
+    return in.hasGuessed();
+  }
+
+  public String head() {
+    return head;
+  }
+
+  /** Whether the source holds nothing but white space. */
+  public boolean isBlank() {
+    return whole && head.isBlank();
+  }
+
+  /**
+   * The whole lines of the head.
+   *
+   * @throws BadInputException if it has none, for then the source is no table
+   */
+  public List<String> lines() throws IOException {
+    List<String> lines = head.lines().toList();
+    if (whole || head.endsWith("\n") || head.endsWith("\r")) {
+      return lines;
+    }
+    if (lines.size() == 1) {
+      skipLines(1);
+      throw new BadInputException(
+          name
+              + ", line 1: the first line is over "
+              + HEAD
+              + " characters long, so it is no header or row");
+    }
+    return lines.subList(0, lines.size() - 1);
+  }
+
+  /** Skips lines as {@link #lines} counts them. */
+  public void skipLines(int count) throws IOException {
+    for (int skipped = 0; skipped < count; skipped++) {
+      int c;
+      do {
+        c = read();
+      } while (c >= 0 && c != '\n' && c != '\r');
+      if (c == '\r' && head.startsWith("\n", position)) {
+        position++;
+      }
+      progress();
+    }
+  }
+
+  /** Skips white space at the very start, and returns how many lines that was. */
+  public int skipLeadingSpace() {
+    position = head.length() - head.stripLeading().length();
+    return (int) head.chars().limit(position).filter(c -> c == '\n').count();
+  }
+
+  public void readTabsAsSpaces() {
+    tabsAreSpaces = true;
+  }
+
+  /** Tells that the parser has finished a row or a token. */
+  public void progress() {
+    sinceProgress = 0;
+  }
+
+  /** Whether a parser has asked for more than there is. */
+  public boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** Whether the last character read ended a line. */
+  public boolean endsInLineBreak() {
+    return last == '\n' || last == '\r';
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    if (sinceProgress > (long) limits.field() + CHUNK) {
+      throw new IOException(limits.fieldExceeded());
+    }
+    int count = Math.min(length, CHUNK);
+    if (position < head.length()) {
+      count = Math.min(count, head.length() - position);
+      head.getChars(position, position + count, buffer, offset);
+      position += count;
+    } else {
+      count = whole ? -1 : in.read(buffer, offset, count);
+    }
+    exhausted = count < 0;
+    if (count > 0) {
+      sinceProgress += count;
+      last = buffer[offset + count - 1];
+    }
+    for (int i = offset; tabsAreSpaces && i < offset + count; i++) {
+      buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
+    }
+    return count;
+  }
+
+  /** The bytes belong to whoever opened them. */
+  @Override
+  public void close() {}
+}
