@@ -17,10 +17,6 @@ import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
 import lowdensity.io.source.Sources;
-import lowdensity.io.source.Text;
-import lowdensity.io.table.Layout;
-import lowdensity.io.table.LayoutFinder;
-import lowdensity.io.table.TableReader;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -140,20 +136,14 @@ public final class Loader {
                 List.of(),
                 true,
                 (opened, reading) -> {
-                  Text text = opened.text();
-                  Layout layout =
-                      readerOf(opened, reading) instanceof DelimitedReader
-                          ? new LayoutFinder(text.lines(), reading).find(options.format())
-                          : null;
-                  if (layout == null || layout.geometry().size() != 2) {
-                    throw reading.fault(
-                        "only a table of points can be read as it arrives; give other formats as a"
-                            + " file");
+                  if (!(readerOf(opened, reading) instanceof DelimitedReader tables)) {
+                    throw DelimitedReader.notLive(reading);
                   }
-                  new TableReader(text, reading, layout)
-                      .readFixes(
-                          (id, x, y, time, line) ->
-                              listener.fix(id, x, y, layout.coordinates(), time));
+                  tables.follow(
+                      opened,
+                      reading,
+                      coordinates ->
+                          (id, x, y, time, line) -> listener.fix(id, x, y, coordinates, time));
                 });
           }
         });

@@ -2,12 +2,18 @@ package lowdensity.io.format;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
-import lowdensity.io.source.Text;
+import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Position;
+import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
+import lowdensity.track.BadInputException;
+import lowdensity.track.Coordinates;
 
 /** Tables in delimited text, with or without a header. It claims whatever no other reader does. */
 public final class DelimitedReader implements FormatReader {
@@ -34,9 +40,38 @@ public final class DelimitedReader implements FormatReader {
 
   @Override
   public void read(Input input, Reading reading) throws IOException {
-    Text text = input.text();
-    new TableReader(
-            text, reading, new LayoutFinder(text.lines(), reading).find(reading.options().format()))
-        .read();
+    Table table = DelimitedText.open(input, reading.options().format(), reading);
+    Tables.reader(table, layout(table, reading), reading).read();
+  }
+
+  /** Reads a table of points, and hands on each fix as soon as it arrives. */
+  public void follow(
+      Input input, Reading reading, Function<Coordinates, TableReader.Fixes> listener)
+      throws IOException {
+    Table table = DelimitedText.open(input, reading.options().format(), reading);
+    Layout layout = layout(table, reading);
+    if (!(layout.position() instanceof Position.Pair)) {
+      throw notLive(reading);
+    }
+    Tables.reader(table, layout, reading).readFixes(listener.apply(layout.coordinates()));
+  }
+
+  public static BadInputException notLive(Reading reading) {
+    return reading.fault(
+        "only a table of points can be read as it arrives; give other formats as a file");
+  }
+
+  private static Layout layout(Table table, Reading reading) {
+    LayoutFinder finder = new LayoutFinder(table, reading);
+    if (!table.header().isEmpty()) {
+      return finder.byNames(Format.CSV);
+    }
+    Optional<Layout> known =
+        reading.options().columns().x() == null
+            ? PaperLayouts.find(table.sample(), reading)
+            : Optional.empty();
+    return known
+        .map(finder::withOptions)
+        .orElseGet(() -> finder.byValues(reading.options().format()));
   }
 }

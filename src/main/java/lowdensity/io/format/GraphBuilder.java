@@ -15,10 +15,15 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Text;
+import lowdensity.io.table.Dialect;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Position;
+import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
+import lowdensity.io.table.Sample;
+import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -50,7 +55,8 @@ final class GraphBuilder {
   private final BitSet used = new BitSet();
   private final Points segments = new Points();
 
-  void readVertices(Text text, Reading reading) throws IOException {
+  void readVertices(Input input, Reading reading) throws IOException {
+    Text text = input.text();
     if (DIMACS.matcher(text.head()).lookingAt()) {
       readDimacs(
           text,
@@ -76,13 +82,16 @@ final class GraphBuilder {
               .coordinatesOr(inRange && large ? Coordinates.MICRODEGREES : Coordinates.PLANE);
       return;
     }
-    Layout layout = new LayoutFinder(text.lines(), reading).find(Format.GRAPH);
-    if (layout.id().isEmpty() || layout.geometry().size() != 2) {
+    Table table = DelimitedText.open(input, Format.GRAPH, reading);
+    LayoutFinder finder = new LayoutFinder(table, reading);
+    Layout layout =
+        table.header().isEmpty() ? finder.byValues(Format.GRAPH) : finder.byNames(Format.GRAPH);
+    if (layout.id().isEmpty() || !(layout.position() instanceof Position.Pair)) {
       throw reading.fault(
           "a vertex file needs the columns id, x and y; name them with --id, --x and --y");
     }
     coordinates = layout.coordinates();
-    new TableReader(text, reading, layout)
+    new TableReader(table, layout, Dialect.PLAIN, reading)
         .readFixes((id, x, y, time, line) -> addVertex(id, x, y, reading, line));
   }
 
@@ -105,33 +114,34 @@ final class GraphBuilder {
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
             .findFirst()
             .orElse("");
-    char delimiter = LayoutFinder.delimiterOf(first);
-    List<String> top = Rows.split(first, delimiter);
+    char delimiter = DelimitedText.delimiterOf(first);
+    List<String> top = DelimitedRows.split(first, delimiter);
     Header header = new Header(top);
     boolean headed = header.find(FROM) >= 0 && header.find(TO) >= 0;
     int from =
         headed
             ? header.find(FROM)
             : firstEnd(
-                Rows.first(
+                DelimitedRows.first(
                     200,
                     text.lines().stream().filter(line -> !line.startsWith("#")).toList(),
                     delimiter),
                 reading);
     int to = headed ? header.find(TO) : from + 1;
     columns = "edges in columns " + (from + 1) + " and " + (to + 1);
-    Rows rows = new Rows(text, reading, delimiter, 0);
-    for (List<String> row = rows.next(); !row.isEmpty(); row = rows.next()) {
+    Rows rows = new DelimitedRows(text, reading, delimiter, 0);
+    for (Row next = rows.next(); next != null; next = rows.next()) {
+      List<String> row = next.fields();
       if (row.get(0).startsWith("#")) {
-        reading.drop(Drop.NOT_DATA, rows.line());
+        reading.drop(Drop.NOT_DATA, next.line());
       } else if (row.size() <= Math.max(from, to)) {
         throw reading.fault(
-            rows.line(),
+            next.line(),
             String.valueOf(row.size()),
             row.get(row.size() - 1),
             "ends the row too early; is the file cut short?");
       } else if (!(headed && row.equals(top))) {
-        addEdge(row, from, to, reading, rows.line());
+        addEdge(row, from, to, reading, next.line());
       }
     }
   }
@@ -141,12 +151,12 @@ final class GraphBuilder {
     if (sample.isEmpty() || sample.get(0).size() < 3) {
       return 0;
     }
-    List<String> first = Layout.values(sample, List.of(0));
+    List<String> first = new Sample(sample).values(0);
     if (!first.stream().allMatch(numbers::containsKey)) {
       return 1;
     }
     // One unknown vertex is a fault in the file, and no sign of the other layout.
-    boolean weights = Layout.values(sample, List.of(2)).stream().noneMatch(numbers::containsKey);
+    boolean weights = new Sample(sample).values(2).stream().noneMatch(numbers::containsKey);
     if (weights || Set.copyOf(first).size() < first.size()) {
       return 0;
     }

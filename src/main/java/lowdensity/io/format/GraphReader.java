@@ -47,7 +47,7 @@ public final class GraphReader implements FormatReader {
     GraphBuilder graph = new GraphBuilder();
     Reading vertices = reading.ofCompanion(input.companions().get(0));
     try (Input file = new Input(vertices, List.of(), false)) {
-      graph.readVertices(file.text(), vertices);
+      graph.readVertices(file, vertices);
     } catch (IOException e) {
       throw BadInputException.of(vertices.source().name(), e);
     }

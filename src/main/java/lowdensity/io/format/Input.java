@@ -33,6 +33,11 @@ public final class Input implements AutoCloseable {
     return companions;
   }
 
+  /** Whether rows arrive one by one, and must not be waited for. */
+  boolean isLive() {
+    return live;
+  }
+
   public Text text() throws IOException {
     if (text == null) {
       text =

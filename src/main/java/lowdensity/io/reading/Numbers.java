@@ -97,6 +97,15 @@ public final class Numbers {
             + " point");
   }
 
+  /** The value with either decimal mark, or NaN: enough to tell what a column holds. */
+  public static double roughly(String value) {
+    try {
+      return plain(value.replace(',', '.'));
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
   /** Reads a finite decimal number in the usual spelling, and nothing else that Java would. */
   public static double plain(String text) {
     return plain(text.toCharArray(), 0, text.length());

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
@@ -46,21 +45,19 @@ final class Grouping implements TableReader.Fixes {
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Group> open = new HashMap<>();
 
-  Grouping(Reading reading, Layout layout) {
+  Grouping(Reading reading, Layout layout, Dialect dialect) {
     this.reading = reading;
     this.layout = layout;
     ReadOptions options = reading.options();
     DateOrder stated = options.spelling().dates();
-    boolean european =
-        layout.format() == Format.ATHENS || layout.header().contains("Type of mobile");
     boolean calledDate =
         !layout.time().isEmpty()
             && layout.column(layout.time().get(0)).toLowerCase(Locale.ROOT).contains("date");
-    times = new Times(stated == null && european ? DateOrder.DMY : stated, calledDate);
+    times = new Times(stated == null ? dialect.dates() : stated, calledDate);
     sort =
         !options.has(Rule.KEEP_ORDER)
             && (!layout.header().isEmpty() || options.columns().time() != null);
-    runs = options.has(Rule.ID_RUNS) || layout.format() == Format.ATHENS;
+    runs = options.has(Rule.ID_RUNS) || dialect.curvesAreRuns();
   }
 
   @Override

@@ -5,30 +5,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lowdensity.io.reading.ReadOptions;
 
 /**
  * Finds columns by name, ignoring case and punctuation. Each list of names is in order of choice.
  */
 public final class Header {
-  private static final List<String> LONGITUDE =
-      words(
-          "locationlong longitude lon long lng locationlongitude locationlon decimallongitude"
-              + " gpslongitude gpslon longitudedeg londeg longitudedd londd longdd positionlong");
-  private static final List<String> LATITUDE =
-      words(
-          "locationlat latitude lat locationlatitude decimallatitude gpslatitude gpslat latitudedeg"
-              + " latdeg latitudedd latdd positionlat");
-  private static final List<String> X =
-      words("x easting utmeasting utmx xcoord xcoordinate coordx posx pointx");
-  private static final List<String> Y =
-      words("y northing utmnorthing utmy ycoord ycoordinate coordy posy pointy");
-  private static final List<String> WKT = words("wkt geometry geom thegeom wktgeom");
   private static final Pattern UNIT = Pattern.compile("[(\\[][^)\\]]*+[)\\]]\\s*$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-
-  private static final Pattern AXIS =
-      Pattern.compile("(?s).*([-_. ][xyXY]|[a-z][XY])\\W*(\\W\\w+\\W)?");
 
   private final List<String> written;
   private final List<String> exact;
@@ -61,59 +44,6 @@ public final class Header {
     return index < 0 && name.matches("[1-9]\\d{0,5}") ? Integer.parseInt(name) - 1 : index;
   }
 
-  /** The columns of the geometry as {@link Layout} has them, or none. */
-  public List<Integer> geometry(ReadOptions.Columns asked) {
-    if (asked.x() != null && asked.y() != null) {
-      return complete(named(asked.x()), named(asked.y()));
-    }
-    return Stream.of(
-            complete(find(LONGITUDE), find(LATITUDE)),
-            complete(find(X), find(Y)),
-            complete(named("x1"), named("y1"), named("x2"), named("y2")),
-            complete(named("lon1"), named("lat1"), named("lon2"), named("lat2")),
-            pair("longitude", "latitude"),
-            pair("lon", "lat"),
-            pair("lng", "lat"),
-            complete(find(WKT)),
-            axes())
-        .filter(columns -> !columns.isEmpty())
-        .findFirst()
-        .orElse(List.of());
-  }
-
-  /** Whether the name of the first column of the geometry says longitude. */
-  public boolean isGeographic(List<Integer> geometry) {
-    String name = geometry.get(0) < exact.size() ? withoutUnit.get(geometry.get(0)) : "";
-    return LONGITUDE.contains(name)
-        || LATITUDE.contains(name)
-        || name.matches("lon1|.*(longitude|lon|lng)");
-  }
-
-  /**
-   * The one pair of columns that differ only in these endings, such as shape_pt_lon and
-   * shape_pt_lat.
-   */
-  private List<Integer> pair(String first, String second) {
-    List<List<Integer>> pairs =
-        columns()
-            .filter(i -> name(i).endsWith(first))
-            .map(
-                i ->
-                    complete(
-                        i,
-                        withoutUnit.indexOf(
-                            name(i).substring(0, name(i).length() - first.length()) + second)))
-            .filter(pair -> !pair.isEmpty())
-            .toList();
-    return pairs.size() == 1 ? pairs.get(0) : List.of();
-  }
-
-  /** Such a pair in x and y, where the letter stands apart as in POSITION_X. */
-  private List<Integer> axes() {
-    List<Integer> pair = pair("x", "y");
-    return pair.stream().map(written::get).allMatch(AXIS.asMatchPredicate()) ? pair : List.of();
-  }
-
   public Stream<Integer> columns() {
     return IntStream.range(0, exact.size()).boxed();
   }
@@ -123,15 +53,12 @@ public final class Header {
     return withoutUnit.get(column);
   }
 
-  /** R renames a second column of that name to visible.1. */
-  public List<Integer> visible() {
-    return IntStream.range(0, exact.size())
-        .filter(i -> exact.get(i).matches("visible\\d*"))
-        .boxed()
-        .toList();
+  /** A column's name as the file has it. */
+  String written(int column) {
+    return written.get(column);
   }
 
-  private static List<Integer> complete(Integer... columns) {
-    return Stream.of(columns).anyMatch(i -> i < 0) ? List.of() : List.of(columns);
+  int size() {
+    return written.size();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lowdensity.io.reading.Numbers;
 
 /** Finds the columns of a table that name its curves. Each list of names is in order of choice. */
 final class IdColumns {
@@ -28,7 +27,7 @@ final class IdColumns {
 
   private IdColumns() {}
 
-  static List<Integer> find(Header header, List<List<String>> sample) {
+  static List<Integer> find(Header header, Sample sample) {
     List<Integer> sure =
         Stream.of(INDIVIDUAL, TRIP, MOVER, OTHER)
             .flatMap(List::stream)
@@ -40,7 +39,7 @@ final class IdColumns {
         sure.stream()
             .filter(
                 i ->
-                    !values(sample, i).isEmpty()
+                    !sample.present(i).isEmpty()
                         && (!header.name(i).equals("id") || repeats(sample, i)));
     Stream<Integer> likely =
         header
@@ -50,7 +49,7 @@ final class IdColumns {
                     !header.name(i).isEmpty()
                         && LIKELY.matcher(header.name(i)).matches()
                         && repeats(sample, i))
-            .sorted(Comparator.comparing(i -> Set.copyOf(values(sample, i)).size() == 1));
+            .sorted(Comparator.comparing(i -> Set.copyOf(sample.present(i)).size() == 1));
     Optional<Integer> best =
         Stream.concat(usable, likely).findFirst().or(() -> sure.stream().findFirst());
     int mover = header.find(MOVER);
@@ -58,7 +57,7 @@ final class IdColumns {
     boolean perMover =
         best.filter(i -> TRIP.contains(header.name(i))).isPresent()
             && mover >= 0
-            && !values(sample, mover).isEmpty();
+            && !sample.present(mover).isEmpty();
     return best.map(i -> perMover ? List.of(mover, i) : List.of(i)).orElse(List.of());
   }
 
@@ -75,13 +74,7 @@ final class IdColumns {
         .orElse(List.of());
   }
 
-  private static boolean repeats(List<List<String>> sample, int column) {
-    return Set.copyOf(values(sample, column)).size() < values(sample, column).size();
-  }
-
-  private static List<String> values(List<List<String>> sample, int column) {
-    return Layout.values(sample, List.of(column)).stream()
-        .filter(value -> !Numbers.isMissing(value))
-        .toList();
+  private static boolean repeats(Sample sample, int column) {
+    return Set.copyOf(sample.present(column)).size() < sample.present(column).size();
   }
 }

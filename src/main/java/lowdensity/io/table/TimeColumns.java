@@ -37,35 +37,29 @@ final class TimeColumns {
   /** How many digits a time of day has that is written as one number; 0 if it is not. */
   private final int clockDigits;
 
-  TimeColumns(Layout layout) {
+  TimeColumns(Layout layout, Sample sample) {
     columns = layout.time();
     dateParts =
-        columns.size() > 2
-                && Layout.holds(layout.sample(), columns.get(0), value -> value.matches("\\d{4}"))
+        columns.size() > 2 && sample.holds(columns.get(0), value -> value.matches("\\d{4}"))
             ? 3
             : 1;
     int last = columns.isEmpty() ? -1 : columns.get(columns.size() - 1);
     boolean oneNumber =
         columns.size() == dateParts + 1
             && last != new Header(layout.header()).find(List.of("hour"))
-            && Layout.holds(layout.sample(), last, DIGITS.asMatchPredicate());
+            && sample.holds(last, DIGITS.asMatchPredicate());
     clockDigits =
-        !oneNumber
-            ? 0
-            : Layout.values(layout.sample(), List.of(last)).stream()
-                    .anyMatch(value -> value.length() > 4)
-                ? 6
-                : 4;
+        !oneNumber ? 0 : sample.values(last).stream().anyMatch(value -> value.length() > 4) ? 6 : 4;
   }
 
   /** The columns: a stamp, or a date and a time of day in one or more columns each, or none. */
-  static List<Integer> find(Header header, List<List<String>> sample, Consumer<String> warn) {
+  static List<Integer> find(Header header, Sample sample, Consumer<String> warn) {
     int stamp = header.find(STAMP);
     int named = stamp >= 0 ? stamp : header.find(TIME);
     boolean partOfDay =
         named >= 0
-            && (Layout.holds(sample, named, Times::isClock)
-                || Layout.holds(sample, named, DIGITS.asMatchPredicate()));
+            && (sample.holds(named, Times::isClock)
+                || sample.holds(named, DIGITS.asMatchPredicate()));
     List<Integer> date = date(header, sample);
     if (named >= 0 && !partOfDay) {
       return List.of(named);
@@ -81,7 +75,7 @@ final class TimeColumns {
     List<Integer> stamps =
         header
             .columns()
-            .filter(i -> i != header.find(List.of("eta")) && Layout.holds(sample, i, Times::isDate))
+            .filter(i -> i != header.find(List.of("eta")) && sample.holds(i, Times::isDate))
             .toList();
     if (stamps.size() > 1) {
       warn.accept(
@@ -92,28 +86,25 @@ final class TimeColumns {
         : List.of();
   }
 
-  private static List<Integer> date(Header header, List<List<String>> sample) {
+  private static List<Integer> date(Header header, Sample sample) {
     int date = header.find(DATE);
     if (date >= 0
-        && Layout.holds(
-            sample, date, value -> Times.isDate(value) || NUMERIC_DATE.matcher(value).matches())) {
+        && sample.holds(
+            date, value -> Times.isDate(value) || NUMERIC_DATE.matcher(value).matches())) {
       return List.of(date);
     }
     List<Integer> parts =
         Stream.of("year", "month", "day").map(name -> header.find(List.of(name))).toList();
     return parts.contains(-1)
-            || !Layout.holds(sample, parts.get(0), value -> value.matches("\\d{4}"))
-            || !Layout.holds(sample, parts.get(1), DIGITS.asMatchPredicate())
+            || !sample.holds(parts.get(0), value -> value.matches("\\d{4}"))
+            || !sample.holds(parts.get(1), DIGITS.asMatchPredicate())
         ? List.of()
         : parts;
   }
 
-  private static List<Integer> clock(
-      Header header, List<List<String>> sample, int named, List<Integer> date) {
-    if (Layout.holds(
-        sample,
-        date.get(0),
-        value -> value.contains(":") || value.matches("\\d{5}[.,].*|\\d{9}.*"))) {
+  private static List<Integer> clock(Header header, Sample sample, int named, List<Integer> date) {
+    if (sample.holds(
+        date.get(0), value -> value.contains(":") || value.matches("\\d{5}[.,].*|\\d{9}.*"))) {
       return List.of();
     } else if (named >= 0) {
       return List.of(named);
@@ -124,15 +115,15 @@ final class TimeColumns {
             .takeWhile(i -> i >= 0)
             .toList();
     return parts.isEmpty()
-        ? header.columns().filter(i -> Layout.holds(sample, i, Times::isClock)).limit(1).toList()
+        ? header.columns().filter(i -> sample.holds(i, Times::isClock)).limit(1).toList()
         : parts;
   }
 
   /** A row's time as one text; empty if a part is missing. */
-  String text(List<String> row) {
+  String text(Row row) {
     StringBuilder text = new StringBuilder();
     for (int k = 0; k < columns.size(); k++) {
-      String value = row.get(columns.get(k));
+      String value = row.text(columns.get(k));
       if (Numbers.isMissing(value)) {
         return "";
       }

@@ -1,0 +1,98 @@
+package lowdensity.io.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.ReadOptions.DateOrder;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Times;
+import lowdensity.io.source.Source;
+import lowdensity.io.table.Dialect;
+import lowdensity.io.table.Layout;
+import lowdensity.io.table.Position;
+import lowdensity.io.table.Sample;
+import lowdensity.track.Coordinates;
+
+/**
+ * The layouts of the paper's own files, which have no header and are known by their shape or their
+ * folder.
+ */
+final class PaperLayouts {
+  /** In the Athens files a curve is a run of one object, trajectory and date. */
+  static final Dialect ATHENS =
+      new Dialect() {
+        @Override
+        public DateOrder dates() {
+          return DateOrder.DMY;
+        }
+
+        @Override
+        public boolean curvesAreRuns() {
+          return true;
+        }
+      };
+
+  private static final Pattern RIVER = Pattern.compile("(?i).*(mississippi|yangtze).*/[^/]*\\.txt");
+
+  /** Metres of Greek Grid northing for a degree of latitude, near enough to tell 38 from 24. */
+  private static final double METRES_PER_DEGREE = 110_800;
+
+  private PaperLayouts() {}
+
+  /**
+   * The layout that the user named, or that a table without a header has; empty if it is none of
+   * these.
+   */
+  static Optional<Layout> find(Sample sample, Reading reading) {
+    List<String> row = sample.first();
+    Format format =
+        reading.options().format() == Format.AUTO
+            ? detect(row, reading.source())
+            : reading.options().format();
+    return Optional.ofNullable(
+        switch (format) {
+          case TDRIVE ->
+              Layout.bare(
+                  format, new Position.Pair(2, 3), Coordinates.DEGREES, List.of(0), List.of(1));
+          case ATHENS ->
+              Layout.bare(
+                  format,
+                  isLatitude(row, 4) ? new Position.Pair(5, 4) : new Position.Pair(4, 5),
+                  Coordinates.DEGREES,
+                  List.of(0, 1, 2),
+                  List.of(2, 3));
+          // Which of the two columns is the longitude is not known, so they are never projected.
+          case VESSEL_M ->
+              Layout.bare(format, new Position.Pair(1, 2), Coordinates.PLANE, List.of(), List.of());
+          case VESSEL_Y ->
+              Layout.bare(format, new Position.Pair(0, 1), Coordinates.PLANE, List.of(), List.of());
+          default -> null;
+        });
+  }
+
+  private static Format detect(List<String> row, Source source) {
+    if (row.size() == 8 && Times.isDate(row.get(2)) && Times.isClock(row.get(3))) {
+      return Format.ATHENS;
+    } else if (row.size() == 4 && Times.isDate(row.get(1))) {
+      return Format.TDRIVE;
+    }
+    Matcher river = RIVER.matcher(source.place());
+    if (!river.matches()) {
+      return Format.AUTO;
+    }
+    return river.group(1).equalsIgnoreCase("yangtze") ? Format.VESSEL_Y : Format.VESSEL_M;
+  }
+
+  /** Whether a column of an Athens row agrees with the row's northing. */
+  private static boolean isLatitude(List<String> row, int column) {
+    return row.size() >= 8
+        && Math.abs(
+                Numbers.roughly(row.get(column))
+                    - Math.max(Numbers.roughly(row.get(6)), Numbers.roughly(row.get(7)))
+                        / METRES_PER_DEGREE)
+            < 1;
+  }
+}

@@ -1,0 +1,51 @@
+package lowdensity.io.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Dialect;
+import lowdensity.io.table.Header;
+import lowdensity.io.table.Layout;
+import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Position;
+import lowdensity.io.table.Rows;
+import lowdensity.io.table.Table;
+import lowdensity.io.table.TableReader;
+import lowdensity.track.Coordinates;
+
+/** The way from a table of any format into the reading, with its publisher's dialect. */
+final class Tables {
+  private Tables() {}
+
+  /** Reads a table whose columns have names, such as a Parquet file's. */
+  static void read(Format format, List<String> names, Rows rows, Reading reading) {
+    Table table = Table.of(names, rows);
+    reader(table, new LayoutFinder(table, reading).byNames(format), reading).read();
+  }
+
+  /**
+   * Reads point features as a table of fixes. Each row holds the attributes that {@code names}
+   * lists, and then x and y.
+   */
+  static void readPoints(
+      Format format, List<String> names, Rows rows, Coordinates coordinates, Reading reading) {
+    Table table =
+        Table.of(Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(), rows);
+    Position position = new Position.Pair(names.size(), names.size() + 1);
+    reader(table, new LayoutFinder(table, reading).around(format, position, coordinates), reading)
+        .read();
+  }
+
+  static TableReader reader(Table table, Layout layout, Reading reading) {
+    return new TableReader(table, layout, dialect(layout, reading), reading);
+  }
+
+  private static Dialect dialect(Layout layout, Reading reading) {
+    Header header = new Header(layout.header());
+    if (layout.format() == Format.ATHENS) {
+      return PaperLayouts.ATHENS;
+    }
+    return Ais.wrote(header) ? new Ais() : new Movebank(header, reading.options());
+  }
+}

@@ -1,0 +1,95 @@
+package lowdensity.io.table;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Reading;
+import lowdensity.track.Drop;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table that are data, each checked for its number of fields. */
+final class DataRows implements Rows {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[.*]|\\([^\\d]*\\)");
+
+  private final Rows rows;
+  private final Layout layout;
+  private final Reading reading;
+  private final int needed;
+  private int narrowest = Integer.MAX_VALUE;
+  private int width;
+  private boolean started;
+
+  DataRows(Rows rows, Layout layout, Reading reading) {
+    this.rows = rows;
+    this.layout = layout;
+    this.reading = reading;
+    needed = layout.needed();
+    width = layout.header().size();
+  }
+
+  @Override
+  public @Nullable Row next() {
+    Row row = rows.next();
+    while (row != null
+        && (row.is(layout.header()) || isComment(row) || (!started && isUnits(row)))) {
+      reading.drop(Drop.NOT_DATA, row.line());
+      row = rows.next();
+    }
+    if (row != null) {
+      check(row);
+      started = true;
+    }
+    return row;
+  }
+
+  private void check(Row row) {
+    width = width == 0 ? row.size() : width;
+    // Spreadsheets leave out empty fields at the end, so a short row alone proves nothing.
+    if (row.size() < needed
+        || (started && row.isCutOff() && row.size() < Math.min(width, narrowest))) {
+      throw reading.fault(
+          row.line(),
+          layout.column(row.size() - 1),
+          row.text(row.size() - 1),
+          "ends the row, which has "
+              + row.size()
+              + " of "
+              + Math.max(width, needed)
+              + " fields; is the file cut short?");
+    }
+    for (int i = width; i < row.size(); i++) {
+      if (!row.isEmpty(i)) {
+        throw reading.fault(
+            row.line(),
+            layout.column(i),
+            row.text(i),
+            "is beyond the "
+                + width
+                + " columns of the table; is there an unquoted delimiter or decimal comma?");
+      }
+    }
+    narrowest = Math.min(narrowest, row.size());
+  }
+
+  /** An id may start with #, so a comment is also a row without a number where one belongs. */
+  private boolean isComment(Row row) {
+    if (row.isEmpty(0) || row.chars()[row.from(0)] != '#' || Numbers.isMissing(row.text(0))) {
+      return false;
+    }
+    return row.size() < needed
+        || (!(layout.position() instanceof Position.Shape)
+            && positions(row).noneMatch(Numbers::looksNumeric));
+  }
+
+  /** The row of units that some servers put under the header. */
+  private boolean isUnits(Row row) {
+    return !layout.header().isEmpty()
+        && row.size() >= needed
+        && positions(row).allMatch(UNIT.asMatchPredicate());
+  }
+
+  private Stream<String> positions(Row row) {
+    return layout.position().columns().stream().map(row::text);
+  }
+}

@@ -1,0 +1,99 @@
+package lowdensity.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lowdensity.io.reading.ReadOptions;
+
+/** Finds the columns of a table that hold positions. Each list of names is in order of choice. */
+public final class PositionColumns {
+  private static final List<String> LONGITUDE =
+      Header.words(
+          "locationlong longitude lon long lng locationlongitude locationlon decimallongitude"
+              + " gpslongitude gpslon longitudedeg londeg longitudedd londd longdd positionlong");
+  private static final List<String> LATITUDE =
+      Header.words(
+          "locationlat latitude lat locationlatitude decimallatitude gpslatitude gpslat latitudedeg"
+              + " latdeg latitudedd latdd positionlat");
+  private static final List<String> X =
+      Header.words("x easting utmeasting utmx xcoord xcoordinate coordx posx pointx");
+  private static final List<String> Y =
+      Header.words("y northing utmnorthing utmy ycoord ycoordinate coordy posy pointy");
+  private static final List<String> SHAPE = Header.words("wkt geometry geom thegeom wktgeom");
+  private static final Pattern AXIS =
+      Pattern.compile("(?s).*([-_. ][xyXY]|[a-z][XY])\\W*(\\W\\w+\\W)?");
+
+  private final Header header;
+
+  private PositionColumns(Header header) {
+    this.header = header;
+  }
+
+  /** The columns that the user named, or else the first whose names say that they are positions. */
+  public static Optional<Position> find(Header header, ReadOptions.Columns asked) {
+    if (asked.x() != null && asked.y() != null) {
+      return pair(header.named(asked.x()), header.named(asked.y()));
+    }
+    return new PositionColumns(header).candidates().findFirst();
+  }
+
+  /** Whether the name of the first column says longitude or latitude. */
+  public static boolean isGeographic(Header header, Position position) {
+    int first = position.columns().get(0);
+    String name = first < header.size() ? header.name(first) : "";
+    return LONGITUDE.contains(name)
+        || LATITUDE.contains(name)
+        || name.matches("lon1|.*(longitude|lon|lng)");
+  }
+
+  private Stream<Position> candidates() {
+    int shape = header.find(SHAPE);
+    return Stream.of(
+            pair(header.find(LONGITUDE), header.find(LATITUDE)),
+            pair(header.find(X), header.find(Y)),
+            ends("x", "y"),
+            ends("lon", "lat"),
+            twins("longitude", "latitude"),
+            twins("lon", "lat"),
+            twins("lng", "lat"),
+            shape < 0
+                ? Optional.<Position>empty()
+                : Optional.<Position>of(new Position.Shape(shape)),
+            twins("x", "y").filter(this::lettersStandApart))
+        .flatMap(Optional::stream);
+  }
+
+  private static Optional<Position> pair(int x, int y) {
+    return x < 0 || y < 0 ? Optional.empty() : Optional.of(new Position.Pair(x, y));
+  }
+
+  private Optional<Position> ends(String x, String y) {
+    Position ends =
+        new Position.Ends(
+            header.named(x + 1), header.named(y + 1), header.named(x + 2), header.named(y + 2));
+    return Optional.of(ends).filter(found -> !found.columns().contains(-1));
+  }
+
+  /**
+   * The one pair of columns that differ only in these endings, such as shape_pt_lon and
+   * shape_pt_lat.
+   */
+  private Optional<Position> twins(String first, String second) {
+    List<Position> pairs =
+        header
+            .columns()
+            .filter(i -> header.name(i).endsWith(first))
+            .flatMap(
+                i ->
+                    pair(i, header.find(List.of(header.name(i).replaceFirst(first + "$", second))))
+                        .stream())
+            .toList();
+    return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
+  }
+
+  /** As in POSITION_X, and not as in max. */
+  private boolean lettersStandApart(Position pair) {
+    return pair.columns().stream().map(header::written).allMatch(AXIS.asMatchPredicate());
+  }
+}

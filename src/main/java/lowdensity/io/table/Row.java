@@ -1,0 +1,121 @@
+package lowdensity.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The fields of one row, as ranges of a buffer. A source may reuse both for its next row, so that
+ * reading millions of rows makes no object for each field.
+ */
+public final class Row {
+  private char[] chars = new char[0];
+  private int[] bounds = new int[16];
+  private int size;
+  private long line;
+  private boolean cutOff;
+
+  /** A row of its own with these fields. */
+  public static Row of(List<String> fields, long line) {
+    Row row = new Row();
+    row.start(String.join("", fields).toCharArray(), line);
+    int at = 0;
+    for (String field : fields) {
+      row.add(at, at + field.length());
+      at += field.length();
+    }
+    return row;
+  }
+
+  /** Empties the row, for fields from this buffer. */
+  public void start(char[] buffer, long lineNumber) {
+    chars = buffer;
+    line = lineNumber;
+    size = 0;
+    cutOff = false;
+  }
+
+  public void add(int from, int to) {
+    if (2 * size == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    bounds[2 * size] = from;
+    bounds[2 * size++ + 1] = to;
+  }
+
+  /** Marks the last row of a text that has no final line end. */
+  public void markCutOff() {
+    cutOff = true;
+  }
+
+  public boolean isCutOff() {
+    return cutOff;
+  }
+
+  /** A copy that outlives the next row. */
+  public Row copy() {
+    Row copy = of(fields(), line);
+    copy.cutOff = cutOff;
+    return copy;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The line on which the row ends, or its number where there are no lines. */
+  public long line() {
+    return line;
+  }
+
+  public char[] chars() {
+    return chars;
+  }
+
+  /** Where a field starts in {@link #chars}. Fields beyond the end of the row are empty. */
+  public int from(int column) {
+    return column < size ? bounds[2 * column] : 0;
+  }
+
+  public int to(int column) {
+    return column < size ? bounds[2 * column + 1] : 0;
+  }
+
+  public boolean isEmpty(int column) {
+    return from(column) == to(column);
+  }
+
+  public String text(int column) {
+    return new String(chars, from(column), to(column) - from(column));
+  }
+
+  public boolean is(int column, String value) {
+    int from = from(column);
+    if (to(column) - from != value.length()) {
+      return false;
+    }
+    for (int i = value.length() - 1; i >= 0; i--) {
+      if (chars[from + i] != value.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the row has exactly these fields. */
+  public boolean is(List<String> fields) {
+    boolean same = size == fields.size();
+    for (int i = 0; same && i < size; i++) {
+      same = is(i, fields.get(i));
+    }
+    return same;
+  }
+
+  public List<String> fields() {
+    List<String> fields = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      fields.add(text(i));
+    }
+    return fields;
+  }
+}
