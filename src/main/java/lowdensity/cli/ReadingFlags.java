@@ -1,6 +1,8 @@
 package lowdensity.cli;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,6 +96,28 @@ final class ReadingFlags {
   private boolean idRuns;
 
   @Option(
+      names = "--network",
+      description = "Measure all lines as one set, in which a repeated segment counts once.")
+  private boolean network;
+
+  @Option(
+      names = "--no-network",
+      description = "The lines are no network: measure them as they are listed.")
+  private boolean noNetwork;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The layer of a GeoPackage, or the Shapefile of an archive.")
+  private @Nullable String layer;
+
+  @Option(
+      names = "--tag",
+      paramLabel = "KEY[=VALUE,...]",
+      description = "The OpenStreetMap ways to take. May be repeated. Default: highway.")
+  private List<String> tags = new ArrayList<>();
+
+  @Option(
       names = "--split-gaps",
       paramLabel = "TIME",
       converter = Values.Seconds.class,
@@ -163,6 +187,7 @@ final class ReadingFlags {
         stop > 0 || gap > 0 || minPoints == 1,
         "--min-points needs --split-gaps or --split-stops");
     require(spec, maxNesting <= DEEPEST, "--max-nesting can be at most " + DEEPEST);
+    require(spec, !(network && noNetwork), "give --network or --no-network, not both");
     Map<Rule, Boolean> given =
         Map.of(
             Rule.STRICT,
@@ -172,7 +197,11 @@ final class ReadingFlags {
             Rule.KEEP_ORDER,
             keepOrder,
             Rule.ID_RUNS,
-            idRuns);
+            idRuns,
+            Rule.NETWORK,
+            network,
+            Rule.NO_NETWORK,
+            noNetwork);
     return new ReadOptions(
         format,
         new ReadOptions.Columns(degrees ? longitude : x, degrees ? latitude : y, id, time),
@@ -184,7 +213,8 @@ final class ReadingFlags {
             .filter(rule -> given.getOrDefault(rule, false))
             .collect(Collectors.toSet()),
         new Splitting(gap, stop, stopRadius, minPoints),
-        new Limits(maxField, maxNesting, maxPoints, maxUnpacked));
+        new Limits(maxField, maxNesting, maxPoints, maxUnpacked),
+        new ReadOptions.Selection(layer, tags));
   }
 
   static void require(CommandSpec spec, boolean condition, String otherwise) {

@@ -8,12 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import lowdensity.io.format.DelimitedReader;
-import lowdensity.io.format.FormatReader;
 import lowdensity.io.format.Input;
 import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
 import lowdensity.io.source.Sources;
@@ -105,6 +106,8 @@ public final class Loader {
         sources -> {
           List<Readers.Job> jobs = Readers.jobs(sources, options);
           listener.sources(jobs.size());
+          NetworkUnion union = new NetworkUnion();
+          boolean failed = false;
           for (Readers.Job job : jobs) {
             List<Track> tracks = List.of();
             try {
@@ -114,14 +117,21 @@ public final class Loader {
                       job.companions(),
                       false,
                       (input, reading) ->
-                          (job.reader() == null ? readerOf(input, reading) : job.reader())
+                          (job.reader() == null ? Readers.of(input, reading) : job.reader())
                               .read(input, reading));
             } catch (BadInputException fault) {
               listener.fault(fault);
+              failed = true;
             }
-            tracks.forEach(listener::track);
+            tracks.forEach(options.has(Rule.NETWORK) ? union::add : listener::track);
             listener.sourceDone();
           }
+          Optional<Track> network = union.finish(drops);
+          if (network.isPresent() && failed) {
+            throw new BadInputException(
+                "a part of the network could not be read, so it is not measured");
+          }
+          network.ifPresent(listener::track);
         });
   }
 
@@ -136,7 +146,7 @@ public final class Loader {
                 List.of(),
                 true,
                 (opened, reading) -> {
-                  if (!(readerOf(opened, reading) instanceof DelimitedReader tables)) {
+                  if (!(Readers.of(opened, reading) instanceof DelimitedReader tables)) {
                     throw DelimitedReader.notLive(reading);
                   }
                   tables.follow(
@@ -167,7 +177,7 @@ public final class Loader {
   private List<Track> read(Source source, List<Source> companions, boolean live, Parser parser) {
     Reading reading = new Reading(source, options);
     try (Input input = new Input(reading, companions, live)) {
-      if (input.text().isBlank()) {
+      if (input.isBlank()) {
         reading.drops().add(Drop.EMPTY_FILE, 1);
       } else {
         parser.parse(input, reading);
@@ -188,20 +198,5 @@ public final class Loader {
       descriptions.add(reading.description());
     }
     return tracks;
-  }
-
-  /** Text may have a stray control character, but not one in every twenty. */
-  private static boolean isBinary(String head) {
-    int length = Math.min(head.length(), 1024);
-    return 20 * head.chars().limit(length).filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count()
-        > length;
-  }
-
-  private FormatReader readerOf(Input input, Reading reading) throws IOException {
-    if (isBinary(input.head())) {
-      throw reading.fault(
-          "this is no text file, .zip or .gz; unpack it, or export it as CSV, GPX or GeoJSON");
-    }
-    return Readers.of(input, options);
   }
 }

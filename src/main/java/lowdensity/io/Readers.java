@@ -6,16 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lowdensity.io.format.DelimitedReader;
 import lowdensity.io.format.FormatReader;
 import lowdensity.io.format.GeoJsonReader;
 import lowdensity.io.format.GeoLifeReader;
 import lowdensity.io.format.GpxReader;
-import lowdensity.io.format.GraphReader;
 import lowdensity.io.format.Input;
+import lowdensity.io.format.NetworkReaders;
 import lowdensity.io.format.WktReader;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class Readers {
   /** The first to claim a source reads it. */
   private static final List<FormatReader> ALL =
-      List.of(
-          new GeoLifeReader(),
-          new GpxReader(),
-          new GeoJsonReader(),
-          new WktReader(),
-          new GraphReader(),
-          new DelimitedReader());
+      Stream.<List<FormatReader>>of(
+              NetworkReaders.ALL,
+              List.of(
+                  new GeoLifeReader(),
+                  new GpxReader(),
+                  new GeoJsonReader(),
+                  new WktReader(),
+                  new DelimitedReader()))
+          .flatMap(List::stream)
+          .toList();
 
   /** A source with the files that are read together with it, and their reader if that is known. */
   record Job(Source source, List<Source> companions, @Nullable FormatReader reader) {}
@@ -60,14 +65,28 @@ final class Readers {
   }
 
   /** The reader that the user named, or else the first to claim the input. */
-  static FormatReader of(Input input, ReadOptions options) throws IOException {
-    List<FormatReader> allowed = allowedBy(options);
+  static FormatReader of(Input input, Reading reading) throws IOException {
+    if (isBinary(input.head())) {
+      throw reading.fault(
+          "this is no text file, .zip or .gz; unpack it, or export it as CSV, GPX or GeoJSON");
+    }
+    List<FormatReader> allowed = allowedBy(reading.options());
+    if (allowed.isEmpty()) {
+      throw reading.fault("there is no reader for " + reading.options().format());
+    }
     for (FormatReader reader : allowed.subList(0, allowed.size() - 1)) {
       if (reader.claims(input)) {
         return reader;
       }
     }
     return allowed.get(allowed.size() - 1);
+  }
+
+  /** Text may have a stray control character, but not one in every twenty. */
+  private static boolean isBinary(String head) {
+    int length = Math.min(head.length(), 1024);
+    return 20 * head.chars().limit(length).filter(c -> c < '\t' || (c > '\r' && c < 0x1a)).count()
+        > length;
   }
 
   private static List<FormatReader> allowedBy(ReadOptions options) {

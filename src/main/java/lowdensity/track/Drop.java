@@ -12,6 +12,7 @@ public enum Drop {
   NO_TIME("rows without a time", true),
   IMPOSSIBLE_POSITION("rows with an impossible position", true),
   REPEATED_POSITION("repeated positions (no segment)", false),
+  MISSING_NODE("references to nodes that the file lacks", false),
   MERGED_EDGE("edges listed again (merged)", false),
   AT_STOP("fixes during stops", false),
   SHORT_PIECE("fixes of pieces with too few points", false),

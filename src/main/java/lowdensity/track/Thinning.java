@@ -27,6 +27,7 @@ public final class Thinning {
         track.id(),
         track.coordinates(),
         kept,
-        Math.min(track.pointCount(), kept.size()));
+        Math.min(track.pointCount(), kept.size()),
+        track.network());
   }
 }

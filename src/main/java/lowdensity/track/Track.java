@@ -8,9 +8,22 @@ import java.util.List;
  * @param source the file, with {@code !/} before the path inside an archive
  * @param id the curve's name within the file; empty if the file is one nameless curve
  * @param pointCount the points to report: for a graph, its vertices and not its edges' ends
+ * @param network whether the lines are one set in which no segment is listed twice
  */
 public record Track(
-    String source, String id, Coordinates coordinates, Points points, int pointCount) {
+    String source,
+    String id,
+    Coordinates coordinates,
+    Points points,
+    int pointCount,
+    boolean network) {
+  /** The source of a set that is made of several. */
+  public static final String ALL_SOURCES = "(all inputs)";
+
+  public Track(String source, String id, Coordinates coordinates, Points points, int pointCount) {
+    this(source, id, coordinates, points, pointCount, false);
+  }
+
   public Track(String source, String id, Coordinates coordinates, Points points) {
     this(source, id, coordinates, points, points.size());
   }
@@ -18,6 +31,18 @@ public record Track(
   /** The id, or else the file's name. */
   public String name() {
     return id.isEmpty() ? source.substring(source.lastIndexOf('/') + 1) : id;
+  }
+
+  /** Refuses to make one set of tracks in different kinds of coordinates. */
+  public void requireSameCoordinates(Track other) {
+    if (other.coordinates != coordinates) {
+      throw new BadInputException(
+          source
+              + " and "
+              + other.source
+              + " have different kinds of coordinates, so they cannot be one set; see"
+              + " --coordinates");
+    }
   }
 
   /**
@@ -30,14 +55,7 @@ public record Track(
     Points all = new Points();
     int count = 0;
     for (Track track : tracks) {
-      if (track.coordinates != first.coordinates) {
-        throw new BadInputException(
-            first.source
-                + " and "
-                + track.source
-                + " have different kinds of coordinates, so they cannot be one set; see"
-                + " --coordinates");
-      }
+      first.requireSameCoordinates(track);
       all.breakLine();
       for (int i = 0; i < track.points.size(); i++) {
         all.add(track.points, i);
@@ -45,7 +63,6 @@ public record Track(
       count += track.pointCount;
     }
     boolean oneSource = tracks.stream().allMatch(track -> track.source.equals(first.source));
-    return new Track(
-        oneSource ? first.source : "(all inputs)", "all", first.coordinates, all, count);
+    return new Track(oneSource ? first.source : ALL_SOURCES, "all", first.coordinates, all, count);
   }
 }

@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 import lowdensity.testing.Folders;
 
 /** One run of the command line, inside the test's JVM. */
-record Run(int status, String out, String err) {
-  static Run of(Object... arguments) {
+public record Run(int status, String out, String err) {
+  public static Run of(Object... arguments) {
     return withInput("", arguments);
   }
 
-  static Run withInput(String input, Object... arguments) {
+  public static Run withInput(String input, Object... arguments) {
     return in(input, Map.of(), false, arguments);
   }
 
-  static Run in(
+  public static Run in(
       String input, Map<String, String> environment, boolean interactive, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -41,18 +41,18 @@ record Run(int status, String out, String err) {
   }
 
   /** This run, after checking that it succeeded. */
-  Run ok() {
+  public Run ok() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
   /** Standard error, after checking the exit status. */
-  String failure(int expected) {
+  public String failure(int expected) {
     assertThat(status).as(out + err).isEqualTo(expected);
     return err;
   }
 
-  List<String> columns(String... names) throws IOException {
+  public List<String> columns(String... names) throws IOException {
     return Folders.columns(out, names);
   }
 }

@@ -26,24 +26,24 @@ import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** What a loader made of some input. */
-record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> warnings) {
-  static Read text(String content) {
+public record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> warnings) {
+  public static Read text(String content) {
     return text(ReadOptions.DEFAULT, content);
   }
 
-  static Read text(ReadOptions options, String content) {
+  public static Read text(ReadOptions options, String content) {
     return bytes(options, content.getBytes(UTF_8));
   }
 
-  static Read bytes(ReadOptions options, byte[] content) {
+  public static Read bytes(ReadOptions options, byte[] content) {
     return of(new Loader(options, new ByteArrayInputStream(content)), Path.of("-"));
   }
 
-  static Read files(Path... inputs) {
+  public static Read files(Path... inputs) {
     return of(new Loader(ReadOptions.DEFAULT), inputs);
   }
 
-  static Read of(Loader loader, Path... inputs) {
+  public static Read of(Loader loader, Path... inputs) {
     Read read = new Read(new ArrayList<>(), loader.drops(), new ArrayList<>(), new ArrayList<>());
     loader.read(
         List.of(inputs),
@@ -63,7 +63,7 @@ record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> w
   }
 
   /** The default options, with each of these parts put where its type belongs. */
-  static ReadOptions with(Object... parts) {
+  public static ReadOptions with(Object... parts) {
     return new ReadOptions(
         pick(parts, Format.class, Format.AUTO),
         pick(parts, Columns.class, Columns.DETECT),
@@ -74,7 +74,8 @@ record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> w
             .map(Rule.class::cast)
             .collect(Collectors.toSet()),
         pick(parts, Splitting.class, Splitting.NONE),
-        pick(parts, Limits.class, Limits.DEFAULT));
+        pick(parts, Limits.class, Limits.DEFAULT),
+        pick(parts, ReadOptions.Selection.class, ReadOptions.Selection.USUAL));
   }
 
   private static <T> @Nullable T pick(Object[] parts, Class<T> type, @Nullable T otherwise) {
@@ -82,7 +83,7 @@ record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> w
   }
 
   /** The tracks as {@code id: x y, x y | x y; id: ...}, after checking that nothing failed. */
-  String shape() {
+  public String shape() {
     assertThat(faults).isEmpty();
     StringJoiner all = new StringJoiner("; ");
     for (Track track : tracks) {
@@ -99,12 +100,12 @@ record Read(List<Track> tracks, Drops drops, List<String> faults, List<String> w
     return all.toString();
   }
 
-  Coordinates coordinates() {
+  public Coordinates coordinates() {
     return tracks.get(0).coordinates();
   }
 
   /** The one fault, after checking that it left no track. */
-  String fault() {
+  public String fault() {
     assertThat(tracks).isEmpty();
     assertThat(faults).hasSize(1);
     return faults.get(0);

@@ -38,6 +38,11 @@ public final class Input implements AutoCloseable {
     return live;
   }
 
+  /** Whether the source holds nothing but white space. */
+  public boolean isBlank() throws IOException {
+    return text().isBlank();
+  }
+
   public Text text() throws IOException {
     if (text == null) {
       text =

@@ -23,7 +23,14 @@ public enum Format {
   GEOJSON,
   WKT,
   /** A vertex file with an edge file, DIMACS included. */
-  GRAPH;
+  GRAPH,
+  OSM,
+  GRAPHML,
+  TNTP,
+  GTFS,
+  SHAPEFILE,
+  GEOPACKAGE,
+  PARQUET;
 
   @Override
   public String toString() {

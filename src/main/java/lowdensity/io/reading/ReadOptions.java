@@ -1,6 +1,7 @@
 package lowdensity.io.reading;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Set;
 import lowdensity.io.source.Limits;
 import lowdensity.track.Coordinates;
@@ -19,7 +20,20 @@ public record ReadOptions(
     Spelling spelling,
     Set<Rule> rules,
     Splitting splitting,
-    Limits limits) {
+    Limits limits,
+    Selection selection) {
+  /** Options that select nothing in particular. */
+  public ReadOptions(
+      Format format,
+      Columns columns,
+      @Nullable Coordinates coordinates,
+      Spelling spelling,
+      Set<Rule> rules,
+      Splitting splitting,
+      Limits limits) {
+    this(format, columns, coordinates, spelling, rules, splitting, limits, Selection.USUAL);
+  }
+
   public static final ReadOptions DEFAULT =
       new ReadOptions(
           Format.AUTO,
@@ -45,6 +59,17 @@ public record ReadOptions(
     public static final Spelling DETECT = new Spelling(null, null, null);
   }
 
+  /**
+   * Which part of a file to read.
+   *
+   * @param layer of a file that has several
+   * @param tags of the OpenStreetMap ways to take, each {@code KEY} or {@code KEY=VALUE,VALUE};
+   *     none means {@code highway}
+   */
+  public record Selection(@Nullable String layer, List<String> tags) {
+    public static final Selection USUAL = new Selection(null, List.of());
+  }
+
   /** The meaning of 01/02/2024. */
   public enum DateOrder {
     DMY,
@@ -66,7 +91,11 @@ public record ReadOptions(
     /** Rows stay in file order. */
     KEEP_ORDER,
     /** A new curve starts whenever the id changes, as in the paper's import scripts. */
-    ID_RUNS
+    ID_RUNS,
+    /** All lines are one set, in which a repeated segment counts once. */
+    NETWORK,
+    /** The lines are no network, whatever they look like. */
+    NO_NETWORK
   }
 
   public boolean has(Rule rule) {

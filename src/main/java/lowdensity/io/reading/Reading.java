@@ -14,6 +14,7 @@ import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
+import lowdensity.track.Network;
 import lowdensity.track.Points;
 import lowdensity.track.Track;
 
@@ -29,6 +30,7 @@ public final class Reading {
   private final Map<String, Integer> repeats = new HashMap<>();
   private final Set<String> warnings;
   private String description = "";
+  private boolean declared;
   private long positions;
   private long impossibleLatitudes;
 
@@ -158,6 +160,23 @@ public final class Reading {
 
   public void add(String id, Coordinates coordinates, Points points) {
     add(id, coordinates, points, points.size());
+  }
+
+  /** Adds a network, as the source's one nameless track, unless it has no segment. */
+  public void add(Network network, Coordinates coordinates) {
+    Track track = network.toTrack(source.name(), "", coordinates, drops);
+    if (network.size() > 0) {
+      tracks.add(track);
+    }
+  }
+
+  /** Notes that the source states what its coordinates mean, so that the audit takes its word. */
+  public void declareCoordinates() {
+    declared = true;
+  }
+
+  public boolean hasDeclaredCoordinates() {
+    return declared;
   }
 
   /** The tracks, split as asked, once the whole source has been read without a fault. */

@@ -1,0 +1,10 @@
+package lowdensity.io.format;
+
+import java.util.List;
+
+/** The readers of road networks, in the order in which they are asked. */
+public final class NetworkReaders {
+  public static final List<FormatReader> ALL = List.of(new GraphReader());
+
+  private NetworkReaders() {}
+}
