@@ -1,5 +1,6 @@
 package lowdensity.density;
 
+import java.util.function.DoubleConsumer;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
@@ -9,13 +10,16 @@ import lowdensity.index.PlainScan;
 
 /** The loop of the paper's Algorithms 1 and 2: the best ball around any segment. */
 final class Approximation {
+  private static final int REPORT_EVERY = 4096;
+
   private Approximation() {}
 
-  static Density compute(Segments segments, Method method, Index index) {
+  static Density compute(Segments segments, Method method, Index index, DoubleConsumer progress) {
     if (index == Index.DYNAMIC) {
       DynamicDensity dynamic = new DynamicDensity(method);
       for (int i = 0; i < segments.size(); i++) {
         dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
+        report(progress, i, segments.size());
       }
       return dynamic.density();
     }
@@ -29,6 +33,9 @@ final class Approximation {
     // A sparse first pass finds a good count early, and the full pass then skips most segments.
     for (int stride : new int[] {16, 1}) {
       for (int row = 0; row < size; row += stride) {
+        if (stride == 1) {
+          report(progress, row, size);
+        }
         if ((stride > 1 || row % 16 != 0) && candidates.bound(row) > best) {
           int count = search.run(row, best);
           if (count > best) {
@@ -39,5 +46,11 @@ final class Approximation {
       }
     }
     return Density.approximate(method, best, witness, size);
+  }
+
+  private static void report(DoubleConsumer progress, int done, int size) {
+    if (done % REPORT_EVERY == 0) {
+      progress.accept((double) done / size);
+    }
   }
 }

@@ -36,7 +36,11 @@ final class BoxSearch {
   private final Quarters quarters;
   private final List<Box[]> partsAtDepth = new ArrayList<>();
 
+  /** In radii. A near-tie runs along segments, which a length ratio makes many radii long. */
+  private final double reachOfTies;
+
   BoxSearch(SearchState state) {
+    this.reachOfTies = Math.max(1, state.table.lengthRatio());
     this.state = state;
     this.table = state.table;
     this.stack = state.stack;
@@ -70,7 +74,7 @@ final class BoxSearch {
       return 0;
     }
     double rounding = box.centreError();
-    if (box.half < 8 * rounding || (box.half <= box.lo && isAllParallel(box))) {
+    if (box.half < 8 * rounding || (box.half <= reachOfTies * box.lo && isAllParallel(box))) {
       new NearTieSearch(state, box).search();
       return 0;
     }
@@ -108,7 +112,7 @@ final class BoxSearch {
       }
     }
     // A lone part is cheap to follow. It is the branching along a boundary that has no end.
-    if (count > 1 && box.half < SMALL * box.lo && longest > 0.9 * box.undecided()) {
+    if (count > 1 && box.half < SMALL * reachOfTies * box.lo && longest > 0.9 * box.undecided()) {
       new NearTieSearch(state, box).search();
       return 0;
     }

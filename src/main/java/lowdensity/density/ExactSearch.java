@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
+import lowdensity.search.GridSquare;
+import lowdensity.search.Rounds;
+import lowdensity.search.Settings;
+import lowdensity.search.Workers;
 
 /**
  * Computes λ itself: sets up the first box, and shares a large search between threads.
  *
- * <p>A large set is cut into the same pieces for any number of threads. The pieces run in fixed
- * rounds, and each sees only the best ball of earlier rounds. So timing changes nothing: not the
- * witness, and not the point where the work runs out.
+ * <p>A large set is cut into the same pieces for any number of threads. They run in {@link Rounds}.
  */
 final class ExactSearch {
   /** A smaller set is searched in one piece. */
@@ -23,7 +26,6 @@ final class ExactSearch {
   private static final long GUESS_PASSES = 40;
 
   private static final int PIECES = 256;
-  private static final int LARGEST_ROUND = 64;
 
   /** A box with its own copy of its list. */
   private static final class Piece {
@@ -53,15 +55,16 @@ final class ExactSearch {
     this.work = work;
   }
 
-  static Density compute(Segments segments, int threads, long workLimit) {
+  static Density compute(Segments segments, double lengthRatio, Settings settings) {
     int size = segments.size();
-    try (Workers workers = new Workers(size < LARGE ? 1 : Math.min(threads, LARGEST_ROUND))) {
+    try (Workers workers = new Workers(size < LARGE ? 1 : settings.threads())) {
       ExactSearch search =
-          new ExactSearch(LengthOrder.table(segments, workers), workers, workLimit);
+          new ExactSearch(
+              LengthOrder.table(segments, lengthRatio, workers), workers, settings.workLimit());
       Piece everything = search.everything(segments);
       search.guess(everything.rows);
       List<Piece> pieces = List.of(everything);
-      search.finish(size < LARGE ? pieces : search.cut(pieces, size));
+      search.finish(size < LARGE ? pieces : search.cut(pieces, size), settings.progress());
       return new Density(search.best, Math.max(search.best, search.unresolved), search.witness);
     }
   }
@@ -69,25 +72,22 @@ final class ExactSearch {
   /** Searches briefly around the likeliest place, for a good first ball. */
   private void guess(int[] all) {
     int row = FirstBall.busiestRow(table, all.length);
-    Box box = square(table.x1(row), table.y1(row), 3 * table.limit(row));
+    Box box = allRadii(GridSquare.around(table.x1(row), table.y1(row), 3 * table.limit(row)));
     SearchState state = new SearchState(table, 0, witness, 0);
     state.stack.pushWithinLimit(all, 0, all.length, box.x, box.y, 1.6 * box.half);
     box.to = state.stack.top();
-    state.offer(box, table.x1(row), table.y1(row), table.length(row));
+    state.offer(box, table.x1(row), table.y1(row), table.limit(row));
     state.work = Math.min(work, GUESS_PASSES * box.to);
     new BoxSearch(state).search(box);
     best = state.best;
     witness = state.witness;
   }
 
-  /** A box of all radii over a square of this side, a little larger so that halving it is exact. */
-  private Box square(double x, double y, double side) {
+  private Box allRadii(GridSquare square) {
     Box box = new Box();
-    double least = 16 * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));
-    box.half = Math.scalb(1.0, Math.getExponent(0.6 * Math.max(side, least)) + 1);
-    double pitch = box.half / 8;
-    box.x = Math.rint(x / pitch) * pitch;
-    box.y = Math.rint(y / pitch) * pitch;
+    box.x = square.x();
+    box.y = square.y();
+    box.half = square.half();
     box.hi = table.limit(0);
     return box;
   }
@@ -96,20 +96,9 @@ final class ExactSearch {
    * Moving a centre into the bounding box brings it nearer to every segment, so that box will do.
    */
   private Piece everything(Segments segments) {
-    double left = segments.x1(0);
-    double right = left;
-    double bottom = segments.y1(0);
-    double top = bottom;
     int[] rows = new int[segments.size()];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = i;
-      left = Math.min(left, Math.min(segments.x1(i), segments.x2(i)));
-      right = Math.max(right, Math.max(segments.x1(i), segments.x2(i)));
-      bottom = Math.min(bottom, Math.min(segments.y1(i), segments.y2(i)));
-      top = Math.max(top, Math.max(segments.y1(i), segments.y2(i)));
-    }
-    Box box = square((left + right) / 2, (bottom + top) / 2, Math.max(right - left, top - bottom));
-    return new Piece(box, rows);
+    Arrays.setAll(rows, row -> row);
+    return new Piece(allRadii(GridSquare.around(segments)), rows);
   }
 
   /** Splits breadth first until the lists are short, or their copies take too much room. */
@@ -118,7 +107,7 @@ final class ExactSearch {
     List<Piece> open = whole;
     long held = size;
     while (!open.isEmpty() && held <= 3L * size) {
-      List<Piece> parts = round(open, false);
+      List<Piece> parts = splitEach(open);
       held -= open.stream().mapToLong(piece -> piece.rows.length).sum();
       open = new ArrayList<>();
       for (Piece part : parts) {
@@ -131,28 +120,32 @@ final class ExactSearch {
     return done;
   }
 
-  /** The first rounds are short, so that a good ball soon helps the rest. */
-  private void finish(List<Piece> pieces) {
-    int length = 2;
-    for (int from = 0;
-        from < pieces.size();
-        from += length, length = Math.min(2 * length, LARGEST_ROUND)) {
-      round(pieces.subList(from, Math.min(pieces.size(), from + length)), true);
-    }
+  private void finish(List<Piece> pieces, DoubleConsumer progress) {
+    Rounds.run(
+        workers,
+        pieces,
+        piece -> 1L + piece.rows.length,
+        piece -> run(piece, true),
+        this::merge,
+        progress);
   }
 
-  private List<Piece> round(List<Piece> pieces, boolean toTheEnd) {
+  private List<Piece> splitEach(List<Piece> pieces) {
     List<Piece> parts = new ArrayList<>();
-    for (Outcome outcome : workers.map(pieces, piece -> run(piece, toTheEnd))) {
-      if (outcome.best > best) {
-        best = outcome.best;
-        witness = outcome.witness;
-      }
-      unresolved = Math.max(unresolved, outcome.unresolved);
-      work -= outcome.spent;
+    for (Outcome outcome : workers.map(pieces, piece -> run(piece, false))) {
+      merge(outcome);
       parts.addAll(outcome.parts);
     }
     return parts;
+  }
+
+  private void merge(Outcome outcome) {
+    if (outcome.best > best) {
+      best = outcome.best;
+      witness = outcome.witness;
+    }
+    unresolved = Math.max(unresolved, outcome.unresolved);
+    work -= outcome.spent;
   }
 
   private Outcome run(Piece piece, boolean toTheEnd) {

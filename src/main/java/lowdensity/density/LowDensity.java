@@ -2,7 +2,10 @@ package lowdensity.density;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.DoubleConsumer;
+import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
+import lowdensity.search.Settings;
 
 /**
  * Computes the low-density value λ of a set of segments: the most segments that any ball meets,
@@ -13,23 +16,22 @@ import lowdensity.geometry.Segments;
  * Density estimate = LowDensity.using(Method.APPROX4).compute(segments);
  * }</pre>
  *
- * <p>"Exact" means exact under the tie rule of {@link Segments#isCountedBy}, over balls whose
- * radius is the length of a segment. An empty set has λ = 0. Instances are immutable and
- * thread-safe, and the result, witness included, does not depend on the number of threads.
+ * <p>"Exact" means exact under the tie rule of {@link Segments#isCountedBy(int,
+ * lowdensity.geometry.Ball)}, over balls whose radius is the length of a segment. An empty set has
+ * λ = 0. Instances are immutable and thread-safe, and the result, witness included, does not depend
+ * on the number of threads.
  */
 public final class LowDensity {
-  private static final long DEFAULT_WORK_LIMIT = 50_000_000_000L;
-
   private final Method method;
   private final Index index;
-  private final int threads;
-  private final long workLimit;
+  private final double lengthRatio;
+  private final Settings settings;
 
-  private LowDensity(Method method, Index index, int threads, long workLimit) {
+  private LowDensity(Method method, Index index, double lengthRatio, Settings settings) {
     this.method = requireNonNull(method, "method");
     this.index = requireNonNull(index, "index");
-    this.threads = threads;
-    this.workLimit = workLimit;
+    this.lengthRatio = lengthRatio;
+    this.settings = settings;
   }
 
   /** Returns λ and a witness, computed on the calling thread. */
@@ -39,12 +41,12 @@ public final class LowDensity {
 
   /** Returns a calculator for the method, with the quadtree and one thread. */
   public static LowDensity using(Method method) {
-    return new LowDensity(method, Index.QUADTREE, 1, DEFAULT_WORK_LIMIT);
+    return new LowDensity(method, Index.QUADTREE, 1, Settings.DEFAULT);
   }
 
   /** Returns a copy whose approximations go through this index. */
   public LowDensity withIndex(Index index) {
-    return new LowDensity(method, index, threads, workLimit);
+    return new LowDensity(method, index, lengthRatio, settings);
   }
 
   /**
@@ -53,10 +55,7 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withThreads(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
-    }
-    return new LowDensity(method, index, threads, workLimit);
+    return new LowDensity(method, index, lengthRatio, settings.withThreads(threads));
   }
 
   /**
@@ -67,19 +66,45 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withWorkLimit(long distanceTests) {
-    if (distanceTests < 1) {
-      throw new IllegalArgumentException("the work limit must be 1 or more, not " + distanceTests);
+    return new LowDensity(method, index, lengthRatio, settings.withWorkLimit(distanceTests));
+  }
+
+  /**
+   * Returns a copy that counts the segments at least {@code lengthRatio} times as long as the
+   * radius. The paper's definition is 1; low density by the diameter is 2. {@link
+   * Segments#count(lowdensity.geometry.Ball, double)} recounts the witness.
+   *
+   * @throws IllegalArgumentException if the ratio is not positive and finite, or is not 1 and the
+   *     method is an approximation
+   */
+  public LowDensity withLengthRatio(double lengthRatio) {
+    if (CountingRule.checkLengthRatio(lengthRatio) != 1 && method != Method.EXACT) {
+      throw new IllegalArgumentException(
+          "a length ratio other than 1 needs the exact method: the factor of "
+              + method
+              + " is proved for 1 only");
     }
-    return new LowDensity(method, index, threads, distanceTests);
+    return new LowDensity(method, index, lengthRatio, settings);
+  }
+
+  /**
+   * Returns a copy that tells the listener roughly what share of a long computation is done. The
+   * shares never fall, the last is 1, and all come on the thread that called {@link #compute}.
+   */
+  public LowDensity withProgress(DoubleConsumer listener) {
+    return new LowDensity(method, index, lengthRatio, settings.withProgress(listener));
   }
 
   /** Returns the value, its upper bound and its witness. */
   public Density compute(Segments segments) {
-    if (segments.size() == 0) {
-      return Density.EMPTY;
+    Density density = Density.EMPTY;
+    if (segments.size() > 0) {
+      density =
+          method == Method.EXACT
+              ? ExactSearch.compute(segments, lengthRatio, settings)
+              : Approximation.compute(segments, method, index, settings.progress());
     }
-    return method == Method.EXACT
-        ? ExactSearch.compute(segments, threads, workLimit)
-        : Approximation.compute(segments, method, index);
+    settings.progress().accept(1);
+    return density;
   }
 }

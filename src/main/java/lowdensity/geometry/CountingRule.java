@@ -20,16 +20,20 @@ public final class CountingRule {
   private static final double MAX_COORDINATE = 1e150;
   private static final double MIN_LENGTH = 1e-150;
 
+  /** A ball of this radius around any point in range holds them all. */
+  private static final double MAX_RADIUS = 4 * MAX_COORDINATE;
+
   /** The largest relative error of one operation on doubles. */
   private static final double ROUNDOFF = 0x1p-53;
 
   private CountingRule() {}
 
   /** The rule itself, for the segment whose four coordinates start at {@code ends[at]}. */
-  static boolean counts(double x, double y, double radius, double[] ends, int at) {
+  static boolean counts(
+      double x, double y, double radius, double lengthRatio, double[] ends, int at) {
     double length = length(ends, at);
     double absolute = absoluteTolerance(ends, at);
-    return radius <= longestRadius(length, absolute)
+    return radius <= longestRadius(length, absolute) / lengthRatio
         && distance(x, y, ends, at, length) <= reach(radius, absolute);
   }
 
@@ -43,6 +47,20 @@ public final class CountingRule {
     return Math.max(length / (1 - RELATIVE), length + absolute);
   }
 
+  /** The largest radius worth trying for a length, when segments must be this many radii long. */
+  public static double radiusAt(double lengthRatio, double length) {
+    return Math.min(length / lengthRatio, MAX_RADIUS);
+  }
+
+  /** Returns the ratio if it is one. */
+  public static double checkLengthRatio(double lengthRatio) {
+    if (!(lengthRatio > 0 && Double.isFinite(lengthRatio))) {
+      throw new IllegalArgumentException(
+          "the length ratio must be a finite number above 0, not " + lengthRatio);
+    }
+    return lengthRatio;
+  }
+
   static double absoluteTolerance(double[] ends, int at) {
     // Sizes order as their bits do, and the exponent bits alone are 2^52 ulp.
     long largest = 0;
@@ -50,6 +68,11 @@ public final class CountingRule {
       largest = Math.max(largest, Double.doubleToRawLongBits(ends[i]) & Long.MAX_VALUE);
     }
     return Double.longBitsToDouble(largest & 0x7ff0000000000000L) * (ULPS * 0x1p-52);
+  }
+
+  /** The absolute tolerance of segment {@code i}. */
+  public static double absoluteTolerance(Segments segments, int i) {
+    return absoluteTolerance(segments.ends, 4 * i);
   }
 
   static double length(double[] ends, int at) {

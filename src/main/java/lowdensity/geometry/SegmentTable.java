@@ -19,17 +19,19 @@ public final class SegmentTable {
   private static final int ENDS = 7;
   private static final int ROW = 8;
 
+  private final double lengthRatio;
   private double[] rows;
   private double[] ends;
 
-  private SegmentTable(double[] ends, int size) {
+  private SegmentTable(double[] ends, int size, double lengthRatio) {
+    this.lengthRatio = lengthRatio;
     this.ends = ends;
     this.rows = new double[ROW * size];
   }
 
   /** A table whose row i is segment i. */
   public static SegmentTable of(Segments segments) {
-    SegmentTable table = blank(segments);
+    SegmentTable table = blank(segments, 1);
     for (int i = 0; i < segments.size(); i++) {
       table.fill(i, i);
     }
@@ -37,13 +39,13 @@ public final class SegmentTable {
   }
 
   /** A table to {@link #fill} in an order of the caller's choice. */
-  public static SegmentTable blank(Segments segments) {
-    return new SegmentTable(segments.ends, segments.size());
+  public static SegmentTable blank(Segments segments, double lengthRatio) {
+    return new SegmentTable(segments.ends, segments.size(), lengthRatio);
   }
 
   /** An empty table to {@link #put} segments in. */
   public static SegmentTable growable() {
-    return new SegmentTable(new double[0], 0);
+    return new SegmentTable(new double[0], 0, 1);
   }
 
   /** Stores a segment in a row of a {@link #growable} table. */
@@ -83,6 +85,11 @@ public final class SegmentTable {
   /** Lowers {@link #limit} to the largest radius that the caller will try below it. */
   public void lowerLimit(int row, double limit) {
     rows[ROW * row + LIMIT] = limit;
+  }
+
+  /** How many radii long a segment must be to count. */
+  public double lengthRatio() {
+    return lengthRatio;
   }
 
   public double length(int row) {
@@ -138,7 +145,7 @@ public final class SegmentTable {
 
   /** Whether the ball counts the segment, by the rule itself. */
   public boolean counts(int row, double x, double y, double radius) {
-    return CountingRule.counts(x, y, radius, ends, endsOf(row));
+    return CountingRule.counts(x, y, radius, lengthRatio, ends, endsOf(row));
   }
 
   /** How many of the rows {@code list[from..to)} the ball counts, by the rule itself. */

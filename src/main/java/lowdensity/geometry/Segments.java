@@ -131,14 +131,36 @@ public final class Segments {
    * 1e-9·r and 4 ulp of the segment's largest coordinate.
    */
   public boolean isCountedBy(int i, Ball ball) {
-    return CountingRule.counts(ball.x(), ball.y(), ball.radius(), ends, offset(i));
+    return isCountedBy(i, ball, 1);
+  }
+
+  /**
+   * Like {@link #isCountedBy(int, Ball)}, but the segment must be at least {@code lengthRatio}
+   * times as long as the radius.
+   *
+   * @throws IllegalArgumentException if the ratio is not positive and finite
+   */
+  public boolean isCountedBy(int i, Ball ball, double lengthRatio) {
+    CountingRule.checkLengthRatio(lengthRatio);
+    return CountingRule.counts(ball.x(), ball.y(), ball.radius(), lengthRatio, ends, offset(i));
   }
 
   /** Returns how many segments the ball counts, by testing each. This is how to check a witness. */
   public int count(Ball ball) {
+    return count(ball, 1);
+  }
+
+  /**
+   * Like {@link #count(Ball)}, for segments at least {@code lengthRatio} times as long as the
+   * radius.
+   *
+   * @throws IllegalArgumentException if the ratio is not positive and finite
+   */
+  public int count(Ball ball, double lengthRatio) {
+    CountingRule.checkLengthRatio(lengthRatio);
     int count = 0;
     for (int i = 0; i < size; i++) {
-      if (isCountedBy(i, ball)) {
+      if (isCountedBy(i, ball, lengthRatio)) {
         count++;
       }
     }

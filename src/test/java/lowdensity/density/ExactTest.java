@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.search.KeyOrder;
 import lowdensity.testing.HardInput;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.Shapes;
@@ -163,7 +164,7 @@ class ExactTest {
     double spread = Math.pow(10, random.nextDouble(-15, 2));
     double[] keys =
         random.doubles(random.nextInt(1, 3000)).map(u -> Math.exp(u * spread)).toArray();
-    assertThat(LengthOrder.descending(keys))
+    assertThat(KeyOrder.descending(keys, keys.length))
         .isEqualTo(
             IntStream.range(0, keys.length)
                 .boxed()

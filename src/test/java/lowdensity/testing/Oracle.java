@@ -14,6 +14,11 @@ public final class Oracle {
 
   /** The definition, with the distance from JTS. */
   public static int count(Segments set, double x, double y, double r) {
+    return count(set, x, y, r, 1);
+  }
+
+  /** The same for segments of at least this many radii. */
+  public static int count(Segments set, double x, double y, double r, double ratio) {
     int count = 0;
     for (int i = 0; i < set.size(); i++) {
       // Relative to the centre, where JTS keeps its precision.
@@ -24,7 +29,7 @@ public final class Oracle {
               Math.max(Math.abs(set.x1(i)), Math.abs(set.y1(i))),
               Math.max(Math.abs(set.x2(i)), Math.abs(set.y2(i))));
       double tolerance = Math.max(1e-9 * r, 4 * Math.ulp(largest));
-      if (length(set, i) >= r - tolerance
+      if (length(set, i) >= ratio * r - Math.max(1e-9 * ratio * r, 4 * Math.ulp(largest))
           && Distance.pointToSegment(new Coordinate(0, 0), a, b) <= r + tolerance) {
         count++;
       }
@@ -46,14 +51,19 @@ public final class Oracle {
    * drawn half a tolerance out, so that a tangency becomes a crossing.
    */
   public static int lambda(Segments set) {
+    return lambda(set, 1);
+  }
+
+  /** The same for segments of at least this many radii. */
+  public static int lambda(Segments set, double ratio) {
     int best = 0;
     for (int s = 0; s < set.size(); s++) {
-      double r = length(set, s);
+      double r = length(set, s) / ratio;
       double drawn = r * (1 + 5e-10);
       List<double[]> circles = new ArrayList<>();
       List<double[]> lines = new ArrayList<>();
       for (int t = 0; t < set.size(); t++) {
-        if (length(set, t) >= r * (1 - 1e-9)) {
+        if (length(set, t) >= ratio * r * (1 - 1e-9)) {
           double ux = (set.x2(t) - set.x1(t)) / length(set, t);
           double uy = (set.y2(t) - set.y1(t)) / length(set, t);
           circles.add(new double[] {set.x1(t), set.y1(t)});
@@ -63,7 +73,7 @@ public final class Oracle {
         }
       }
       for (double[] centre : crossings(circles, lines, drawn)) {
-        best = Math.max(best, count(set, centre[0], centre[1], r));
+        best = Math.max(best, count(set, centre[0], centre[1], r, ratio));
       }
     }
     return best;

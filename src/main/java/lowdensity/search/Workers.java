@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,27 +12,27 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs independent pieces of one search, on the calling thread or on a pool of its own. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
   /** Work on the indices {@code from} to {@code to − 1}. */
-  interface Range {
+  public interface Range {
     void run(int from, int to);
   }
 
   private final int threads;
   private final @Nullable ExecutorService helpers;
 
-  Workers(int threads) {
-    this.threads = threads;
+  public Workers(int most) {
+    this.threads = Math.min(most, Rounds.LARGEST);
     this.helpers = threads > 1 ? Executors.newFixedThreadPool(threads - 1) : null;
   }
 
-  void forRanges(int size, Range range) {
+  public void forRanges(int size, Range range) {
     forEach(
         threads,
         k -> range.run((int) ((long) size * k / threads), (int) ((long) size * (k + 1) / threads)));
   }
 
-  <T, R> List<R> map(List<T> items, Function<T, R> function) {
+  public <T, R> List<R> map(List<T> items, Function<T, R> function) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
     forEach(items.size(), k -> results.set(k, function.apply(items.get(k))));
     return results;
