@@ -17,8 +17,10 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               "geometry",
+              "search",
               "index",
               "density",
+              "packedness",
               "jts",
               "track",
               "io.source",
@@ -60,7 +62,8 @@ class ArchitectureTest {
   void theAlgorithmsNeedOnlyTheJdk() {
     classes()
         .that()
-        .resideInAnyPackage(LAYERS.subList(0, 3).toArray(String[]::new))
+        .resideInAnyPackage(
+            LAYERS.subList(0, LAYERS.indexOf("lowdensity.jts")).toArray(String[]::new))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("lowdensity..", "java..", "org.jspecify.annotations")

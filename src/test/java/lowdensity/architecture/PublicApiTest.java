@@ -16,6 +16,9 @@ import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.jts.JtsSegments;
+import lowdensity.packedness.Packedness;
+import lowdensity.packedness.PackednessBounds;
+import lowdensity.packedness.PackednessMethod;
 import org.junit.jupiter.api.Test;
 
 class PublicApiTest {
@@ -31,6 +34,9 @@ class PublicApiTest {
                 Index.class,
                 LowDensity.class,
                 Method.class,
+                Packedness.class,
+                PackednessBounds.class,
+                PackednessMethod.class,
                 JtsSegments.class)
             .flatMap(
                 type ->

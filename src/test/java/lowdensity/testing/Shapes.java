@@ -90,6 +90,30 @@ public final class Shapes {
     return Segments.polyline(x, y);
   }
 
+  /** The regular polygon in the unit circle. */
+  public static Segments polygon(int sides) {
+    double[] x = new double[sides + 1];
+    double[] y = new double[sides + 1];
+    Arrays.setAll(x, i -> Math.cos(2 * Math.PI * (i % sides) / sides));
+    Arrays.setAll(y, i -> Math.sin(2 * Math.PI * (i % sides) / sides));
+    return Segments.polyline(x, y);
+  }
+
+  /** The set with each segment cut into one to five pieces. */
+  public static Segments cut(Segments set, SplittableRandom random) {
+    DoubleStream.Builder ends = DoubleStream.builder();
+    for (int i = 0; i < set.size(); i++) {
+      ends.add(set.x1(i)).add(set.y1(i));
+      for (double share : random.doubles(random.nextInt(5)).sorted().toArray()) {
+        double x = set.x1(i) + share * (set.x2(i) - set.x1(i));
+        double y = set.y1(i) + share * (set.y2(i) - set.y1(i));
+        ends.add(x).add(y).add(x).add(y);
+      }
+      ends.add(set.x2(i)).add(set.y2(i));
+    }
+    return Segments.of(ends.build().toArray());
+  }
+
   /** The set turned about the origin, then scaled, then shifted. */
   public static Segments moved(Segments set, double angle, double scale, double dx, double dy) {
     double[] ends = ends(set);

@@ -1,0 +1,70 @@
+package lowdensity.packedness;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import lowdensity.search.Rounds;
+import lowdensity.search.Settings;
+import lowdensity.search.Workers;
+
+/** The best square centred on a vertex: one {@link SquareSweep} for each distinct vertex. */
+final class Squares {
+  private static final int VERTICES_IN_A_PIECE = 64;
+
+  /** Covers the sweep's steps, its rounding and the widening of the witness. */
+  private static final double MARGIN = 1 + 1e-7;
+
+  private record Vertex(double x, double y) {}
+
+  private SquareSweep.Peak best = SquareSweep.Peak.NONE;
+
+  private Squares() {}
+
+  static PackednessBounds compute(Segments segments, Settings settings) {
+    List<Vertex> vertices = distinctVertices(segments);
+    int tried =
+        (int) Math.min(vertices.size(), Math.max(1, settings.workLimit() / segments.size()));
+    List<List<Vertex>> pieces = new ArrayList<>();
+    for (int from = 0; from < tried; from += VERTICES_IN_A_PIECE) {
+      pieces.add(vertices.subList(from, Math.min(tried, from + VERTICES_IN_A_PIECE)));
+    }
+    Squares search = new Squares();
+    try (Workers workers = new Workers(settings.threads())) {
+      Rounds.run(
+          workers,
+          pieces,
+          List::size,
+          piece -> sweep(segments, piece),
+          peak -> search.best = search.best.higher(peak),
+          settings.progress());
+    }
+    Ball witness = search.best.square();
+    double value = PackednessMethod.SQUARES.measure(segments, witness);
+    boolean converged = tried == vertices.size();
+    // No chord of a square is longer than its diagonal.
+    double upper =
+        converged ? 2 * Math.max(value, search.best.ratio()) : Math.sqrt(8) * segments.size();
+    return new PackednessBounds(value, MARGIN * upper, witness, converged);
+  }
+
+  private static SquareSweep.Peak sweep(Segments segments, List<Vertex> centres) {
+    SquareSweep sweep = new SquareSweep(segments);
+    SquareSweep.Peak best = SquareSweep.Peak.NONE;
+    for (Vertex centre : centres) {
+      best = best.higher(sweep.around(centre.x, centre.y));
+    }
+    return best;
+  }
+
+  private static List<Vertex> distinctVertices(Segments segments) {
+    Set<Vertex> vertices = new LinkedHashSet<>();
+    for (int i = 0; i < segments.size(); i++) {
+      vertices.add(new Vertex(segments.x1(i), segments.y1(i)));
+      vertices.add(new Vertex(segments.x2(i), segments.y2(i)));
+    }
+    return List.copyOf(vertices);
+  }
+}
