@@ -1,93 +1,84 @@
 package lowdensity.report;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import lowdensity.storage.Decimals;
 
 /**
- * Bins of whole numbers for a histogram. They are equally wide, unless a long tail would then push
- * much of the data into the first bin; in that case they widen in steps such as 10, 15, 20, 30.
+ * Equal bins for a histogram, each open below and closed above. A long tail goes into one overflow
+ * bin, since it would push most values into the first bins, and wider bins would make false peaks.
  *
- * @param ends the greatest value of each bin
+ * @param first how many widths lie below the first bin
+ * @param size the number of equal bins; the overflow bin has this index
+ * @param whole whether all values are whole numbers, and so the width too
  */
-record Bins(int first, List<Integer> ends, boolean widening) {
-  private static final int MOST = 18;
-  private static final double CROWDED = 0.3;
-  private static final List<List<Integer>> STEPS =
-      List.of(
-          List.of(10, 15, 20, 30, 40, 50, 70),
-          List.of(10, 15, 20, 30, 50, 70),
-          List.of(10, 20, 30, 50),
-          List.of(10, 20, 50),
-          List.of(10));
+record Bins(BigDecimal width, long first, int size, boolean overflows, boolean whole) {
+  private static final int MOST = 17;
 
-  /** Bins that cover one or more values, all positive. */
-  static Bins of(int[] values) {
-    int least = IntStream.of(values).min().orElseThrow();
-    int greatest = IntStream.of(values).max().orElseThrow();
-    Bins even = even(least, greatest);
-    if (greatest - least < MOST
-        || even.counts(values)[0] + even.counts(values)[1] <= 2 * CROWDED * values.length) {
-      return even;
+  /** Tukey's far fence: the tail starts this many interquartile ranges above the upper quartile. */
+  private static final int FENCE = 3;
+
+  /** Bins that cover one or more finite values, none negative. */
+  static Bins of(double[] values) {
+    double[] sorted = DoubleStream.of(values).sorted().toArray();
+    int n = sorted.length;
+    boolean whole = DoubleStream.of(sorted).allMatch(value -> value == Math.rint(value));
+    double upperQuartile = sorted[3 * n / 4];
+    double fence = upperQuartile + FENCE * (upperQuartile - sorted[n / 4]);
+    double bulk = Math.min(sorted[n - 1], Math.max(fence, sorted[(int) (0.9 * n)]));
+    BigDecimal width = width(sorted[0], bulk, whole);
+    long first = index(sorted[0], width);
+    long last = index(sorted[n - 1], width);
+    if (first == last) {
+      // An empty bin on each side keeps a lone bar from filling the chart.
+      long start = first > 0 ? first - 1 : first;
+      return new Bins(width, start, (int) (last + 2 - start), false, whole);
     }
-    return STEPS.stream()
-        .map(steps -> widening(least, greatest, steps))
-        .filter(bins -> bins.ends.size() <= MOST)
-        .findFirst()
-        .orElse(even);
+    long needed = last - first + 1;
+    return needed <= MOST + 1
+        ? new Bins(width, first, (int) needed, false, whole)
+        : new Bins(width, first, MOST, true, whole);
   }
 
-  private static Bins even(int least, int greatest) {
-    for (int power = 1; ; power *= 10) {
-      for (int width : new int[] {power, 2 * power, 5 * power}) {
-        int from = (least - 1) / width;
-        int to = (greatest - 1) / width;
-        if (to - from < MOST) {
-          // An empty bin on each side keeps a lone bar from filling the chart.
-          int margin = from == to ? 1 : 0;
-          int start = Math.max(0, from - margin);
-          return new Bins(
-              start * width + 1,
-              IntStream.rangeClosed(start, to + margin).mapToObj(k -> (k + 1) * width).toList(),
-              false);
+  /** The least of 1, 2 or 5 times a power of ten that covers the range with few enough bins. */
+  private static BigDecimal width(double least, double greatest, boolean whole) {
+    // Differences of under 1% are noise in a value that is known to within 1%.
+    int power = whole ? 0 : (int) Math.floor(Math.log10(Math.max(greatest, 1e-9))) - 2;
+    for (; ; power++) {
+      for (int digit : new int[] {1, 2, 5}) {
+        BigDecimal width = BigDecimal.valueOf(digit, -power);
+        if (index(greatest, width) - index(least, width) < MOST) {
+          return width;
         }
       }
     }
   }
 
-  private static Bins widening(int least, int greatest, List<Integer> steps) {
-    List<Integer> ends = new ArrayList<>();
-    int first = 1;
-    for (int k = 0, end = 0; end < greatest; k++) {
-      int next =
-          (int)
-              (steps.get(k % steps.size())
-                  * Math.pow(10, (double) Math.floorDiv(k, steps.size()))
-                  / 10);
-      if (next < least) {
-        first = next + 1;
-      } else if (next > end) {
-        ends.add(next);
-      }
-      end = next;
-    }
-    return new Bins(first, ends, true);
+  /** In decimal, so that 0.3 ends the bin that is labelled 0.3. */
+  private static long index(double value, BigDecimal width) {
+    return BigDecimal.valueOf(value).divide(width, 0, java.math.RoundingMode.CEILING).longValue()
+        - 1;
   }
 
-  int from(int bin) {
-    return bin == 0 ? first : ends.get(bin - 1) + 1;
+  /** The value just below a bin, which is the greatest of the bin before. */
+  double edge(int bin) {
+    return width.multiply(BigDecimal.valueOf(first + bin)).doubleValue();
   }
 
-  String label(int bin) {
-    return from(bin) == ends.get(bin) ? String.valueOf(from(bin)) : from(bin) + "–" + ends.get(bin);
+  /** Where a value lies on the axis, in bins. A whole number is at the middle of its unit. */
+  double position(double value) {
+    return (value - (whole ? 0.5 : 0) - edge(0)) / width.doubleValue();
   }
 
-  int[] counts(int[] values) {
-    int[] counts = new int[ends.size()];
-    for (int value : values) {
-      int found = Collections.binarySearch(ends, value);
-      counts[found >= 0 ? found : -found - 1]++;
+  String overflowLabel() {
+    return "> " + Decimals.exact(edge(size));
+  }
+
+  /** How many values are in each bin, with the overflow bin last if there is one. */
+  int[] counts(double[] values) {
+    int[] counts = new int[size + (overflows ? 1 : 0)];
+    for (double value : values) {
+      counts[(int) Math.min(size, index(value, width) - first)]++;
     }
     return counts;
   }

@@ -3,6 +3,7 @@ package lowdensity.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -29,7 +30,30 @@ final class Charts {
    */
   static final String LOG_LABELS = "#,##0.#####";
 
+  static final BasicStroke DASHED =
+      new BasicStroke(
+          1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 3}, 0);
+
+  /** In the order of their colours. */
+  private static final List<String> METHODS =
+      List.of("exact", "approx4", "approx3", "approx25", "discs", "squares");
+
   private Charts() {}
+
+  /** Writes text with this share of its width to the left of x. */
+  static void text(Graphics2D graphics, String text, double x, double y, double share) {
+    double width = graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+    graphics.drawString(text, (float) (x - share * width), (float) y);
+  }
+
+  /** A chart without legend or axis titles, whose caller adds what XChart cannot place. */
+  static XYChart withOwnLabels(String title, int width, int height) {
+    XYChart chart = new XYChart(width, height);
+    style(chart, title, "", "");
+    chart.getStyler().setLegendVisible(false);
+    chart.getStyler().setPlotGridVerticalLinesVisible(false).setPlotContentSize(0.999);
+    return chart;
+  }
 
   /** The powers of ten on both sides of some positive values. */
   static double[] decades(DoubleStream values) {
@@ -41,8 +65,11 @@ final class Charts {
 
   /** A method has the same colour in every chart. */
   static Color colour(Method method) {
-    return colour(
-        List.of(Method.EXACT, Method.APPROX4, Method.APPROX3, Method.APPROX25).indexOf(method));
+    return colour(method.toString());
+  }
+
+  static Color colour(String method) {
+    return colour(Math.max(0, METHODS.indexOf(method)));
   }
 
   static Color colour(int series) {
@@ -87,7 +114,7 @@ final class Charts {
   }
 
   /** Turns the labels upright if they would not fit side by side in so many characters. */
-  static void turnLabelsIfLonger(CategoryChart chart, List<String> labels, int characters) {
+  private static void turnLabelsIfLonger(CategoryChart chart, List<String> labels, int characters) {
     if (labels.size() * labels.stream().mapToInt(String::length).max().orElse(0) > characters) {
       chart.getStyler().setXAxisLabelRotation(90);
       chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);

@@ -1,88 +1,215 @@
 package lowdensity.report;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.density.Method;
-import lowdensity.results.CurveRow;
-import lowdensity.results.DatasetEntry;
-import lowdensity.results.Results;
-import lowdensity.storage.Csv;
-import org.knowm.xchart.CategoryChart;
+import lowdensity.measure.Totals;
+import lowdensity.storage.Decimals;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** The distribution of λ over some curves, with a series of bars for each method. */
+/** The distribution of a quantity over some curves, with a series of bars for each method. */
 public final class Histogram {
+  /**
+   * One method's value for each curve.
+   *
+   * @param name the method, which also decides the colour
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and may hold millions of values.
+  public record Series(String name, double[] values) {}
+
+  private static final int WIDTH = 540;
+  private static final int HEIGHT = 370;
+
+  /** Room under the plot for the labels of the axis. */
+  private static final int AXIS = 38;
+
+  /** The overflow bar stands this many bins apart, so that it is not read as one more equal bin. */
+  private static final double GAP = 1;
+
+  private static final double FILL = 0.86;
+  private static final int MOST_TICKS = 9;
+
   private final String title;
-  private final Map<Method, int[]> values;
+  private final String quantity;
+  private final List<Series> series;
   private final Bins bins;
 
-  /** Each method has a positive λ for each of the same one or more curves. */
-  public Histogram(String title, Map<Method, int[]> values) {
+  /**
+   * Makes a histogram.
+   *
+   * @param quantity the label of the axis, such as λ or c
+   * @param series the median of the last is marked, so put the best method there. It needs at least
+   *     one value.
+   */
+  public Histogram(String title, String quantity, List<Series> series) {
     this.title = title;
-    this.values = values;
-    this.bins = Bins.of(values.values().stream().flatMapToInt(IntStream::of).toArray());
+    this.quantity = quantity;
+    this.series = series;
+    this.bins = Bins.of(series.stream().flatMapToDouble(s -> DoubleStream.of(s.values)).toArray());
   }
 
-  /** The paper's 4-approximation beside the best method, where the results have both. */
-  static Histogram of(DatasetEntry set, Results results) {
-    Map<Method, int[]> values = new LinkedHashMap<>();
-    for (Method method : results.settings().methods()) {
-      if (method == Method.APPROX4 || method == results.settings().bestMethod()) {
-        values.put(
-            method, results.measured(set, method).stream().mapToInt(CurveRow::lambda).toArray());
+  /** Of λ, with the methods from the weakest guarantee to the best. */
+  public Histogram(String title, Map<Method, int[]> values) {
+    this(
+        title,
+        "λ",
+        values.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.getKey().factor()))
+            .map(
+                entry ->
+                    new Series(
+                        entry.getKey().toString(),
+                        IntStream.of(entry.getValue()).asDoubleStream().toArray()))
+            .toList());
+  }
+
+  /** Each bar as its method, its least and greatest value, its count and whether it overflows. */
+  List<List<Object>> bars() {
+    double greatest = series.stream().mapToDouble(s -> totals(s).max()).max().orElseThrow();
+    List<List<Object>> bars = new ArrayList<>();
+    for (Series one : series) {
+      int[] counts = bins.counts(one.values);
+      for (int bin = 0; bin < counts.length; bin++) {
+        boolean overflow = bin == bins.size();
+        bars.add(
+            List.of(
+                one.name,
+                Decimals.exact(bins.edge(bin) + (bins.whole() ? 1 : 0)),
+                Decimals.exact(overflow ? greatest : bins.edge(bin + 1)),
+                counts[bin],
+                overflow));
       }
     }
-    return new Histogram(set.label(), values);
+    return bars;
   }
 
-  /** The bars as rows of {@code histograms.csv}. */
-  String csv(DatasetEntry set) {
-    StringBuilder text = new StringBuilder();
-    values.forEach(
-        (method, lambdas) -> {
-          int[] counts = bins.counts(lambdas);
-          for (int bin = 0; bin < counts.length; bin++) {
-            text.append(
-                Csv.line(
-                    List.of(
-                        set.name(),
-                        set.origin(),
-                        method,
-                        bins.from(bin),
-                        bins.ends().get(bin),
-                        counts[bin])));
-          }
-        });
-    return text.toString();
+  private static Totals totals(Series one) {
+    return Totals.of(DoubleStream.of(one.values));
   }
 
   public Figure figure() {
-    int curves = values.values().iterator().next().length;
-    CategoryChart chart =
-        Charts.bars(
-            title + ": " + curves + (curves == 1 ? " curve" : " curves"),
-            bins.widening() ? "λ (bins widen to the right)" : "λ",
-            "curves",
-            540,
-            400);
-    List<String> labels = IntStream.range(0, bins.ends().size()).mapToObj(bins::label).toList();
+    return sheet(List.of(this));
+  }
+
+  /** Histograms in two columns, over one legend. */
+  static Figure sheet(List<Histogram> histograms) {
+    return Legend.under(
+        Figure.grid(histograms.stream().map(Histogram::panel).toList(), 2),
+        histograms.stream()
+            .flatMap(histogram -> histogram.series.stream().map(Series::name))
+            .distinct()
+            .map(name -> new Legend.Entry(name, Charts.colour(name)))
+            .toList());
+  }
+
+  private Figure panel() {
+    Series best = series.get(series.size() - 1);
+    int curves = best.values.length;
+    XYChart chart =
+        Charts.withOwnLabels(
+            title + ": " + curves + (curves == 1 ? " curve" : " curves"), WIDTH, HEIGHT - AXIS);
     int tallest = 0;
-    for (Map.Entry<Method, int[]> series : values.entrySet()) {
-      List<Integer> counts = IntStream.of(bins.counts(series.getValue())).boxed().toList();
-      chart
-          .addSeries(series.getKey().toString(), labels, counts)
-          .setFillColor(Charts.colour(series.getKey()));
-      tallest = Math.max(tallest, Collections.max(counts));
+    for (int k = 0; k < series.size(); k++) {
+      int[] counts = bins.counts(series.get(k).values);
+      addBars(chart, k, counts);
+      tallest = Math.max(tallest, IntStream.of(counts).max().orElseThrow());
     }
-    Charts.turnLabelsIfLonger(chart, labels, 46);
+    double end = bins.size() + (bins.overflows() ? GAP + 1.4 : 0);
     // With room for five curves or more, the ticks fall on whole numbers.
-    chart
-        .getStyler()
-        .setYAxisMin(0.0)
-        .setYAxisMax(Math.max(5.0, tallest))
-        .setYAxisDecimalPattern("0");
-    return Charts.figure(chart);
+    double top = Math.max(5.0, 1.12 * tallest);
+    chart.setYAxisTitle("curves");
+    chart.getStyler().setXAxisMin(0.0).setXAxisMax(end).setYAxisMin(0.0).setYAxisMax(top);
+    chart.getStyler().setYAxisDecimalPattern("0").setXAxisTicksVisible(false);
+    return new Figure(
+        chart.getTitle(),
+        WIDTH,
+        HEIGHT,
+        graphics -> {
+          chart.paint(graphics, WIDTH, HEIGHT - AXIS);
+          labelAxis(graphics, chart, end);
+          markMedian(graphics, chart, best, top);
+        });
+  }
+
+  /** XChart's own bars stand on categories, between which no median can be marked. */
+  private void addBars(XYChart chart, int k, int[] counts) {
+    double[] x = new double[4 * counts.length];
+    double[] y = new double[x.length];
+    double width = FILL / series.size();
+    for (int bin = 0; bin < counts.length; bin++) {
+      double left = bin + (bin == bins.size() ? GAP : 0) + (1 - FILL) / 2 + k * width;
+      x[4 * bin] = x[4 * bin + 1] = left;
+      x[4 * bin + 2] = x[4 * bin + 3] = left + width;
+      y[4 * bin + 1] = y[4 * bin + 2] = counts[bin];
+    }
+    XYSeries bars = chart.addSeries(String.valueOf(k), x, y);
+    bars.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setMarker(SeriesMarkers.NONE);
+    bars.setLineStyle(org.knowm.xchart.style.lines.SeriesLines.NONE);
+    bars.setFillColor(Charts.colour(series.get(k).name));
+  }
+
+  private void labelAxis(Graphics2D graphics, XYChart chart, double end) {
+    double base = chart.getScreenYFromChart(0);
+    graphics.setColor(Color.BLACK);
+    graphics.setStroke(new BasicStroke(0.8f));
+    graphics.setFont(Figure.font(Font.PLAIN, 13));
+    int every = bins.size() <= MOST_TICKS ? 1 : ticksApart();
+    for (int bin = 0; bin <= bins.size(); bin++) {
+      double at = bins.position(bins.edge(bin));
+      boolean crowdsOverflow = bins.overflows() && bin == bins.size();
+      if ((bins.first() + bin) % every == 0 && at > -0.3 && !crowdsOverflow) {
+        double x = chart.getScreenXFromChart(at);
+        graphics.draw(new Line2D.Double(x, base, x, base + 4));
+        Charts.text(graphics, Decimals.exact(bins.edge(bin)), x, base + 18, 0.5);
+      }
+    }
+    if (bins.overflows()) {
+      double x = chart.getScreenXFromChart(bins.size() + GAP + 0.5);
+      Charts.text(graphics, bins.overflowLabel(), x, base + 18, 0.5);
+    }
+    graphics.setFont(Figure.font(Font.PLAIN, 14));
+    String width = bins.width().toPlainString();
+    Charts.text(
+        graphics,
+        quantity + (bins.whole() && width.equals("1") ? "" : ", in bins of " + width),
+        chart.getScreenXFromChart(end / 2),
+        base + 38,
+        0.5);
+  }
+
+  /** So many bins that the labels are round numbers. */
+  private int ticksApart() {
+    return bins.width().unscaledValue().intValue() == 2 ? 5 : 2;
+  }
+
+
+  private void markMedian(Graphics2D graphics, XYChart chart, Series best, double top) {
+    double median = totals(best).median();
+    double at = Math.min(bins.position(median), bins.size() + GAP + 0.5);
+    double x = chart.getScreenXFromChart(at);
+    double y = chart.getScreenYFromChart(top);
+    graphics.setColor(Color.BLACK);
+    graphics.setStroke(Charts.DASHED);
+    graphics.draw(new Line2D.Double(x, y, x, chart.getScreenYFromChart(0)));
+    graphics.setFont(Figure.font(Font.PLAIN, 13));
+    boolean toTheLeft = at > 0.55 * bins.size();
+    String value = bins.whole() ? Decimals.exact(median) : Decimals.significant(median, 3);
+    Charts.text(
+        graphics,
+        "median " + value + " (" + best.name + ")",
+        x + (toTheLeft ? -5 : 5),
+        y + 16,
+        toTheLeft ? 1 : 0);
   }
 }

@@ -129,8 +129,15 @@ final class Page {
     files.put(folder + name, content.getBytes(UTF_8));
   }
 
-  /** Writes a figure without showing it, and returns its SVG. */
-  byte[] save(String name, Figure figure) {
+  /** Writes a figure without showing it, if figures can be drawn. */
+  void saveOnly(String name, Supplier<Figure> make) {
+    if (canDraw) {
+      save(name, make.get());
+    }
+  }
+
+  /** Returns the figure's SVG. */
+  private byte[] save(String name, Figure figure) {
     byte[] svg = figure.svg();
     files.put(folder + "figures/" + name + ".svg", svg);
     files.put(folder + "figures/" + name + ".png", figure.png());

@@ -16,8 +16,6 @@ import lowdensity.storage.Json;
  * @param findings the computed sentences that open the page
  */
 public record Report(Map<String, byte[]> files, List<String> findings) {
-  private static final int SHEET = 6;
-
   /**
    * Where the picture of a set's densest curve is kept. It needs the data, so it is never redrawn.
    */
@@ -42,7 +40,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
     boolean likeThePaper = results.settings().isLikeThePaper();
     if (likeThePaper) {
       findings.addAll(Findings.onThePaper(results));
-      paper(page, results, canDraw);
+      paper(page, results);
     }
     if (results.settings().variants().size() > 1) {
       Sensitivity sensitivity = new Sensitivity(results);
@@ -76,7 +74,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
     return new Report(files, findings);
   }
 
-  private static void paper(Page page, Results results, boolean canDraw) {
+  private static void paper(Page page, Results results) {
     page.file(Macros.FILE, Macros.of(results));
     page.section(
             "The published table and ours",
@@ -87,22 +85,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
         .table(PaperTables.comparison(results))
         .table(PaperTables.table2(results));
     page.section("The paper's two claims", "").table(PaperTables.claims(results));
-    Page.Section section = page.section("Histograms", "");
-    StringBuilder bars = new StringBuilder("dataset,origin,method,from,to,curves\n");
-    List<Histogram> histograms = new ArrayList<>();
-    for (DatasetEntry set : results.sets()) {
-      Histogram histogram = Histogram.of(set, results);
-      histograms.add(histogram);
-      bars.append(histogram.csv(set));
-      section.figure("histogram-" + set.name(), histogram::figure);
-    }
-    page.file("histograms.csv", bars.toString());
-    for (int from = 0; canDraw && from < histograms.size(); from += SHEET) {
-      page.save(
-          "sheet-" + (from / SHEET + 1),
-          Figure.grid(
-              histograms.stream().skip(from).limit(SHEET).map(Histogram::figure).toList(), 2));
-    }
+    Histograms.add(page, results.sets(), set -> Histograms.ofLambda(set, results));
   }
 
   private static void densest(

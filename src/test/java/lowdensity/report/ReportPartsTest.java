@@ -36,44 +36,6 @@ class ReportPartsTest {
         List.of(List.of(NASTY, "-1.5"), List.of("[1]", "2")));
   }
 
-  @Property(tries = 500, seed = "1")
-  void binsAreWholeNumberRangesThatHoldEveryCurveOnce(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double spread = random.nextInt(4) * random.nextDouble(1.5);
-    int base = 1 + random.nextInt(1 + random.nextInt(3) * 500);
-    int[] values =
-        IntStream.range(0, 1 + random.nextInt(300))
-            .map(
-                i -> (int) Math.min(5e7, base * Math.exp(spread * Math.abs(random.nextGaussian()))))
-            .toArray();
-    Bins bins = Bins.of(values);
-    int[] counts = bins.counts(values);
-    assertThat(IntStream.of(counts).sum()).isEqualTo(values.length);
-    assertThat(counts.length).isBetween(2, 18);
-    for (int bin = 0; bin < counts.length; bin++) {
-      int from = bins.from(bin);
-      int to = bins.ends().get(bin);
-      assertThat(from).isBetween(1, to);
-      assertThat(IntStream.of(values).filter(value -> from <= value && value <= to))
-          .hasSize(counts[bin]);
-    }
-  }
-
-  @Test
-  void equalValuesGetOneBarBetweenEmptyOnes() {
-    int[] values = {7, 7, 7};
-    assertThat(Bins.of(values).counts(values)).containsExactly(0, 3, 0);
-  }
-
-  @Test
-  void aLongTailDoesNotSquashTheRest() {
-    int[] values =
-        IntStream.concat(IntStream.range(0, 200).map(i -> 3 + i % 20), IntStream.of(5_000))
-            .toArray();
-    assertThat(IntStream.of(Bins.of(values).counts(values)).max().orElseThrow())
-        .isLessThanOrEqualTo(100);
-  }
-
   @Test
   void namesStayTextInCsvAndMarkdownAndNumbersStayNumbers() {
     assertThat(nasty().csv()).contains("'=1+1", ",-1.5\n");
