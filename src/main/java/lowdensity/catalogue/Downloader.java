@@ -109,19 +109,15 @@ public final class Downloader {
       if (address.getHost() == null || !String.valueOf(address.getScheme()).matches("https?")) {
         throw new IllegalArgumentException(address.toString());
       }
-      HttpURLConnection connection = proxies.open(address);
+      HttpURLConnection connection = proxies.connect(address, Downloader::configure);
       try {
-        connection.setInstanceFollowRedirects(false);
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
-        connection.setRequestProperty("Accept", "*/*");
         int status = connection.getResponseCode();
         String location = connection.getHeaderField("Location");
         if (status == HttpURLConnection.HTTP_OK) {
           copy(connection, file, partial);
           return;
         } else if (status / 100 == 3 && location != null) {
-          address = address.resolve(location.replace(" ", "%20"));
+          address = resolve(address, location);
         } else if (status >= 500 || status == 408 || status == 429) {
           throw new IOException("HTTP " + status);
         } else {
@@ -132,6 +128,23 @@ public final class Downloader {
       }
     }
     throw new BadInputException(file.url() + ": more than " + REDIRECTS + " redirects");
+  }
+
+  private static void configure(HttpURLConnection connection) {
+    connection.setInstanceFollowRedirects(false);
+    connection.setConnectTimeout(TIMEOUT_MILLIS);
+    connection.setReadTimeout(TIMEOUT_MILLIS);
+    connection.setRequestProperty("Accept", "*/*");
+  }
+
+  /** By RFC 3986, in which a bare query keeps the whole path; {@link URI} follows an older rule. */
+  private static URI resolve(URI base, String location) {
+    String path = base.getRawPath().isEmpty() ? "/" : base.getRawPath();
+    String reference = location.replace(" ", "%20");
+    URI withPath = URI.create(base.getScheme() + "://" + base.getRawAuthority() + path);
+    return reference.startsWith("?")
+        ? URI.create(withPath + reference)
+        : withPath.resolve(reference);
   }
 
   private void copy(HttpURLConnection connection, KnownFile file, Path partial) throws IOException {

@@ -58,6 +58,9 @@ class DataCommandTest {
       if (path.equals("/moved") || path.equals("/loop")) {
         exchange.getResponseHeaders().add("Location", path.equals("/loop") ? "/loop" : "/good");
         exchange.sendResponseHeaders(302, -1);
+      } else if (path.equals("/files/signed") && exchange.getRequestURI().getQuery() == null) {
+        exchange.getResponseHeaders().add("Location", "?token=1");
+        exchange.sendResponseHeaders(302, -1);
       } else if (path.matches("/\\d+")) {
         exchange.sendResponseHeaders(Integer.parseInt(path.substring(1)), -1);
       } else {
@@ -177,6 +180,39 @@ class DataCommandTest {
             command(address() + "/good", ""))
         .ok();
     assertThat(requests).containsExactly(address() + "/good", "/good");
+  }
+
+  @Test
+  void aRedirectToABareQueryKeepsThePath() throws IOException {
+    Run.of(command(address() + "/files/signed", "")).ok();
+    assertThat(requests).containsExactly("/files/signed", "/files/signed?token=1");
+  }
+
+  @Test
+  void aRangeInNoProxyExemptsItsAddresses() throws IOException {
+    Map<String, String> environment = Map.of("http_proxy", address(), "no_proxy", "127.0.0.0/8");
+    Run.in("", environment, false, command(address() + "/good", "")).ok();
+    assertThat(requests).containsExactly("/good");
+  }
+
+  @Test
+  void aProxyThatAsksForTlsIsSentNothing() throws IOException {
+    String proxy = address().replace("http://", "https://me:secret@");
+    Run run = Run.in("", Map.of("http_proxy", proxy), false, command(address() + "/good", ""));
+    assertThat(run.failure(1)).contains("https://, and only http://").doesNotContain("secret");
+    assertThat(requests).isEmpty();
+  }
+
+  @Test
+  void aSocksProxyGetsItsLogin() throws Exception {
+    try (SocksServer socks = new SocksServer(CONTENT)) {
+      String proxy = "socks5://me:p%40ss:w+rd@127.0.0.1:" + socks.port();
+      Run.in("", Map.of("all_proxy", proxy), false, command(address() + "/good", "")).ok();
+      assertThat(socks.login()).containsExactly("me", "p@ss:w+rd");
+    }
+    assertThat(saved()).containsOnlyKeys("a/a.csv");
+    assertThat(requests).isEmpty();
+    assertThat(java.net.Authenticator.getDefault()).isNull();
   }
 
   @Test
