@@ -28,6 +28,11 @@ final class Findings {
     return real.isEmpty() ? sets : real;
   }
 
+  /** The sets on which the paper's claims are counted, on the page and in the macros alike. */
+  static List<DatasetEntry> testingTheClaims(Results results) {
+    return evidence(results.sets().stream().filter(set -> set.published() != null).toList());
+  }
+
   static String kind(List<DatasetEntry> evidence) {
     return evidence.get(0).origin() == Origin.SYNTHETIC ? "synthetic" : "real";
   }
@@ -114,8 +119,7 @@ final class Findings {
                 + " 4-approximation.");
       }
     }
-    List<DatasetEntry> sets =
-        evidence(results.sets().stream().filter(set -> set.published() != null).toList());
+    List<DatasetEntry> sets = testingTheClaims(results);
     for (Claim claim : sets.isEmpty() ? List.<Claim>of() : List.of(Claim.values())) {
       List<DatasetEntry> holding =
           sets.stream()

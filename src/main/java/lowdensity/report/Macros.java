@@ -26,6 +26,9 @@ final class Macros {
 
   static String of(Results results) {
     Method best = results.settings().bestMethod();
+    List<DatasetEntry> ofThePaper = Findings.testingTheClaims(results);
+    List<DatasetEntry> counted =
+        ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
     StringBuilder text = new StringBuilder();
     text.append(
         "% Written by lowdensity. \\ldValue{SET}{METHOD}{FIGURE} gives curves, size, max, median or"
@@ -37,14 +40,14 @@ final class Macros {
             + "ewcommand{\\ldValue}[3]{\\ifcsname ld@#1@#2@#3\\endcsname\\csname"
             + " ld@#1@#2@#3\\endcsname\\else\\errmessage{lowdensity has no figure #1 #2"
             + " #3}\\fi}\n");
-    text.append(command("Sets", String.valueOf(results.sets().size())));
-    text.append(command("Origins", Latex.escape(Findings.origins(results.sets()))));
+    text.append(command("Sets", String.valueOf(counted.size())));
+    text.append(command("Origins", Latex.escape(Findings.origins(counted))));
     text.append(command("Method", best.toString()));
     for (Method method : results.settings().methods()) {
       for (Claim claim : Claim.values()) {
         String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
         Map<Boolean, List<DatasetEntry>> split =
-            results.sets().stream()
+            counted.stream()
                 .collect(
                     Collectors.partitioningBy(
                         set -> claim.holds(Summary.of(results.measured(set, method)))));

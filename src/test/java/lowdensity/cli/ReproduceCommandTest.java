@@ -35,6 +35,17 @@ latitude = 60
 step = 10
 interval = 60
 """;
+  private static final String PUBLISHED =
+"""
+[published]
+source_curves = 2
+mean_points = 4
+curves = 2
+max_curve_size = 5
+max_lambda = 3
+median_lambda = 2
+median_ratio = 0.5
+""";
   private static final String TRACKS =
       "id,x,y\n" + "back,0,0\nback,10,0\n".repeat(3) + "once,0,0\nonce,1,1\nstill,3,3\n";
 
@@ -102,6 +113,18 @@ interval = 60
         .isEqualTo(12);
     assertThat(files).doesNotContainKey("densest/mine.png");
     assertThat(files.containsKey("densest/absent.png")).isEqualTo(Figure.canDraw());
+  }
+
+  @Test
+  void theMacrosCountTheSetsThatThePageCounts() throws IOException {
+    for (String name : List.of("absent", "mine")) {
+      Folders.write(
+          folder, "descriptors/" + name + ".toml", "format_version = 1\n" + STAND_IN + PUBLISHED);
+    }
+    assertThat(reproduce().ok().out()).contains("median λ < 51 holds for 1 of 1 real sets");
+    assertThat(out.resolve("macros.tex"))
+        .content()
+        .contains("{\\ldSets}{1}", "{\\ldSmallMedian}{1}", "{\\ldSmallMedianSets}{mine}");
   }
 
   @Test
