@@ -193,7 +193,6 @@ public final class Histogram {
     return bins.width().unscaledValue().intValue() == 2 ? 5 : 2;
   }
 
-
   private void markMedian(Graphics2D graphics, XYChart chart, Series best, double top) {
     double median = totals(best).median();
     double at = Math.min(bins.position(median), bins.size() + GAP + 0.5);

@@ -1,53 +1,15 @@
 package lowdensity.report;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** LaTeX that needs no package, and compiles whatever the names in it are. */
 final class Latex {
-  private static final Map<Character, String> SYMBOLS =
-      Map.ofEntries(
-          Map.entry('\\', "\\textbackslash{}"),
-          Map.entry('~', "\\textasciitilde{}"),
-          Map.entry('^', "\\textasciicircum{}"),
-          Map.entry('<', "$<$"),
-          Map.entry('>', "$>$"),
-          Map.entry('|', "$|$"),
-          Map.entry('[', "{[}"),
-          Map.entry('*', "{*}"),
-          Map.entry('"', "''"),
-          Map.entry('λ', "$\\lambda$"),
-          Map.entry('≤', "$\\le$"),
-          Map.entry('×', "$\\times$"),
-          Map.entry('÷', "$\\div$"),
-          Map.entry('−', "$-$"),
-          Map.entry('²', "$^2$"),
-          Map.entry('–', "--"));
-
-  /** The letters beyond ASCII that LaTeX's default fonts have. */
-  private static final Pattern SAFE = Pattern.compile("[ -~À-ÿ&&[^ÐÞðþ]]");
-
   private Latex() {}
 
   static String escape(String text) {
-    StringBuilder out = new StringBuilder();
-    for (char c : text.replaceAll("\\s+", " ").toCharArray()) {
-      if ("#$%&_{}".indexOf(c) >= 0) {
-        out.append('\\').append(c);
-      } else {
-        out.append(
-            SYMBOLS.getOrDefault(
-                c,
-                SAFE.matcher(String.valueOf(c)).matches()
-                    ? String.valueOf(c)
-                    : String.format(Locale.ROOT, "(U+%04X)", (int) c)));
-      }
-    }
-    return out.toString();
+    return LatexText.of(text);
   }
 
   /** A float to input in a document. */

@@ -86,8 +86,7 @@ class HistogramTest {
 
   /** The column of pixels with the most black in it. */
   private static int markedColumn(double... values) throws IOException {
-    BufferedImage image =
-        ImageIO.read(new ByteArrayInputStream(histogram(values).figure().png(2)));
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(histogram(values).figure().png(2)));
     List<Long> black =
         IntStream.range(0, image.getWidth())
             .mapToObj(

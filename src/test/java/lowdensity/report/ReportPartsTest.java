@@ -14,19 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
 import lowdensity.results.Results;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportPartsTest {
-  private static final String NASTY = "=1+1 a_b% <b> & {x} $ # ~ ^ \\ | λ 猫";
+  private static final String NASTY =
+      "=1+1 a_b% <b> & {x} $ # ~ ^ \\ | λ 猫 Šťastný Łódź Þórðar ą ş ș ő í Αθήνα";
 
   private static Table nasty() {
     return new Table(
@@ -57,6 +54,13 @@ class ReportPartsTest {
   void namesStayTextInLatex() {
     assertThat(Latex.escape("a_b% <b> & {x} $ # λ"))
         .isEqualTo("a\\_b\\% $<$b$>$ \\& \\{x\\} \\$ \\# $\\lambda$");
+  }
+
+  @Test
+  void lettersOfEuropeanNamesAreSetInLatex() {
+    assertThat(Latex.escape("Šibenik, Łódź")).isEqualTo("\\v{S}ibenik, \\L{}\\'{o}d\\'{z}");
+    assertThat(Latex.escape("čďěňřťůžąęćńśżőűğışțāēėīņåøæßðþđñçœ Αθήνα “a”")).doesNotContain("U+");
+    assertThat(Latex.escape("猫🐈")).isEqualTo("(U+732B)(U+1F408)");
   }
 
   @Test
