@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import lowdensity.density.Density;
 import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
@@ -15,7 +14,7 @@ import lowdensity.storage.Json;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Curve;
 
-/** Witnesses as GeoJSON for a map: for each curve the ball, its centre and the counted segments. */
+/** Witnesses as GeoJSON for a map: for each curve the shape, its centre and what it takes in. */
 public final class WitnessGeoJson {
   private static final int CORNERS = 64;
 
@@ -29,10 +28,15 @@ public final class WitnessGeoJson {
 
   private WitnessGeoJson() {}
 
-  /** The three features of one curve; none if it has no segment. */
+  /** The features of λ. */
   public static List<Feature> features(Curve curve, Method method, Density density) {
+    return features(curve, Witness.ofDensity(method, density, 1));
+  }
+
+  /** The three features of one curve; none if it has no segment. */
+  public static List<Feature> features(Curve curve, Witness witness) {
     Segments segments = curve.segments();
-    Ball ball = density.witness();
+    Ball ball = witness.ball();
     if (segments.size() == 0) {
       return List.of();
     }
@@ -40,22 +44,26 @@ public final class WitnessGeoJson {
     List<double[]> ring = new ArrayList<>();
     for (int k = 0; k <= CORNERS; k++) {
       double angle = 2 * Math.PI * (k % CORNERS) / CORNERS;
-      ring.add(
-          position(
-              curve,
-              centreX,
-              ball.x() + ball.radius() * Math.cos(angle),
-              ball.y() + ball.radius() * Math.sin(angle)));
+      double x = Math.cos(angle);
+      double y = Math.sin(angle);
+      // A square has as many corners, since its sides may bend on a map.
+      double reach =
+          witness.outline() == Witness.Outline.SQUARE
+              ? ball.radius() / Math.max(Math.abs(x), Math.abs(y))
+              : ball.radius();
+      ring.add(position(curve, centreX, ball.x() + reach * x, ball.y() + reach * y));
     }
-    List<List<double[]>> counted =
-        IntStream.range(0, segments.size())
-            .filter(i -> segments.isCountedBy(i, ball))
-            .mapToObj(
-                i ->
-                    List.of(
-                        position(curve, centreX, segments.x1(i), segments.y1(i)),
-                        position(curve, centreX, segments.x2(i), segments.y2(i))))
-            .toList();
+    List<List<double[]>> counted = new ArrayList<>();
+    for (int i = 0; i < segments.size(); i++) {
+      Span part = witness.takes(segments, i);
+      if (!part.isEmpty()) {
+        double[] ends = part.ends(segments, i);
+        counted.add(
+            List.of(
+                position(curve, centreX, ends[0], ends[1]),
+                position(curve, centreX, ends[2], ends[3])));
+      }
+    }
     List<Feature> features = new ArrayList<>();
     List<Geometry> shapes =
         List.of(
@@ -67,8 +75,7 @@ public final class WitnessGeoJson {
       properties.put("role", List.of("ball", "centre", "counted").get(k));
       properties.put("source", curve.track().source());
       properties.put("curve", curve.track().name());
-      properties.put("method", method.toString());
-      properties.put("lambda", density.value());
+      properties.putAll(witness.properties());
       properties.put("radius", ball.radius());
       properties.put("unit", curve.unit());
       features.add(new Feature("Feature", properties, shapes.get(k)));

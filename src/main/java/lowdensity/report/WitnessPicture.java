@@ -4,19 +4,25 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import lowdensity.density.Density;
+import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.storage.Decimals;
 import lowdensity.track.Curve;
 
 /**
- * A curve with its witness ball and the counted segments marked, as an overview and a close-up. It
- * has scale bars and no coordinates.
+ * A curve with its witness and what that takes in, as an overview and a close-up. It has scale bars
+ * and no coordinates.
  */
 public final class WitnessPicture {
   private static final int PANEL = 440;
@@ -32,71 +38,43 @@ public final class WitnessPicture {
 
   private final Curve curve;
   private final Segments segments;
-  private final Density density;
+  private final Witness witness;
   private final Ball ball;
-  private final BitSet counted = new BitSet();
 
-  private WitnessPicture(Curve curve, Density density) {
+  /** The segments of which the witness takes in a part or all. */
+  private final BitSet taken = new BitSet();
+
+  private WitnessPicture(Curve curve, Witness witness) {
     this.curve = curve;
     this.segments = curve.segments();
-    this.density = density;
-    this.ball = density.witness();
+    this.witness = witness;
+    this.ball = witness.ball();
     for (int i = 0; i < segments.size(); i++) {
-      counted.set(i, segments.isCountedBy(i, ball));
+      if (!witness.takes(segments, i).isEmpty()) {
+        taken.set(i);
+      }
     }
+  }
+
+  /** The picture of λ. The curve must have a segment. */
+  public static Figure of(String title, Curve curve, Density density) {
+    return of(title, curve, Witness.ofDensity(Method.EXACT, density, 1));
   }
 
   /** The curve must have a segment. */
-  public static Figure of(String title, Curve curve, Density density) {
-    WitnessPicture picture = new WitnessPicture(curve, density);
-    String heading = title + ": λ " + (density.isExact() ? "= " : "≥ ") + density.value();
+  public static Figure of(String title, Curve curve, Witness witness) {
+    WitnessPicture picture = new WitnessPicture(curve, witness);
+    String heading = title + ": " + witness.headline();
+    String reading =
+        WitnessReading.of(curve, witness, picture.taken, CLOSE_UP * picture.ball.radius());
     return new Figure(
-        heading + ". " + picture.reading(),
+        heading + ". " + reading,
         2 * PANEL + 3 * MARGIN,
         TOP + PANEL + 60,
-        graphics -> picture.paint(graphics, heading));
+        graphics -> picture.paint(graphics, heading, reading));
   }
 
-  /** What the counted segments look like: short ones that stay on the spot, or ones that pass. */
-  private String reading() {
-    long staying =
-        counted.stream()
-            .filter(
-                i ->
-                    isInCloseUp(segments.x1(i), segments.y1(i))
-                        && isInCloseUp(segments.x2(i), segments.y2(i)))
-            .count();
-    long turning = counted.stream().filter(this::turnsBack).count();
-    String text = staying + " of them stay inside the close-up";
-    if (curve.track().points().startsLine(2) && segments.size() > 2) {
-      return text + ".";
-    }
-    text += ", and " + turning + " end in a turn back";
-    boolean walkingDistance = !curve.unit().equals("m") || ball.radius() < 100;
-    return text
-        + (density.value() >= 10
-                && 2 * staying >= density.value()
-                && 3 * turning >= density.value()
-                && walkingDistance
-            ? ": this is how GPS jitter at a stop looks."
-            : ".");
-  }
-
-  private boolean isInCloseUp(double x, double y) {
-    return Math.max(Math.abs(x - ball.x()), Math.abs(y - ball.y())) <= CLOSE_UP * ball.radius();
-  }
-
-  private boolean turnsBack(int i) {
-    int j = i + 1;
-    return j < segments.size()
-        && segments.x2(i) == segments.x1(j)
-        && segments.y2(i) == segments.y1(j)
-        && (segments.x2(i) - segments.x1(i)) * (segments.x2(j) - segments.x1(j))
-                + (segments.y2(i) - segments.y1(i)) * (segments.y2(j) - segments.y1(j))
-            < 0;
-  }
-
-  private void paint(Graphics2D graphics, String heading) {
+  private void paint(Graphics2D graphics, String heading, String reading) {
     graphics.setColor(Color.BLACK);
     graphics.setFont(Figure.font(Font.BOLD, 18));
     String shown = heading;
@@ -105,25 +83,18 @@ public final class WitnessPicture {
     }
     graphics.drawString(shown, MARGIN, 28);
     graphics.setFont(Figure.font(Font.PLAIN, 14));
-    graphics.drawString(
-        "The ball (blue) has radius "
-            + Decimals.significant(ball.radius(), 3)
-            + " "
-            + curve.unit()
-            + " and meets "
-            + density.value()
-            + " segments at least that long (orange), of "
-            + segments.size()
-            + " in all.",
-        MARGIN,
-        52);
-    graphics.drawString(reading(), MARGIN, 72);
-    panel(graphics, MARGIN, overview(), "Overview");
-    panel(
-        graphics,
-        2 * MARGIN + PANEL,
-        new Viewport(ball.x(), ball.y(), CLOSE_UP * ball.radius(), PANEL),
-        "Close-up, with each fix as a dot");
+    drawFitted(graphics, witness.caption(segments, curve.unit()), 52);
+    drawFitted(graphics, reading, 72);
+    panel(graphics, overview(), false);
+    panel(graphics, new Viewport(ball.x(), ball.y(), CLOSE_UP * ball.radius(), PANEL), true);
+  }
+
+  private static void drawFitted(Graphics2D graphics, String line, int baseline) {
+    Font font = graphics.getFont();
+    float fit = (2f * PANEL + MARGIN) / graphics.getFontMetrics().stringWidth(line);
+    graphics.setFont(font.deriveFont(Math.min(1, fit) * font.getSize2D()));
+    graphics.drawString(line, MARGIN, baseline);
+    graphics.setFont(font);
   }
 
   private Viewport overview() {
@@ -141,28 +112,32 @@ public final class WitnessPicture {
         (left + right) / 2, (bottom + top) / 2, 0.55 * Math.max(right - left, top - bottom), PANEL);
   }
 
-  private void panel(Graphics2D page, int left, Viewport view, String label) {
-    boolean closeUp = left > MARGIN;
+  private void panel(Graphics2D page, Viewport view, boolean closeUp) {
+    int left = closeUp ? 2 * MARGIN + PANEL : MARGIN;
+    String label = closeUp ? "Close-up" : "Overview";
     Graphics2D graphics = (Graphics2D) page.create(left, TOP, PANEL, PANEL);
-    boolean crowded = density.value() > 200;
-    draw(
-        graphics,
-        view.path(segments, i -> !counted.get(i)),
-        PATH,
-        crowded && closeUp ? 0.4f : 0.8f);
-    draw(graphics, view.path(segments, counted::get), COUNTED, crowded ? 0.4f : 1.2f);
-    if (closeUp) {
+    boolean crowded = taken.cardinality() > 200;
+    IntFunction<Span> inside = i -> taken.get(i) ? witness.takes(segments, i) : Span.NONE;
+    IntFunction<Span> others = i -> inside.apply(i).isWhole() ? Span.NONE : Span.WHOLE;
+    boolean shaded = lines(graphics, view, others, PATH, crowded && closeUp ? 0.4f : 0.8f);
+    shaded |= lines(graphics, view, inside, COUNTED, crowded ? 0.4f : 1.2f);
+    Optional<Path2D> dots =
+        closeUp && !shaded ? view.dots(segments, crowded ? 1 : 1.8) : Optional.empty();
+    if (shaded) {
+      label += ", shaded by the length in each cell";
+    } else if (dots.isPresent()) {
+      label += ", with each " + (curve.track().network() ? "vertex" : "fix") + " as a dot";
       graphics.setColor(Color.DARK_GRAY);
-      graphics.fill(view.dots(segments, crowded ? 1 : 1.8));
+      graphics.fill(dots.get());
     }
     double radius = view.pixels(ball.radius());
-    draw(graphics, circle(view, radius), BALL, 2.5f);
+    draw(graphics, outline(view, witness.outline(), radius), BALL, 2.5f);
     if (radius < 6) {
       // Too small to see: a ring shows where it is.
       graphics.setStroke(
           new BasicStroke(
               1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0));
-      graphics.draw(circle(view, 16));
+      graphics.draw(outline(view, Witness.Outline.CIRCLE, 16));
     }
     draw(graphics, new Rectangle2D.Double(0.5, 0.5, PANEL - 1, PANEL - 1), Color.GRAY, 1);
     graphics.dispose();
@@ -180,12 +155,24 @@ public final class WitnessPicture {
         length, left + PANEL - page.getFontMetrics().stringWidth(length), baseline + 16);
   }
 
-  private Ellipse2D circle(Viewport view, double radius) {
-    return new Ellipse2D.Double(
-        view.x(ball.x()) - radius, view.y(ball.y()) - radius, 2 * radius, 2 * radius);
+  /** Draws these parts of the segments, and returns whether they were so many as to be shaded. */
+  private boolean lines(
+      Graphics2D graphics, Viewport view, IntFunction<Span> parts, Color colour, float width) {
+    Optional<Path2D> path = view.path(segments, parts);
+    path.ifPresentOrElse(
+        lines -> draw(graphics, lines, colour, width),
+        () -> view.shading(segments, parts).paint(graphics, colour));
+    return path.isEmpty();
   }
 
-  private static void draw(Graphics2D graphics, java.awt.Shape shape, Color colour, float width) {
+  private Shape outline(Viewport view, Witness.Outline outline, double radius) {
+    RectangularShape shape =
+        outline == Witness.Outline.SQUARE ? new Rectangle2D.Double() : new Ellipse2D.Double();
+    shape.setFrame(view.x(ball.x()) - radius, view.y(ball.y()) - radius, 2 * radius, 2 * radius);
+    return shape;
+  }
+
+  private static void draw(Graphics2D graphics, Shape shape, Color colour, float width) {
     graphics.setColor(colour);
     graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     graphics.draw(shape);

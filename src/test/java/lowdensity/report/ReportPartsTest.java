@@ -109,7 +109,8 @@ class ReportPartsTest {
   void aSegmentFarLongerThanTheViewIsClippedToIt() {
     Rectangle2D drawn =
         new Viewport(0, 0, 1, 100)
-            .path(Segments.of(-1e9, 0.5, 1e9, 0.5, 5, 5, 6, 6), i -> true)
+            .path(Segments.of(-1e9, 0.5, 1e9, 0.5, 5, 5, 6, 6), i -> Span.WHOLE)
+            .orElseThrow()
             .getBounds2D();
     assertThat(drawn).isEqualTo(new Rectangle2D.Float(0, 25, 100, 0));
   }
