@@ -106,6 +106,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
@@ -287,7 +293,10 @@
           <include>experiments/*.toml</include>
           <include>results/reference/**/curves.csv</include>
           <include>results/reference/**/manifest.json</include>
-          <include>results/reference/densest/*.png</include>
+          <include>results/reference/**/curves-compact.csv.gz</include>
+          <include>results/reference/**/packedness.csv</include>
+          <include>results/reference/**/densest/*.png</include>
+          <include>results/reference/**/timing/timings.json</include>
         </includes>
       </resource>
     </resources>

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import lowdensity.io.format.DelimitedReader;
+import lowdensity.io.format.ForeignFormats;
 import lowdensity.io.format.FormatReader;
 import lowdensity.io.format.GeoJsonReader;
 import lowdensity.io.format.GeoLifeReader;
@@ -66,13 +67,22 @@ final class Readers {
 
   /** The reader that the user named, or else the first to claim the input. */
   static FormatReader of(Input input, Reading reading) throws IOException {
-    if (isBinary(input.head())) {
-      throw reading.fault(
-          "this is no text file, .zip or .gz; unpack it, or export it as CSV, GPX or GeoJSON");
-    }
     List<FormatReader> allowed = allowedBy(reading.options());
     if (allowed.isEmpty()) {
       throw reading.fault("there is no reader for " + reading.options().format());
+    }
+    for (FormatReader reader : allowed) {
+      if (reader.claimsBytes(input)) {
+        return reader;
+      }
+    }
+    ForeignFormats.refuseBinary(input, reading);
+    if (isBinary(input.head())) {
+      throw reading.fault(
+          reading.options().format() == Format.AUTO
+              ? "this is no text file, and in no format that is known here; export it as CSV, GPX,"
+                  + " GeoJSON or GeoPackage"
+              : "this is no text file, nor " + reading.options().format() + "; leave out --format");
     }
     for (FormatReader reader : allowed.subList(0, allowed.size() - 1)) {
       if (reader.claims(input)) {

@@ -15,8 +15,18 @@ public interface FormatReader {
   /** Whether {@code --format} with this name asks for this reader. */
   boolean reads(Format stated);
 
-  /** Whether the source is in this format, by its name or its beginning. */
-  boolean claims(Input input) throws IOException;
+  /**
+   * Whether the source is in this binary format, by {@link Input#start} or its name. Every reader
+   * is asked this before anything is decoded as text.
+   */
+  default boolean claimsBytes(Input input) throws IOException {
+    return false;
+  }
+
+  /** Whether the text is in this format, by its name or its beginning. */
+  default boolean claims(Input input) throws IOException {
+    return false;
+  }
 
   /** Adds the source's tracks to the reading, and describes how it was understood. */
   void read(Input input, Reading reading) throws IOException;

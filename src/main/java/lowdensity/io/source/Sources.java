@@ -1,40 +1,45 @@
 package lowdensity.io.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.CloseShieldInputStream;
 
 /**
  * Expands files, folders and archives into a list of sources, in a fixed order. An input that
  * cannot be listed becomes a source that fails when opened, so the others are still read.
  */
 public final class Sources implements AutoCloseable {
-  private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
-  private static final Pattern SPREADSHEET = Pattern.compile(".*\\.(xls[xm]?|ods|numbers)");
+  private static final Pattern TAR = Pattern.compile("(?s).*\\.(tar|tgz|tbz2?|txz|tzst)");
+
+  /** Formats that are zip files inside, and whose parts make no sense one by one. */
+  private static final Pattern ZIPPED_FORMAT =
+      Pattern.compile("(?s).*\\.(xls[xm]|ods|numbers|kmz|npz|gdb\\.zip)");
+
+  /** Holds the largest first block of a compressed stream, that of LZ4. */
+  private static final int FIRST_BLOCK = 5 << 20;
 
   private final Limits limits;
   private final Drops drops;
   private final List<Source> list = new ArrayList<>();
-  private final List<ZipFile> open = new ArrayList<>();
+  private final Deque<Closeable> open = new ArrayDeque<>();
 
   public Sources(Limits limits, Drops drops) {
     this.limits = limits;
@@ -46,8 +51,6 @@ public final class Sources implements AutoCloseable {
   }
 
   public void add(Path path) {
-    String name = path.toString().replace(File.separatorChar, '/');
-    String place = path.toAbsolutePath().toString().replace(File.separatorChar, '/');
     try {
       if (Files.isDirectory(path)) {
         for (Path file : SideFiles.files(path)) {
@@ -55,41 +58,54 @@ public final class Sources implements AutoCloseable {
             add(file);
           }
         }
-      } else if (SPREADSHEET.matcher(Source.fileName(name)).matches()) {
-        fail(new BadInputException(name + ": a spreadsheet cannot be read; save it as CSV"));
-      } else if (!Files.isRegularFile(path)) {
-        addStream(name, Files.newInputStream(path));
-      } else if (isZip(path)) {
-        addZip(name, place, path, ZipFile.OPEN_READ, 1);
+      } else if (Files.isRegularFile(path)) {
+        try (InputStream in = Files.newInputStream(path)) {
+          add(onDisk(path), in.readNBytes(TarArchive.START), 1);
+        }
       } else {
-        addPlain(name, place, () -> Files.newInputStream(path));
+        addStream(slashed(path), Files.newInputStream(path));
       }
     } catch (IOException e) {
-      fail(BadInputException.of(name, e));
+      fail(BadInputException.of(slashed(path), e));
     }
   }
 
-  /** Adds a stream that can be read only once. */
+  /** Adds a stream that can be read only once. Nothing after its first line is waited for. */
   public void addStream(String name, InputStream stream) {
-    try {
-      PushbackInputStream in = new PushbackInputStream(stream, ZIP_MAGIC.length);
-      byte[] magic = in.readNBytes(ZIP_MAGIC.length);
-      in.unread(magic);
-      if (Arrays.equals(magic, ZIP_MAGIC)) {
-        addStreamedZip(name, name, () -> in, 1);
-      } else {
-        addPlain(name, name, () -> in);
-      }
+    Lookahead raw = new Lookahead(stream, FIRST_BLOCK);
+    try (InputStream content =
+        Compression.unpack(CloseShieldInputStream.wrap(raw), name, limits, true)) {
+      byte[] start = new Lookahead(content, 0).start(TarArchive.START, true);
+      raw.rewind();
+      add(
+          new Source(name, name, new Source.Stored(() -> raw, 0, null), List::of, limits),
+          start,
+          1);
     } catch (IOException e) {
       fail(BadInputException.of(name, e));
+    } catch (BadInputException e) {
+      fail(e);
     }
   }
 
-  private static boolean isZip(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(ZIP_MAGIC.length), ZIP_MAGIC)
-          || path.toString().endsWith(".zip");
-    }
+  private Source onDisk(Path file) {
+    return new Source(
+        slashed(file),
+        slashed(file.toAbsolutePath()),
+        new Source.Stored(() -> Files.newInputStream(file), file.toFile().length(), file),
+        () -> {
+          try (Stream<Path> all = Files.list(file.toAbsolutePath().getParent())) {
+            return all.filter(Files::isRegularFile)
+                .sorted()
+                .map(other -> onDisk(file.resolveSibling(other.getFileName())))
+                .toList();
+          }
+        },
+        limits);
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
   }
 
   private boolean isData(String path) {
@@ -98,58 +114,70 @@ public final class Sources implements AutoCloseable {
     return !document;
   }
 
-  private void addPlain(String name, String place, Source.Opener raw) {
-    list.add(new Source(name, place, () -> Unpacked.ifGzip(raw.open(), name, limits)));
-  }
-
-  private void addZip(String name, String place, Path file, int mode, int depth)
-      throws IOException {
-    ZipFile zip = openZip(file, mode);
-    open.add(zip);
-    for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
-      String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
-      if (!path.isEmpty() && !path.endsWith("/") && !SideFiles.isClutter(path) && isData(path)) {
-        String inner = name + "!/" + path;
-        Source.Opener opener = () -> Unpacked.entry(zip, entry, inner, limits);
-        if (path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-          addStreamedZip(inner, place + "/" + path, opener, depth + 1);
-        } else {
-          addPlain(inner, place + "/" + path, opener);
-        }
-      }
+  /** Adds the source, or its entries if its name or its {@code start} shows an archive. */
+  private void add(Source source, byte[] start, int depth) {
+    String fileName = source.fileName();
+    if (ZIPPED_FORMAT.matcher(fileName).matches()) {
+      list.add(source);
+    } else if (ZipArchive.startsWithMagic(start) || fileName.endsWith(".zip")) {
+      addArchive(source, ZipArchive::new, depth);
+    } else if (TarArchive.startsWithMagic(start) || TAR.matcher(fileName).matches()) {
+      addArchive(source, TarArchive::new, depth);
+    } else {
+      list.add(source);
     }
   }
 
-  /** A zip file's directory is at its end, so one that arrives as a stream goes through a copy. */
-  private void addStreamedZip(String name, String place, Source.Opener opener, int depth) {
-    if (depth > limits.nesting()) {
-      fail(new BadInputException(name + ": " + limits.nestingExceeded()));
-      return;
-    }
-    try (InputStream in = opener.open()) {
-      Path copy = Files.createTempFile("lowdensity", ".zip");
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-        addZip(name, place, copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, depth);
-      } finally {
-        copy.toFile().deleteOnExit();
+  private void addArchive(Source source, Archive.Kind kind, int depth) {
+    try {
+      if (depth > limits.nesting()) {
+        throw new BadInputException(source.name() + ": " + limits.nestingExceeded());
       }
+      Archive archive = kind.open(fileOf(source), source.name(), limits);
+      open.push(archive);
+      addEntries(source, archive.entries(), depth);
     } catch (IOException e) {
-      fail(BadInputException.of(name, e));
+      fail(BadInputException.of(source.name(), e));
     } catch (BadInputException e) {
       fail(e);
     }
   }
 
-  /** Names are UTF-8 in most archives, whether flagged or not, and code page 437 in the rest. */
-  private static ZipFile openZip(Path file, int mode) throws IOException {
-    Charset names = UTF_8;
-    try {
-      new ZipFile(file.toFile(), names).close();
-    } catch (ZipException e) {
-      names = Charset.forName("IBM437");
+  private Path fileOf(Source source) throws IOException {
+    Optional<Path> file = source.plainFile();
+    if (file.isPresent()) {
+      return file.get();
     }
-    return new ZipFile(file.toFile(), mode, names);
+    try (InputStream in = source.open()) {
+      TemporaryCopy copy = TemporaryCopy.of(in);
+      open.push(copy);
+      return copy.file();
+    }
+  }
+
+  private void addEntries(Source archive, List<Archive.Entry> entries, int depth) {
+    Map<String, List<Source>> folders = new HashMap<>();
+    for (Archive.Entry entry :
+        entries.stream().sorted(Comparator.comparing(Archive.Entry::path)).toList()) {
+      String path = entry.path().replace('\\', '/');
+      while (path.startsWith("./")) {
+        path = path.substring(2);
+      }
+      if (!path.isEmpty() && !path.endsWith("/") && !SideFiles.isClutter(path) && isData(path)) {
+        List<Source> folder =
+            folders.computeIfAbsent(
+                path.substring(0, path.lastIndexOf('/') + 1), key -> new ArrayList<>());
+        Source source =
+            new Source(
+                archive.name() + "!/" + path,
+                archive.place() + "/" + path,
+                new Source.Stored(entry.opener(), entry.size(), null),
+                () -> folder,
+                limits);
+        folder.add(source);
+        add(source, new byte[0], depth + 1);
+      }
+    }
   }
 
   private void fail(BadInputException fault) {
@@ -164,8 +192,6 @@ public final class Sources implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    for (ZipFile zip : open) {
-      zip.close();
-    }
+    IOUtils.close(open.toArray(Closeable[]::new));
   }
 }

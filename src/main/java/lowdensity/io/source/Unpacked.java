@@ -1,62 +1,64 @@
 package lowdensity.io.source;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.util.Arrays;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import lowdensity.track.BadInputException;
 
-/** A stream that comes out of an archive: bounded in size, and checked against its checksum. */
-final class Unpacked extends FilterInputStream {
-  private static final int BUFFER = 1 << 14;
+/**
+ * A stream that comes out of an archive: bounded in size, checked against its checksum, and with
+ * each failure of the decoder told as damage.
+ */
+final class Unpacked extends InputStream {
+  private static final long UNCHECKED = -1;
 
+  private final InputStream in;
   private final String name;
   private final Limits limits;
   private final long expectedCrc;
+  private final int mostAtOnce;
   private final CRC32 crc = new CRC32();
   private long size;
 
-  private Unpacked(InputStream in, String name, Limits limits, long expectedCrc) {
-    super(in);
+  private Unpacked(
+      Source.Opener decoder, String name, Limits limits, long expectedCrc, int mostAtOnce)
+      throws IOException {
+    try {
+      in = decoder.open();
+    } catch (IOException | RuntimeException e) {
+      throw damage(e);
+    } catch (LinkageError e) {
+      throw new IOException("its compression cannot be read on this system; unpack it first", e);
+    }
     this.name = name;
     this.limits = limits;
     this.expectedCrc = expectedCrc;
+    this.mostAtOnce = mostAtOnce;
   }
 
-  /** An entry of a zip file. The JDK does not check the checksum of one, so this does. */
-  static InputStream entry(ZipFile zip, ZipEntry entry, String name, Limits limits)
+  /** An entry of a zip file, whose checksum the library does not check. */
+  static InputStream entry(Source.Opener decoder, String name, Limits limits, long crc)
       throws IOException {
-    if (entry.getSize() > limits.unpacked()) {
-      throw new BadInputException(name + ": " + limits.unpackedExceeded());
-    }
-    return new Unpacked(zip.getInputStream(entry), name, limits, entry.getCrc());
+    return new Unpacked(decoder, name, limits, crc, Integer.MAX_VALUE);
   }
 
-  /** The stream itself, or its content if it starts as gzip does. */
-  static InputStream ifGzip(InputStream raw, String name, Limits limits) throws IOException {
-    PushbackInputStream in =
-        new PushbackInputStream(raw, 2) {
-          /** Makes gzip look for a further member, even if a pipe has not delivered it yet. */
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    try {
-      byte[] magic = in.readNBytes(2);
-      in.unread(magic);
-      boolean gzip = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
-      return gzip ? new Unpacked(new GZIPInputStream(in, BUFFER), name, limits, -1) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
+  /** Decoders wait until they can fill the buffer, so a live one is asked for a byte at a time. */
+  static InputStream stream(Source.Opener decoder, String name, Limits limits, boolean live)
+      throws IOException {
+    return new Unpacked(decoder, name, limits, UNCHECKED, live ? 1 : Integer.MAX_VALUE);
+  }
+
+  /** Libraries report false fields with any exception, and wrap the telling one in others. */
+  static ZipException damage(Exception e) {
+    if (e instanceof BadInputException refusal) {
+      throw refusal;
     }
+    Throwable first = e;
+    while (first.getCause() != null) {
+      first = first.getCause();
+    }
+    return new ZipException(first instanceof IOException ? first.getMessage() : null);
   }
 
   @Override
@@ -67,16 +69,27 @@ final class Unpacked extends FilterInputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    int count = in.read(buffer, offset, length);
-    if (count > 0) {
-      crc.update(buffer, offset, count);
-      size += count;
-      if (size > limits.unpacked()) {
-        throw new BadInputException(name + ": " + limits.unpackedExceeded());
+    int count;
+    try {
+      count = in.read(buffer, offset, Math.min(length, mostAtOnce));
+    } catch (IOException | RuntimeException e) {
+      throw damage(e);
+    }
+    size += Math.max(0, count);
+    if (size > limits.unpacked()) {
+      throw new BadInputException(name + ": " + limits.unpackedExceeded());
+    }
+    if (expectedCrc != UNCHECKED) {
+      crc.update(buffer, offset, Math.max(0, count));
+      if (count < 0 && crc.getValue() != expectedCrc) {
+        throw new ZipException("wrong checksum");
       }
-    } else if (count < 0 && expectedCrc >= 0 && crc.getValue() != expectedCrc) {
-      throw new ZipException("wrong checksum");
     }
     return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 }
