@@ -1,18 +1,12 @@
 package lowdensity.io.format;
 
-import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
-import lowdensity.io.source.Text;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
@@ -23,15 +17,14 @@ import lowdensity.track.Points;
  */
 final class GpxParser {
   private final Reading reading;
-  private final XMLStreamReader xml;
-  private final int lineOffset;
+  private final Xml xml;
   private final Coordinates coordinates;
   private final Times times = new Times(null, false);
 
   /** The open elements. Going by the whole path keeps a name inside an extension from counting. */
   private final Deque<String> paths = new ArrayDeque<>(List.of(""));
 
-  private final StringBuilder content = new StringBuilder();
+  private String rootNamespace = "";
   private Points points = new Points();
   private String name = "";
   private int curves;
@@ -39,78 +32,36 @@ final class GpxParser {
   private double latitude;
   private double time;
 
-  private GpxParser(Reading reading, XMLStreamReader xml, int lineOffset) {
+  GpxParser(Xml xml, Reading reading) {
     this.reading = reading;
     this.xml = xml;
-    this.lineOffset = lineOffset;
     this.coordinates = reading.options().coordinatesOr(Coordinates.DEGREES);
   }
 
-  static void read(Text text, Reading reading) {
-    reading.describe("gpx");
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Devices often use prefixes in their extensions without declaring them.
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    int lineOffset = text.skipLeadingSpace();
-    try {
-      new GpxParser(reading, factory.createXMLStreamReader(text), lineOffset).readAll(text);
-    } catch (XMLStreamException e) {
-      int line = lineOffset + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber());
-      if (e.getNestedException() instanceof IOException cause) {
-        throw reading.fault(line, cause);
-      }
-      String column =
-          e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNumber();
-      throw reading.fault(
-          line,
-          "malformed XML"
-              + column
-              + ": "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
-    }
-  }
-
-  private void readAll(Text text) throws XMLStreamException {
-    while (xml.hasNext()) {
-      int event = xml.next();
-      text.progress();
-      switch (event) {
-        case XMLStreamConstants.START_ELEMENT -> start();
-        case XMLStreamConstants.END_ELEMENT -> end();
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-          if (content.length() + xml.getTextLength() > reading.limits().field()) {
-            throw reading.fault(line(), reading.limits().fieldExceeded());
-          }
-          content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-        }
-        case XMLStreamConstants.DTD -> {
-          if (xml.getText().contains("<!ENTITY")) {
-            throw reading.fault(line(), "the file declares XML entities, which are never resolved");
-          }
-        }
-        default -> {}
+  void read() {
+    while (xml.next()) {
+      if (xml.isStart()) {
+        start();
+      } else {
+        end();
       }
     }
   }
 
   private void start() {
-    String element = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
-    if (paths.size() == 1 && !element.equals("gpx")) {
-      throw reading.fault(
-          line(),
-          "this is XML with the root "
-              + Reading.quote(element)
-              + ", and the only XML that can be read is GPX");
+    if (xml.depth() == 1) {
+      if (!xml.name().equals("gpx")) {
+        throw reading.fault(
+            xml.line(),
+            "this is XML with the root "
+                + Reading.quote(xml.name())
+                + ", and the XML that can be read is GPX, OpenStreetMap and GraphML");
+      }
+      rootNamespace = xml.namespace();
     }
-    if (paths.size() > reading.limits().nesting()) {
-      throw reading.fault(line(), reading.limits().nestingExceeded());
-    }
-    paths.push(paths.element() + "/" + element);
-    content.setLength(0);
+    paths.push(paths.element() + "/" + (isPrivate() ? "*" : xml.name()));
     switch (paths.element()) {
-      case "/gpx/wpt" -> reading.drop(Drop.NOT_A_LINE, line());
+      case "/gpx/wpt" -> reading.drop(Drop.NOT_A_LINE, xml.line());
       case "/gpx/trk/trkseg" -> points.breakLine();
       case "/gpx/trk/trkseg/trkpt", "/gpx/trk/trkpt", "/gpx/rte/rtept" -> {
         longitude = attribute("lon");
@@ -121,14 +72,25 @@ final class GpxParser {
     }
   }
 
+  /**
+   * GPX 1.0 allows elements of other namespaces beside its own. Programs that patch a file often
+   * leave theirs in no namespace, or in that of the other version.
+   */
+  private boolean isPrivate() {
+    String namespace = xml.namespace();
+    return !namespace.equals(rootNamespace)
+        && !namespace.isEmpty()
+        && !namespace.matches("https?://www\\.topografix\\.com/GPX/1/[01]/?");
+  }
+
   private void end() {
     switch (paths.pop()) {
-      case "/gpx/trk/name", "/gpx/rte/name" -> name = content.toString().strip();
+      case "/gpx/trk/name", "/gpx/rte/name" -> name = xml.text().strip();
       case "/gpx/trk/trkseg/trkpt/time", "/gpx/trk/trkpt/time", "/gpx/rte/rtept/time" ->
-          time = reading.options().splitting().needsTimes() ? time() : Double.NaN;
+          time = time();
       case "/gpx/trk/trkseg/trkpt", "/gpx/trk/trkpt", "/gpx/rte/rtept" -> {
-        if (reading.accepts(longitude, latitude, coordinates, line())) {
-          reading.checkRoom(points, line());
+        if (reading.accepts(longitude, latitude, coordinates, xml.line())) {
+          reading.checkRoom(points, xml.line());
           points.add(longitude, latitude, time);
         }
       }
@@ -141,23 +103,22 @@ final class GpxParser {
       }
       default -> {}
     }
-    content.setLength(0);
   }
 
   private double attribute(String attribute) {
-    String value = xml.getAttributeValue(null, attribute);
-    return Numbers.plainOrMissing(value == null ? "" : value, attribute, reading, line());
+    String value = xml.attribute(attribute);
+    return Numbers.plainOrMissing(value == null ? "" : value, attribute, reading, xml.line());
   }
 
+  /** A time that cannot be read is a fault only where the result depends on it. */
   private double time() {
     try {
-      return times.parse(content.toString().strip()).dayFirst();
+      return times.parse(xml.text().strip()).dayFirst();
     } catch (DateTimeException e) {
-      throw reading.fault(line(), "time", content.toString(), "is not a date and time");
+      if (reading.options().splitting().needsTimes()) {
+        throw reading.fault(xml.line(), "time", xml.text(), "is not a date and time");
+      }
+      return Double.NaN;
     }
-  }
-
-  private long line() {
-    return (long) lineOffset + xml.getLocation().getLineNumber();
   }
 }

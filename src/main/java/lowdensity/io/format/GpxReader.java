@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
 
-/** GPX. */
+/** GPX. It claims all XML that is left, so that none is taken for a table. */
 public final class GpxReader implements FormatReader {
   private static final Pattern XML = Pattern.compile("<(\\?xml|!|(\\w++:)?(gpx|kml|html|osm)\\b)");
 
@@ -21,6 +21,8 @@ public final class GpxReader implements FormatReader {
 
   @Override
   public void read(Input input, Reading reading) throws IOException {
-    GpxParser.read(input.text(), reading);
+    reading.describe("gpx");
+    reading.declareCoordinates();
+    new GpxParser(new Xml(input, reading), reading).read();
   }
 }
