@@ -2,21 +2,17 @@ package lowdensity.io.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Wkt;
 import lowdensity.io.source.Text;
 
 /**
  * Reads well-known text through JTS. Each geometry is a curve, in plane coordinates unless
- * PostGIS's prefix {@code SRID=4326;} says that they are degrees.
+ * PostGIS's prefix, such as {@code SRID=4326;}, names a geographic system.
  */
 public final class WktReader implements FormatReader {
-  private static final Pattern START =
-      Pattern.compile(
-          "(?i)\\s*+(SRID=\\d++;\\s*+)?(MULTI)?(POINT|LINESTRING|LINEARRING|POLYGON|GEOMETRYCOLLECTION)\\s*+(ZM|Z|M)?\\s*+(\\(|EMPTY)");
-
   @Override
   public boolean reads(Format stated) {
     return stated == Format.WKT;
@@ -24,7 +20,7 @@ public final class WktReader implements FormatReader {
 
   @Override
   public boolean claims(Input input) throws IOException {
-    return START.matcher(input.head()).lookingAt();
+    return Wkt.startsWithGeometry(input.head());
   }
 
   /** Cuts the text where a geometry's brackets close, so that one may span lines or share one. */
@@ -60,7 +56,11 @@ public final class WktReader implements FormatReader {
         text.progress();
       }
       if (ended) {
-        Geometries.add(geometry.toString(), String.valueOf(++count), reading, firstLine);
+        Geometries.add(
+            Geometries.parse(geometry.toString(), reading, firstLine),
+            String.valueOf(++count),
+            reading,
+            firstLine);
         geometry.setLength(0);
         depth = 0;
         commas = 0;
