@@ -19,10 +19,12 @@ public final class Segments {
   private final int size;
   private final int zeroLength;
 
-  /** Takes over the array, and closes it up over the segments of length zero. */
-  private Segments(double[] ends) {
+  /**
+   * Takes over the first values of the array, and closes them up over the segments of length zero.
+   */
+  private Segments(double[] ends, int used) {
     int kept = 0;
-    for (int at = 0; at < ends.length; at += 4) {
+    for (int at = 0; at < used; at += 4) {
       double x1 = ends[at];
       double y1 = ends[at + 1];
       double x2 = ends[at + 2];
@@ -36,7 +38,7 @@ public final class Segments {
     }
     this.ends = ends;
     this.size = kept / 4;
-    this.zeroLength = (ends.length - kept) / 4;
+    this.zeroLength = (used - kept) / 4;
   }
 
   /**
@@ -55,7 +57,7 @@ public final class Segments {
     for (int i = 0; i < ends.length; i += 2) {
       CountingRule.checkPoint(ends[i], ends[i + 1], "segment", i / 4);
     }
-    return new Segments(ends.clone());
+    return new Segments(ends.clone(), ends.length);
   }
 
   /**
@@ -80,7 +82,57 @@ public final class Segments {
         ends[4 * i - 1] = y[i];
       }
     }
-    return new Segments(ends);
+    return new Segments(ends, ends.length);
+  }
+
+  /**
+   * Returns a builder, which makes a large set without a second copy of it.
+   *
+   * @param capacity the most segments that will be added
+   * @throws IllegalArgumentException if the capacity is negative or too large
+   */
+  public static Builder builder(int capacity) {
+    if (capacity < 0) {
+      throw new IllegalArgumentException("the capacity must be 0 or more, not " + capacity);
+    }
+    checkSize(capacity);
+    return new Builder(capacity);
+  }
+
+  /** Collects segments one at a time. Not thread-safe. */
+  public static final class Builder {
+    private double[] ends;
+    private int used;
+
+    private Builder(int capacity) {
+      ends = new double[4 * capacity];
+    }
+
+    /**
+     * Adds a segment.
+     *
+     * @throws IllegalArgumentException if a value is NaN, infinite or out of range
+     * @throws IllegalStateException if the builder is full, or has built its set
+     */
+    public void add(double x1, double y1, double x2, double y2) {
+      if (used == ends.length) {
+        throw new IllegalStateException("the builder has no room for another segment");
+      }
+      CountingRule.checkPoint(x1, y1, "segment", used / 4);
+      CountingRule.checkPoint(x2, y2, "segment", used / 4);
+      ends[used++] = x1;
+      ends[used++] = y1;
+      ends[used++] = x2;
+      ends[used++] = y2;
+    }
+
+    /** Returns the set, and leaves the builder empty and without room. */
+    public Segments build() {
+      Segments segments = new Segments(ends, used);
+      ends = new double[0];
+      used = 0;
+      return segments;
+    }
   }
 
   private static void checkSize(int size) {

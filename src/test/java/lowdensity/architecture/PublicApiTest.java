@@ -29,6 +29,7 @@ class PublicApiTest {
         Stream.of(
                 Ball.class,
                 Segments.class,
+                Segments.Builder.class,
                 Density.class,
                 DynamicDensity.class,
                 Index.class,

@@ -72,4 +72,17 @@ class SegmentsTest {
     ends[2] = 5;
     assertThat(set.length(0)).isEqualTo(1);
   }
+
+  @Test
+  void aBuilderChecksLikeAnArrayAndCannotChangeWhatItBuilt() {
+    Segments.Builder builder = Segments.builder(3);
+    builder.add(1, 1, 1, 1);
+    assertThatThrownBy(() -> builder.add(0, 0, Double.NaN, 0)).hasMessageContaining("segment 1");
+    builder.add(0, 0, 3, 4);
+    Segments set = builder.build();
+    assertThatThrownBy(() -> builder.add(0, 0, 1, 1)).isInstanceOf(IllegalStateException.class);
+    assertThat(set.size()).isEqualTo(1);
+    assertThat(set.zeroLengthCount()).isEqualTo(1);
+    assertThat(set.length(0)).isEqualTo(5);
+  }
 }
