@@ -1,13 +1,18 @@
 package lowdensity.packedness;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * A set of discs: the centres in a square, with the radii from lo to hi.
+ * A set of discs: the centres in a square, with the radii from lo to hi. A box whose lo is 0 holds
+ * all small discs.
  *
  * <p>A length of {@code inside} lies in all of them. The runs that may cross the rim of one are the
- * positions {@code from} to {@code to − 1} of the search's stack. No disc of the box has a length ÷
- * radius above {@code bound}.
+ * positions {@code from} to {@code to − 1} of the search's {@link RimLists}. No disc of the box has
+ * a length ÷ radius above {@code bound}.
  */
 final class DiscBox {
+  private static final double DIAGONAL = Math.sqrt(2);
+
   final double x;
   final double y;
   final double half;
@@ -17,27 +22,51 @@ final class DiscBox {
   double bound;
   int from;
   int to;
+  @Nullable CornerLengths corners;
 
-  DiscBox(double x, double y, double half, double lo, double hi) {
+  DiscBox(double x, double y, double half, double lo, double hi, double bound) {
     this.x = x;
     this.y = y;
     this.half = half;
     this.lo = lo;
     this.hi = hi;
+    this.bound = bound;
+  }
+
+  /** A copy that has no list yet. */
+  DiscBox withoutList() {
+    DiscBox copy = new DiscBox(x, y, half, lo, hi, bound);
+    copy.inside = inside;
+    copy.corners = corners;
+    return copy;
   }
 
   /** Quarter k is to the right if bit 0 is set, and above if bit 1 is. */
-  DiscBox quarter(int k, double largestRadius) {
+  DiscBox quarter(int k) {
+    double inherited = corners == null ? bound : Math.min(bound, corners.boundOfQuarter(this, k));
     return new DiscBox(
-        x + ((k & 1) - 0.5) * half, y + ((k >> 1) - 0.5) * half, half / 2, lo, largestRadius);
+        x + ((k & 1) - 0.5) * half, y + ((k >> 1) - 0.5) * half, half / 2, lo, hi, inherited);
   }
 
-  DiscBox withRadii(double from, double to) {
-    return new DiscBox(x, y, half, from, to);
+  /** The part with the upper or the lower half of the radii. */
+  DiscBox halfOfRadii(boolean upper) {
+    double inherited = corners == null ? bound : Math.min(bound, corners.boundOfHalf(this, upper));
+    return new DiscBox(
+        x, y, half, upper ? middleRadius() : lo, upper ? hi : middleRadius(), inherited);
   }
 
   double middleRadius() {
     return (lo + hi) / 2;
+  }
+
+  /** Covers the rounding of a distance within the box: fewer than 64 roundoffs of its size. */
+  double rounding() {
+    return 64 * Clipping.ROUNDOFF * (hi + half);
+  }
+
+  /** No centre is further from the middle. */
+  double spread() {
+    return DIAGONAL * half + rounding();
   }
 
   int runs() {
@@ -48,6 +77,7 @@ final class DiscBox {
   boolean mayHold(double px, double py) {
     double dx = RunTree.positive(Math.abs(px - x) - half);
     double dy = RunTree.positive(Math.abs(py - y) - half);
-    return dx * dx + dy * dy <= hi * hi * (1 + 1e-12);
+    double reach = hi + rounding();
+    return dx * dx + dy * dy <= reach * reach;
   }
 }

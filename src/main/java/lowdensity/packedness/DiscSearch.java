@@ -11,9 +11,16 @@ import java.util.PriorityQueue;
  * filled their room, each waiting box is searched to the end on its own, in the same way.
  */
 final class DiscSearch {
-  static final double RADII_FIRST = 1.5;
-  static final double PROBE = 0.15;
-  static final double FIRST_RADIUS = 2;
+  /** Radii are split before the square when their range exceeds this many half sides. */
+  private static final double RADII_FIRST = 1.5;
+
+  /** The same for a box of small discs, whose bound is that of all scales at once. */
+  private static final double SMALL_RADII_FIRST = 1;
+
+  /** The disc in the middle is tried once the half side is this small against lo. */
+  private static final double PROBE = 0.25;
+
+  private static final double PROBE_AROUND = 1.0 / 400;
 
   /**
    * Room for the lists of waiting boxes: this many entries, and some for each of the first list.
@@ -32,40 +39,41 @@ final class DiscSearch {
   private static final double SMALLEST = 1e-153;
 
   private final RunTree tree;
-  private final BoxBounds bounds;
+  private final RimLists lists;
+  private final GrowingDiscs growing;
+  private final TangentPlanes planes;
+  private long spent;
   private final Findings findings;
   private final long workLimit;
 
   DiscSearch(RunTree tree, Findings findings, long workLimit) {
     this.tree = tree;
-    this.bounds = new BoxBounds(tree);
+    this.lists = new RimLists(tree);
+    this.planes = new TangentPlanes(tree);
+    this.growing = new GrowingDiscs(tree);
     this.findings = findings;
     this.workLimit = workLimit;
   }
 
   /** Returns a copy of a box whose list is in another array. */
   DiscBox adopt(DiscBox box, int[] runs) {
-    DiscBox own = box.withRadii(box.lo, box.hi);
-    own.inside = box.inside;
-    own.bound = box.bound;
-    own.from = bounds.top;
-    bounds.pushAll(runs, box.from, box.to);
-    own.to = bounds.top;
+    DiscBox own = box.withoutList();
+    lists.copy(runs, box.from, box.to, own);
     return own;
   }
 
   int[] lists() {
-    return bounds.stack;
+    return lists.array();
   }
 
   long spent() {
-    return bounds.tests;
+    return spent;
   }
 
   void finish(DiscBox box) {
-    int mark = bounds.top;
+    int mark = lists.top();
     begin(box).forEach(this::finish);
-    bounds.top = mark;
+    lists.popTo(mark);
   }
 
   /**
@@ -75,10 +83,10 @@ final class DiscSearch {
     PriorityQueue<DiscBox> waiting =
         new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
     waiting.add(whole);
-    long full = bounds.top + LEAST_ROOM + (long) ROOM_PER_RUN * whole.runs();
-    while (!waiting.isEmpty() && bounds.top + (long) OVERHEAD * waiting.size() < full) {
+    long full = lists.top() + LEAST_ROOM + (long) ROOM_PER_RUN * whole.runs();
+    while (!waiting.isEmpty() && lists.top() + (long) OVERHEAD * waiting.size() < full) {
       DiscBox box = waiting.remove();
-      if (findings.rulesOut(box.bound) || bounds.tests > workLimit) {
+      if (findings.rulesOut(box.bound) || spent > workLimit) {
         findings.close(box.bound);
         return List.of();
       }
@@ -95,51 +103,59 @@ final class DiscSearch {
   void probe(DiscBox box, double x, double y, double radius) {
     double length = box.inside;
     for (int k = box.from; k < box.to; k++) {
-      length += tree.lengthInside(bounds.stack[k], x, y, radius);
+      length += tree.lengthInside(lists.array()[k], x, y, radius);
     }
-    bounds.tests += box.runs();
+    spent += box.runs();
     findings.offer(length / radius, x, y, radius);
   }
 
   private void split(DiscBox box, PriorityQueue<DiscBox> waiting) {
-    double middle = box.middleRadius();
-    double finest =
-        Math.max(
-            2 * Math.ulp(Math.max(Math.abs(box.x), Math.abs(box.y)) + box.half),
-            Math.max(RESOLUTION * box.lo, SMALLEST));
-    if (box.half < PROBE * box.lo || box.half < finest) {
-      probe(box, box.x, box.y, middle);
-      if (findings.rulesOut(box.bound)) {
-        findings.close(box.bound);
-        return;
-      }
+    double ulp = Math.ulp(Math.max(Math.abs(box.x), Math.abs(box.y)) + box.half);
+    boolean finest = box.half < 2 * ulp || box.half < RESOLUTION * box.lo || box.half < SMALLEST;
+    if ((finest || box.half < PROBE * box.lo)
+        && (box.corners == null || findings.isImprovedBy(box.corners.boundAtMiddle(box)))) {
+      probe(box, box.x, box.y, box.middleRadius());
     }
-    if (box.lo > 0 && box.hi - box.lo > RADII_FIRST * box.half) {
-      consider(box, box.withRadii(box.lo, middle), waiting);
-      consider(box, box.withRadii(middle, box.hi), waiting);
-    } else if (box.half < finest) {
+    // Length can rise so steeply at the rim that only a disc around the whole box shows it.
+    if (finest || box.half < PROBE_AROUND * box.lo) {
+      probe(box, box.x, box.y, box.hi + box.spread());
+    }
+    if (box.hi - box.lo > (box.lo > 0 ? RADII_FIRST : SMALL_RADII_FIRST) * box.half) {
+      consider(box, box.halfOfRadii(false), waiting);
+      consider(box, box.halfOfRadii(true), waiting);
+    } else if (finest) {
       findings.giveUp(box.bound);
     } else {
+      // Small discs are halved in all three directions at once, since a step between closes little.
       if (box.lo == 0) {
-        consider(box, box.withRadii(middle, box.hi), waiting);
+        consider(box, box.halfOfRadii(true), waiting);
       }
+      DiscBox rest = box.lo == 0 ? box.halfOfRadii(false) : box;
       for (int k = 0; k < 4; k++) {
-        consider(box, box.quarter(k, box.lo == 0 ? middle : box.hi), waiting);
+        consider(box, rest.quarter(k), waiting);
       }
     }
   }
 
-  private void consider(DiscBox parent, DiscBox box, PriorityQueue<DiscBox> waiting) {
-    int mark = bounds.top;
-    bounds.derive(parent, box);
-    bounds.tests += OVERHEAD;
-    if (findings.rulesOut(box.bound)) {
-      findings.close(box.bound);
-      bounds.top = mark;
-    } else if (GrowingDiscs.fill(box, tree, bounds.stack)) {
-      bounds.top = mark;
+  /** Tries the bounds from the cheapest to the best, and lets the part wait if none closes it. */
+  private void consider(DiscBox whole, DiscBox part, PriorityQueue<DiscBox> waiting) {
+    int mark = lists.top();
+    if (!findings.rulesOut(part.bound)) {
+      int tests = lists.derive(whole, part);
+      spent += OVERHEAD + tests;
+      part.bound = Math.min(part.bound, lists.boundByCaps(part));
+    }
+    if (!findings.rulesOut(part.bound) && part.lo > 0) {
+      part.corners = planes.bound(part, lists.array());
+      part.bound = Math.min(part.bound, part.corners.bound(part));
+    }
+    if (findings.rulesOut(part.bound)) {
+      findings.close(part.bound);
+      lists.popTo(mark);
+    } else if (growing.fill(part, lists.array())) {
+      lists.popTo(mark);
     } else {
-      waiting.add(box);
+      waiting.add(part);
     }
   }
 }

@@ -21,7 +21,7 @@ final class Discs {
   private long work;
 
   private Discs(Segments segments, double epsilon, long work) {
-    this.tree = new RunTree(segments);
+    this.tree = new RunTree(Chains.join(segments));
     this.findings = new Findings(epsilon);
     this.work = work;
   }
@@ -58,9 +58,7 @@ final class Discs {
    */
   private DiscBox everything() {
     GridSquare square = GridSquare.around(tree.segments);
-    DiscBox box =
-        new DiscBox(
-            square.x(), square.y(), square.half(), 0, DiscSearch.FIRST_RADIUS * square.half());
+    DiscBox box = new DiscBox(square.x(), square.y(), square.half(), 0, 2 * square.half(), 0);
     box.to = tree.roots.length;
     for (int root : tree.roots) {
       box.bound += tree.cap(root);

@@ -37,11 +37,15 @@ final class Findings {
   }
 
   void offer(double ratio, double x, double y, double radius) {
-    if (ratio > best) {
+    if (isImprovedBy(ratio)) {
       best = ratio;
       witness = new Ball(x, y, radius);
       settleFor(ratio);
     }
+  }
+
+  boolean isImprovedBy(double ratio) {
+    return ratio > best;
   }
 
   boolean rulesOut(double bound) {

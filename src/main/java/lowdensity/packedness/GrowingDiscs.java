@@ -11,48 +11,77 @@ import lowdensity.geometry.Segments;
  * vertex, where length ÷ radius is the same at every scale.
  */
 final class GrowingDiscs {
-  private GrowingDiscs() {}
+  private final RunTree tree;
+  private final Segments segments;
 
-  static boolean fill(DiscBox box, RunTree tree, int[] runs) {
+  /** The first vertex that was found in reach; NaN until then. */
+  private double vertexX;
+
+  private double vertexY;
+
+  GrowingDiscs(RunTree tree) {
+    this.tree = tree;
+    this.segments = tree.segments;
+  }
+
+  /** Whether all discs of the box are of these two kinds. */
+  boolean fill(DiscBox box, int[] runs) {
     if (box.inside > 0) {
       return false;
     }
-    Segments segments = tree.segments;
-    boolean found = false;
-    double x = 0;
-    double y = 0;
-    for (int k = box.from; k < box.to; k++) {
-      if (!tree.isSegment(runs[k])) {
+    vertexX = Double.NaN;
+    // The halves of runs come last, and are the likeliest to have a vertex in reach.
+    for (int k = box.to - 1; k >= box.from; k--) {
+      if (!addsNoSecondVertex(runs[k], box)) {
         return false;
       }
-      int i = tree.segment(runs[k]);
-      for (int end = 0; end < 2; end++) {
-        double endX = end == 0 ? segments.x1(i) : segments.x2(i);
-        double endY = end == 0 ? segments.y1(i) : segments.y2(i);
-        if (!box.mayHold(endX, endY)) {
-          continue;
-        }
-        if (!found) {
-          found = true;
-          x = endX;
-          y = endY;
-        } else if (Math.abs(endX - x) + Math.abs(endY - y)
-            > CountingRule.absoluteTolerance(segments, i)) {
-          return false;
-        }
-      }
     }
-    for (int k = box.from; found && k < box.to; k++) {
-      if (!passesThrough(tree, runs[k], x, y)) {
+    for (int k = box.from; k < box.to && !Double.isNaN(vertexX); k++) {
+      if (!meetsOnlyThroughVertex(runs[k], box)) {
         return false;
       }
     }
     return true;
   }
 
-  /** A segment so short that it ties with the vertex at both ends passes through nothing. */
-  private static boolean passesThrough(RunTree tree, int run, double x, double y) {
-    double tolerance = CountingRule.absoluteTolerance(tree.segments, tree.segment(run));
-    return tree.length(run) > 4 * tolerance && Math.abs(tree.across(run, x, y)) <= tolerance;
+  private boolean addsNoSecondVertex(int run, DiscBox box) {
+    if (tree.isSegment(run)) {
+      int i = tree.segment(run);
+      return isNoSecondVertex(segments.x1(i), segments.y1(i), i, box)
+          && isNoSecondVertex(segments.x2(i), segments.y2(i), i, box);
+    }
+    return isOutOfReach(run, box)
+        || (addsNoSecondVertex(tree.firstHalf(run), box)
+            && addsNoSecondVertex(tree.secondHalf(run), box));
+  }
+
+  private boolean isNoSecondVertex(double x, double y, int segment, DiscBox box) {
+    if (!box.mayHold(x, y)) {
+      return true;
+    }
+    if (Double.isNaN(vertexX)) {
+      vertexX = x;
+      vertexY = y;
+    }
+    return Math.abs(x - vertexX) + Math.abs(y - vertexY)
+        <= CountingRule.absoluteTolerance(segments, segment);
+  }
+
+  private boolean meetsOnlyThroughVertex(int run, DiscBox box) {
+    if (isOutOfReach(run, box)) {
+      return true;
+    }
+    if (!tree.isSegment(run)) {
+      return meetsOnlyThroughVertex(tree.firstHalf(run), box)
+          && meetsOnlyThroughVertex(tree.secondHalf(run), box);
+    }
+    // A segment so short that both its ends tie with the vertex passes through nothing.
+    double tolerance = CountingRule.absoluteTolerance(segments, tree.segment(run));
+    return tree.length(run) > 4 * tolerance
+        && Math.abs(tree.across(run, vertexX, vertexY)) <= tolerance;
+  }
+
+  private boolean isOutOfReach(int run, DiscBox box) {
+    return tree.isBeyond(run, box.x, box.y, box.hi + box.spread());
   }
 }

@@ -20,7 +20,7 @@ final class RunTree {
   private static final int HALF = 4;
   private static final int STRAY = 5;
   private static final int LENGTH = 6;
-  private static final int CAP = 7;
+  private static final int BEND = 7;
   private static final int ROW = 8;
 
   final Segments segments;
@@ -33,26 +33,22 @@ final class RunTree {
   /** A run's first half follows it. This holds its second half, or ~i for segment i. */
   private final int[] links;
 
+  private final double[] caps;
   private int size;
 
   RunTree(Segments segments) {
     this.segments = segments;
     int count = segments.size();
-    int[] starts = new int[count + 1];
-    int runs = 0;
+    int[] starts = Chains.starts(segments);
+    int runs = starts.length - 1;
     double[] inverseLengths = new double[count];
-    for (int i = 0; i < count; i++) {
-      inverseLengths[i] = 1 / segments.length(i);
-      if (i == 0 || segments.x1(i) != segments.x2(i - 1) || segments.y1(i) != segments.y2(i - 1)) {
-        starts[runs++] = i;
-      }
-    }
-    starts[runs] = count;
+    Arrays.setAll(inverseLengths, i -> 1 / segments.length(i));
     links = new int[2 * count - runs];
     if (links.length > Integer.MAX_VALUE / ROW - 1) {
       throw new IllegalArgumentException("c takes at most 134,000,000 segments, not " + count);
     }
     rows = new double[ROW * links.length];
+    caps = new double[links.length];
     roots = new int[runs];
     Arrays.setAll(roots, k -> add(starts[k], starts[k + 1], inverseLengths));
   }
@@ -72,40 +68,54 @@ final class RunTree {
     if (to - from == 1) {
       links[run] = ~from;
       rows[at + LENGTH] = chord;
-      rows[at + CAP] = 2;
+      caps[run] = 2;
     } else {
-      int middle = (from + to) >>> 1;
+      int middle = fitToChord(run, from, to, inverseLengths);
       int first = add(from, middle, inverseLengths);
       int second = add(middle, to, inverseLengths);
       links[run] = second;
       // Rounded up by enough that length − chord is too.
       rows[at + LENGTH] = (length(first) + length(second)) * (1 + 16 * ROUNDOFF);
-      rows[at + CAP] = cap(first) + cap(second);
-      fitToChord(run, from, to, inverseLengths);
+      caps[run] = Math.min(cap(run), cap(first) + cap(second));
+      // A tangle is no worse than its size, however long it is.
+      rows[at + BEND] = Math.min(stray(run) + length(run) - chord, (stray(run) + chord / 2) / 2);
     }
     // A position along or across the chord is off by a few roundoffs of the run's length.
     rows[at + STRAY] += 32 * ROUNDOFF * length(run);
     return run;
   }
 
-  private void fitToChord(int run, int from, int to, double[] inverseLengths) {
-    double farthest = 0;
+  /**
+   * Finds the stray, and the cap if every step advances along the chord. Returns the segment that
+   * starts the second half: at the furthest vertex, unless that leaves one half very short.
+   */
+  private int fitToChord(int run, int from, int to, double[] inverseLengths) {
+    int margin = (to - from) / 8;
+    int middle = (from + to) >>> 1;
+    double atMiddle = 0;
+    double furthest = 0;
     double leastCosine = 1;
     for (int i = from; i < to; i++) {
-      double along = along(run, segments.x2(i), segments.y2(i));
-      double beyond = positive(Math.abs(along) - halfChord(run));
-      double across = across(run, segments.x2(i), segments.y2(i));
-      double advance =
-          (segments.x2(i) - segments.x1(i)) * ux(run) + (segments.y2(i) - segments.y1(i)) * uy(run);
-      farthest = Math.max(farthest, beyond * beyond + across * across);
+      double x = segments.x1(i);
+      double y = segments.y1(i);
+      double squared = squaredDistance(run, x, y);
+      double advance = (segments.x2(i) - x) * ux(run) + (segments.y2(i) - y) * uy(run);
+      furthest = Math.max(furthest, squared);
       leastCosine = Math.min(leastCosine, advance * inverseLengths[i]);
+      if (squared > atMiddle && i > from + margin && i < to - margin) {
+        atMiddle = squared;
+        middle = i;
+      }
     }
-    int at = ROW * run;
-    rows[at + STRAY] = Math.sqrt(farthest);
-    leastCosine -= 16 * ROUNDOFF;
-    if (leastCosine * cap(run) > 2) {
-      rows[at + CAP] = 2 / leastCosine;
-    }
+    rows[ROW * run + STRAY] = Math.sqrt(furthest);
+    caps[run] = 2 / positive(leastCosine - 16 * ROUNDOFF);
+    return middle;
+  }
+
+  private double squaredDistance(int run, double x, double y) {
+    double beyond = positive(Math.abs(along(run, x, y)) - halfChord(run));
+    double across = across(run, x, y);
+    return beyond * beyond + across * across;
   }
 
   /** The greater of the value and 0, without a branch. */
@@ -144,17 +154,28 @@ final class RunTree {
     return rows[ROW * run + STRAY];
   }
 
+  /** Roughly how much is lost by taking the run for its chord; 0 for a segment. */
+  double bend(int run) {
+    return rows[ROW * run + BEND];
+  }
+
   double length(int run) {
     return rows[ROW * run + LENGTH];
   }
 
   /** The run alone is this packed at most. */
   double cap(int run) {
-    return rows[ROW * run + CAP];
+    return caps[run];
   }
 
   boolean isSegment(int run) {
     return links[run] < 0;
+  }
+
+  /** Whether the whole run is surely further than this from the point. */
+  boolean isBeyond(int run, double x, double y, double distance) {
+    double outer = distance + stray(run);
+    return squaredDistance(run, x, y) > outer * outer;
   }
 
   int segment(int run) {

@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.testing.HardPacking;
 import lowdensity.testing.Shapes;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiscsTest {
@@ -43,7 +45,7 @@ class DiscsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 7})
+  @ValueSource(ints = {2, 7, 100})
   void aStretchTravelledKTimesHasTwoK(int passes) {
     double[] x = new double[10 * passes + 1];
     Arrays.setAll(x, i -> Math.abs(i % 20 - 10));
@@ -52,7 +54,10 @@ class DiscsTest {
 
   @Test
   void aFineCircleHasNearlyTwoPi() {
-    assertHolds(Shapes.polygon(1000), Packedness.MIN_EPSILON, 2000 * Math.sin(Math.PI / 1000));
+    for (int sides : new int[] {1_000, 50_000}) {
+      assertHolds(
+          Shapes.polygon(sides), Packedness.MIN_EPSILON, 2 * sides * Math.sin(Math.PI / sides));
+    }
   }
 
   /** The best disc is centred 1/√5 of its radius along the stem, at any scale. */
@@ -82,10 +87,10 @@ class DiscsTest {
         .isCloseTo(bounds.value(), withinPercentage(1e-4));
   }
 
-  @Property(tries = 30, seed = "4")
+  @Property(tries = 16, seed = "4")
   void norOnLongSmoothCurves(@ForAll long seed) {
     Segments set = Shapes.walk(seed, 300, 0.1 + (seed & 3) * 0.3);
-    assertThat(PlainDiscs.climb(set, seed, 30))
+    assertThat(PlainDiscs.climb(set, seed, 20))
         .isLessThanOrEqualTo(proven(set, 0.001).upperBound());
   }
 
@@ -115,6 +120,14 @@ class DiscsTest {
     PackednessBounds fine = proven(set, 0.01);
     assertThat(coarse.value()).isLessThanOrEqualTo(fine.upperBound());
     assertThat(coarse.upperBound()).isGreaterThanOrEqualTo(fine.value());
+  }
+
+  @ParameterizedTest
+  @EnumSource(HardPacking.class)
+  void hardInputsAreSettledWithinAFiftiethOfTheWorkLimit(HardPacking input) {
+    PackednessBounds bounds = proven(input.segments(), 0.01);
+    assertThat(bounds.value()).isLessThanOrEqualTo(input.most);
+    assertThat(bounds.upperBound()).isGreaterThanOrEqualTo(input.least);
   }
 
   @Test

@@ -90,6 +90,18 @@ public final class Shapes {
     return Segments.polyline(x, y);
   }
 
+  /** The streets around a square of unit blocks, as separate segments. */
+  public static Segments grid(int blocks) {
+    DoubleStream.Builder ends = DoubleStream.builder();
+    for (int street = 0; street <= blocks; street++) {
+      for (int block = 0; block < blocks; block++) {
+        ends.add(block).add(street).add(block + 1).add(street);
+        ends.add(street).add(block).add(street).add(block + 1);
+      }
+    }
+    return Segments.of(ends.build().toArray());
+  }
+
   /** The regular polygon in the unit circle. */
   public static Segments polygon(int sides) {
     double[] x = new double[sides + 1];
