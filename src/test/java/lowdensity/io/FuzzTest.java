@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  * mvn -Dquick test -Dtest=FuzzTest -Dfuzz.rounds=500000}.
  */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 4_000);
+  static final int ROUNDS = Integer.getInteger("fuzz.rounds", 4_000);
 
   private static final List<String> SEEDS =
       List.of(
@@ -87,7 +88,7 @@ a,true,13/02/2020,9:00 pm,4,52
 
   @TempDir Path folder;
 
-  private static byte[] damage(byte[] original, SplittableRandom random) {
+  static byte[] damage(byte[] original, SplittableRandom random) {
     byte[] bytes = original;
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
       int from = random.nextInt(bytes.length + 1);
@@ -108,8 +109,22 @@ a,true,13/02/2020,9:00 pm,4,52
     return bytes;
   }
 
+  /** Damage that keeps every offset, and so reaches deep into a binary format. */
+  static byte[] overwrite(byte[] original, SplittableRandom random) {
+    byte[] bytes = original.clone();
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(bytes.length);
+      switch (random.nextInt(4)) {
+        case 0 -> Arrays.fill(bytes, at, Math.min(bytes.length, at + 4), (byte) 0xff);
+        case 1 -> bytes[at] = (byte) (bytes[at] ^ (1 << random.nextInt(8)));
+        default -> bytes[at] = (byte) random.nextInt(256);
+      }
+    }
+    return bytes;
+  }
+
   /** Whether the input was usable. */
-  private static boolean survives(Supplier<Read> reader, byte[] input) {
+  static boolean survives(Supplier<Read> reader, byte[] input) {
     try {
       Read read = reader.get();
       for (Track track : read.tracks()) {

@@ -8,26 +8,27 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import lowdensity.io.format.Features.Shape;
+import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.ReferenceSystem;
+import lowdensity.io.reading.ReferenceSystems;
 import lowdensity.io.source.Limits;
 import lowdensity.io.source.Text;
 import lowdensity.track.Coordinates;
-import lowdensity.track.Drop;
 import lowdensity.track.Points;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads GeoJSON (RFC 7946), one text or a sequence of them. Each feature is a curve, made of its
- * lines and polygon rings. Members may come in any order, so nothing is judged until its object
- * ends.
+ * Reads GeoJSON (RFC 7946), one text or a sequence of them (RFC 8142). Members may come in any
+ * order, so nothing is judged until its object ends.
  */
 final class GeoJsonParser {
   /** How many arrays deep the numbers of each type of geometry lie. */
@@ -48,30 +49,32 @@ final class GeoJsonParser {
 
   private static final Set<String> CONTAINERS =
       Set.of("Feature", "FeatureCollection", "GeometryCollection");
-  private static final Pattern GEOGRAPHIC =
-      Pattern.compile("(?i).*(CRS:?8[34]|\\b(4326|4269|4258|4283|4979))");
 
-  private static final class Shape {
-    final Points points = new Points();
+  /** What has been met of one feature. */
+  private static final class Feature {
+    final Points lines = new Points();
+    final Map<String, String> properties = new LinkedHashMap<>();
     String id = "";
-    String label = "";
     long line;
+
+    /** Of the geometry that ended last, if it is one point. */
+    @Nullable Shape point;
   }
 
   private final Reading reading;
   private final Text text;
   private final JsonParser json;
-  private final List<Shape> shapes = new ArrayList<>();
-  private Coordinates coordinates = Coordinates.DEGREES;
+  private final GeoJsonFeatures features;
+  private @Nullable ReferenceSystem declared;
 
   private GeoJsonParser(Reading reading, Text text, JsonParser json) {
     this.reading = reading;
     this.text = text;
     this.json = json;
+    features = new GeoJsonFeatures(reading);
   }
 
   static void read(Text text, Reading reading) throws IOException {
-    reading.describe("geojson");
     Limits limits = reading.limits();
     StreamReadConstraints constraints =
         StreamReadConstraints.builder()
@@ -79,7 +82,11 @@ final class GeoJsonParser {
             .maxStringLength(limits.field())
             .build();
     try (JsonParser json =
-        JsonFactory.builder().streamReadConstraints(constraints).build().createParser(text)) {
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+            .streamReadConstraints(constraints)
+            .build()
+            .createParser(text)) {
       try {
         new GeoJsonParser(reading, text, json).readAll();
       } catch (StreamConstraintsException e) {
@@ -106,25 +113,12 @@ final class GeoJsonParser {
     while (next() != null) {
       curves();
     }
-    Coordinates kind = reading.options().coordinatesOr(coordinates);
-    for (int k = 0; k < shapes.size(); k++) {
-      Shape shape = shapes.get(k);
-      Points usable = new Points();
-      for (int i = 0; i < shape.points.size(); i++) {
-        if (shape.points.startsLine(i)) {
-          usable.breakLine();
-        }
-        if (reading.accepts(shape.points.x(i), shape.points.y(i), kind, shape.line)) {
-          usable.add(shape.points, i);
-        }
-      }
-      reading.add(
-          !shape.id.isEmpty()
-              ? shape.id
-              : !shape.label.isEmpty() ? shape.label : String.valueOf(k + 1),
-          kind,
-          usable);
-    }
+    new FeatureLayer(
+            Format.GEOJSON,
+            features,
+            declared == null ? ReferenceSystems.undeclared(Coordinates.DEGREES, reading) : declared,
+            reading)
+        .read(features.holdOnlyPoints());
   }
 
   /** An object that is a curve or a collection of curves, or an array of such objects. */
@@ -135,16 +129,22 @@ final class GeoJsonParser {
       }
       return;
     }
-    Shape shape = new Shape();
-    shape.line = json.currentLocation().getLineNr();
-    if (!object(shape).equals("FeatureCollection")) {
-      shapes.add(shape);
-      reading.drops().add(Drop.NOT_A_LINE, shape.points.size() == 0 ? 1 : 0);
+    Feature feature = new Feature();
+    feature.line = json.currentLocation().getLineNr();
+    String type = object(feature);
+    if (!type.equals("FeatureCollection")) {
+      // A bare point has no properties that could make it a fix.
+      Shape point = type.equals("Feature") && feature.lines.size() == 0 ? feature.point : null;
+      features.add(
+          point == null ? Shape.lines(feature.lines) : point,
+          feature.id,
+          feature.properties,
+          feature.line);
     }
   }
 
-  /** Adds the lines of one object to the shape, and returns its type. */
-  private String object(Shape shape) throws IOException {
+  /** Adds the lines of one object to the feature, and returns its type. */
+  private String object(Feature feature) throws IOException {
     expect(json.currentToken() == JsonToken.START_OBJECT, "an object");
     String type = "";
     Points own = new Points();
@@ -156,19 +156,19 @@ final class GeoJsonParser {
       }
       switch (member) {
         case "type" -> type = scalar();
-        case "id" -> shape.id = scalar();
-        case "properties" -> properties(shape);
+        case "id" -> feature.id = scalar();
+        case "properties" -> properties(feature);
         case "crs" -> crs();
         case "features" -> curves();
-        case "geometry" -> object(shape);
+        case "geometry" -> object(feature);
         case "geometries" -> {
           expect(json.currentToken() == JsonToken.START_ARRAY, "an array");
           while (next() != JsonToken.END_ARRAY) {
-            object(shape);
+            object(feature);
           }
         }
         case "coordinates" -> depth = positions(own);
-        default -> skip(value -> {});
+        default -> skip();
       }
     }
     if (!CONTAINERS.contains(type)) {
@@ -181,9 +181,11 @@ final class GeoJsonParser {
                 : "the coordinates are not nested as those of a " + type);
       }
       for (int i = 0; i < own.size() && !type.endsWith("Point"); i++) {
-        reading.checkRoom(shape.points, shape.line);
-        shape.points.add(own, i);
+        reading.checkRoom(feature.lines, feature.line);
+        feature.lines.add(own, i);
       }
+      feature.point =
+          type.endsWith("Point") && own.size() == 1 ? Shape.point(own.x(0), own.y(0)) : null;
     }
     return type;
   }
@@ -225,48 +227,61 @@ final class GeoJsonParser {
         json.getText(), String.valueOf(at.getColumnNr()), reading, at.getLineNr());
   }
 
-  private void properties(Shape shape) throws IOException {
+  private void properties(Feature feature) throws IOException {
     if (json.currentToken() != JsonToken.START_OBJECT) {
-      skip(value -> {});
+      skip();
       return;
     }
-    String asked = reading.options().columns().id();
     while (next() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
-      String value = next() == JsonToken.VALUE_NULL ? "" : scalar();
-      boolean wanted =
-          asked == null
-              ? key.equalsIgnoreCase("id")
-                  || (key.equalsIgnoreCase("name") && shape.label.isEmpty())
-              : key.equalsIgnoreCase(asked);
-      shape.label = wanted && !value.isEmpty() ? value : shape.label;
+      feature.properties.put(key, next() == JsonToken.VALUE_NULL ? "" : scalar());
     }
   }
 
-  /** The 2008 specification let a file name another reference system, and GIS programs still do. */
+  /**
+   * The 2008 specification let a file give another reference system, by its name or by a link, and
+   * GIS programs still do. Older ones give a code.
+   */
   private void crs() throws IOException {
-    List<String> values = new ArrayList<>();
-    skip(values::add);
-    boolean geographic = values.stream().anyMatch(value -> GEOGRAPHIC.matcher(value).matches());
-    coordinates = geographic ? Coordinates.DEGREES : Coordinates.PLANE;
+    Feature crs = new Feature();
+    String name = "";
+    if (json.currentToken() == JsonToken.START_OBJECT) {
+      while (next() == JsonToken.FIELD_NAME) {
+        boolean telling = json.currentName().equals("properties");
+        next();
+        if (telling) {
+          properties(crs);
+        } else {
+          skip();
+        }
+      }
+    } else {
+      name = scalar();
+    }
+    for (String key : List.of("href", "code", "urn", "name")) {
+      name = crs.properties.getOrDefault(key, name);
+    }
+    ReferenceSystem system = ReferenceSystems.resolve(name, reading);
+    if (declared != null && !declared.equals(system)) {
+      throw reading.fault(
+          json.currentLocation().getLineNr(), "it has geographic and plane reference systems");
+    }
+    declared = system;
   }
 
   private String scalar() throws IOException {
     String value = json.currentToken().isScalarValue() ? json.getText() : "";
-    skip(ignored -> {});
+    skip();
     return value;
   }
 
   /**
    * Passes over the current value token by token, so that a large one is not taken for one field.
    */
-  private void skip(Consumer<String> scalars) throws IOException {
+  private void skip() throws IOException {
     for (int open = 0; ; next()) {
       JsonToken token = json.currentToken();
       open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (token.isScalarValue()) {
-        scalars.accept(json.getText());
-      }
       if (open == 0) {
         return;
       }

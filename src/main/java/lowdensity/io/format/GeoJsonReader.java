@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
+import lowdensity.track.BadInputException;
 
 /** GeoJSON. */
 public final class GeoJsonReader implements FormatReader {
@@ -21,6 +22,13 @@ public final class GeoJsonReader implements FormatReader {
 
   @Override
   public void read(Input input, Reading reading) throws IOException {
-    GeoJsonParser.read(input.text(), reading);
+    try {
+      GeoJsonParser.read(input.text(), reading);
+    } catch (BadInputException e) {
+      if (!input.head().contains("\"FeatureCollection\"")) {
+        ForeignFormats.refuseJson(input, reading);
+      }
+      throw e;
+    }
   }
 }

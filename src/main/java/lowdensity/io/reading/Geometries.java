@@ -80,7 +80,7 @@ public final class Geometries {
   }
 
   /** A geometry of this system, with any angles turned into degrees. */
-  public static Parsed in(ReferenceSystem system, Geometry geometry) {
+  private static Parsed in(ReferenceSystem system, Geometry geometry) {
     return new Parsed(
         system.scale() == 1
             ? geometry
@@ -137,18 +137,38 @@ public final class Geometries {
 
   /** Adds the lines and rings of a geometry as one curve, with no segment between them. */
   public static void add(Parsed parsed, String id, Reading reading, long line) {
+    add(lines(parsed.geometry()), new ReferenceSystem(parsed.coordinates(), 1), id, reading, line);
+  }
+
+  /** The lines and rings of a geometry. */
+  public static Points lines(Geometry geometry) {
     Points points = new Points();
-    for (Object part : LinearComponentExtracter.getLines(parsed.geometry())) {
+    for (Object part : LinearComponentExtracter.getLines(geometry)) {
       points.breakLine();
       for (Coordinate point : ((Geometry) part).getCoordinates()) {
-        if (reading.accepts(point.x, point.y, parsed.coordinates(), line)) {
-          reading.checkRoom(points, line);
-          points.add(point.x, point.y);
-        }
+        points.add(point.x, point.y);
       }
     }
-    reading.drops().add(Drop.NOT_A_LINE, points.size() == 0 ? 1 : 0);
-    reading.add(id, parsed.coordinates(), points);
+    return points;
+  }
+
+  /** Adds lines as one curve, without the positions that cannot be used. */
+  public static void add(
+      Points lines, ReferenceSystem system, String id, Reading reading, long line) {
+    Points usable = new Points();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.startsLine(i)) {
+        usable.breakLine();
+      }
+      double x = lines.x(i) * system.scale();
+      double y = lines.y(i) * system.scale();
+      if (reading.accepts(x, y, system.coordinates(), line)) {
+        reading.checkRoom(usable, line);
+        usable.add(x, y);
+      }
+    }
+    reading.drops().add(Drop.NOT_A_LINE, lines.size() == 0 ? 1 : 0);
+    reading.add(id, system.coordinates(), usable);
   }
 
   static BadInputException arcs(String type, Reading reading, long line) {

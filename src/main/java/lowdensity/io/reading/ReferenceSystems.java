@@ -21,7 +21,8 @@ public final class ReferenceSystems {
   /** The first code, which in a compound system is the horizontal one. */
   private static final Pattern CODE =
       Pattern.compile(
-          "(?i)(?:^|\\b(?:EPSG|ESRI)(?:\\.xml#|:[\\d.]*+:|/[\\d.]++/|[: ]))(\\d{1,9}+)(?![\\w.])");
+          "(?i)(?:^|\\b(?:EPSG|ESRI)(?:\\.xml#|:[\\d.]*+:|/[\\d.]++/(?=\\d)|[:/"
+              + " ]))(\\d{1,9}+)(?![\\w.])");
 
   private static final Pattern PROJ = Pattern.compile("(?:^|\\s)\\+?proj=(\\w++)");
 
