@@ -148,12 +148,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-      <version>1.14.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-column</artifactId>
       <version>${parquet.version}</version>
