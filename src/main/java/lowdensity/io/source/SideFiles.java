@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** The files that travel with data in folders and archives, and are no data themselves. */
 public final class SideFiles {
   private static final Pattern HIDDEN =
-      Pattern.compile("(?s)(.*/)?(\\.[^/]*|__macosx|thumbs\\.db|desktop\\.ini)(/.*)?");
+      Pattern.compile(
+          "(?s)(.*/)?(\\.[^/]*|__macosx|thumbs\\.db|desktop\\.ini|_success|_(common_)?metadata)(/.*)?");
 
   /** Only with the endings of text: license_plates.csv is data. */
   private static final Pattern NOTICE =
@@ -23,10 +24,13 @@ public final class SideFiles {
           "(?s)(.*/)?([^/.]*[-_ ])?(licen[cs]es?|read_?me|copying|citation|notice)([-_"
               + " ][^/.]*)?(\\.\\d+)?(\\.(txt|md|rst|cff|html?|pdf|1st))?");
 
-  /** Documents, GeoLife's labels of transport modes and Movebank's table of animals. */
+  /**
+   * Documents, SQLite's journals, GeoLife's labels of transport modes and Movebank's table of
+   * animals.
+   */
   private static final Pattern DOCUMENT =
       Pattern.compile(
-          ".*\\.(pdf|docx?|md|html?|rtf|png|jpe?g|svg|toml|bib)|(.*/)?labels\\.txt|.*reference-data\\.csv",
+          ".*\\.(pdf|docx?|md|html?|rtf|png|jpe?g|svg|toml|bib|gpkg-(wal|shm|journal))|(.*/)?labels\\.txt|.*reference-data\\.csv",
           Pattern.DOTALL);
 
   private SideFiles() {}
