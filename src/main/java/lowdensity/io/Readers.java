@@ -12,9 +12,13 @@ import lowdensity.io.format.ForeignFormats;
 import lowdensity.io.format.FormatReader;
 import lowdensity.io.format.GeoJsonReader;
 import lowdensity.io.format.GeoLifeReader;
+import lowdensity.io.format.GeoPackageReader;
 import lowdensity.io.format.GpxReader;
+import lowdensity.io.format.GtfsReader;
 import lowdensity.io.format.Input;
 import lowdensity.io.format.NetworkReaders;
+import lowdensity.io.format.ParquetReader;
+import lowdensity.io.format.ShapefileReader;
 import lowdensity.io.format.WktReader;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
@@ -27,6 +31,11 @@ final class Readers {
   /** The first to claim a source reads it. */
   private static final List<FormatReader> ALL =
       Stream.<List<FormatReader>>of(
+              List.of(
+                  new ShapefileReader(),
+                  new GeoPackageReader(),
+                  new ParquetReader(),
+                  new GtfsReader()),
               NetworkReaders.ALL,
               List.of(
                   new GeoLifeReader(),
@@ -76,13 +85,19 @@ final class Readers {
         return reader;
       }
     }
-    ForeignFormats.refuseBinary(input, reading);
+    boolean stated = reading.options().format() != Format.AUTO;
+    if (!stated) {
+      ForeignFormats.refuseBinary(input, reading);
+    }
     if (isBinary(input.head())) {
       throw reading.fault(
-          reading.options().format() == Format.AUTO
+          !stated
               ? "this is no text file, and in no format that is known here; export it as CSV, GPX,"
                   + " GeoJSON or GeoPackage"
               : "this is no text file, nor " + reading.options().format() + "; leave out --format");
+    }
+    if (!stated) {
+      ForeignFormats.refuseText(input, reading);
     }
     for (FormatReader reader : allowed.subList(0, allowed.size() - 1)) {
       if (reader.claims(input)) {
