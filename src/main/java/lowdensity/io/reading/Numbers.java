@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import lowdensity.io.reading.ReadOptions.DecimalMark;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class Numbers {
   private static final Pattern EITHER = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[,' \u2019\u00a0\u202f]\\d{3})++(?:\\.\\d*+)?");
+
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
   private final boolean degrees;
   private final boolean commaIsLikely;
@@ -43,7 +47,10 @@ public final class Numbers {
 
   /** Whether this is a number in some spelling. */
   public static boolean looksNumeric(String value) {
-    return LOOSE.matcher(value).matches();
+    return !value.isEmpty()
+        && !Character.isLetter(value.charAt(0))
+        && (!Double.isNaN(shortDecimal(value.toCharArray(), 0, value.length(), '.'))
+            || LOOSE.matcher(value).matches());
   }
 
   private static @Nullable DecimalMark shownBy(String value) {
@@ -83,6 +90,42 @@ public final class Numbers {
     return plain(text);
   }
 
+  /**
+   * The same for a range of a buffer, without making a string of a number in the usual spelling.
+   */
+  public double parse(char[] text, int from, int to) {
+    // Until the mark is known, only digits are beyond doubt.
+    char point = mark == DecimalMark.COMMA ? ',' : '.';
+    double value = shortDecimal(text, from, to, mark == null ? '0' : point);
+    return Double.isNaN(value) ? parse(new String(text, from, to - from)) : value;
+  }
+
+  /**
+   * A number of up to 15 digits with at most one mark, or NaN for anything else. Its digits and its
+   * power of ten are exact as doubles, so their quotient is rounded correctly.
+   */
+  public static double shortDecimal(char[] text, int from, int to, char point) {
+    int first = from < to && text[from] == '-' ? from + 1 : from;
+    long digits = 0;
+    int pointAt = -1;
+    for (int i = first; i < to; i++) {
+      int digit = text[i] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (text[i] == point && pointAt < 0) {
+        pointAt = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    int count = to - first - (pointAt < 0 ? 0 : 1);
+    if (count == 0 || count >= POWERS_OF_TEN.length) {
+      return Double.NaN;
+    }
+    double value = (double) digits / POWERS_OF_TEN[pointAt < 0 ? 0 : to - pointAt - 1];
+    return first > from ? -value : value;
+  }
+
   private @Nullable DecimalMark decide(String value) {
     DecimalMark shown = shownBy(value);
     if (shown != null || !EITHER.matcher(value).matches()) {
@@ -112,6 +155,10 @@ public final class Numbers {
   }
 
   public static double plain(char[] text, int from, int to) {
+    double quick = shortDecimal(text, from, to, '.');
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
     try {
       // A type suffix ends in a letter, and so do NaN and Infinity; hexadecimal has an early x.
       boolean hexadecimal =

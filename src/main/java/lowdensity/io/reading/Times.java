@@ -53,6 +53,7 @@ public final class Times {
     }
   }
 
+  private final IsoTimes iso = new IsoTimes();
   private final boolean calledDate;
   private @Nullable DateOrder order;
   private boolean clockOnly;
@@ -97,6 +98,11 @@ public final class Times {
     if (Numbers.isMissing(text)) {
       return Moment.UNKNOWN;
     }
+    double usual = iso.parse(text.toCharArray(), 0, text.length());
+    return Double.isNaN(usual) ? parseAnySpelling(text) : new Moment(usual);
+  }
+
+  Moment parseAnySpelling(String text) {
     if (calledDate && text.length() == 8 && text.matches(EIGHT_DIGITS)) {
       return parse(text + "T00:00");
     } else if (NUMBER.matcher(text).matches()) {

@@ -28,6 +28,10 @@ public final class Text extends Reader {
   private final Limits limits;
   private final String head;
   private final boolean whole;
+
+  /** What is to be read before any more is decoded, from the position on. */
+  private String pending;
+
   private int position;
   private long sinceProgress;
   private char last = '\n';
@@ -49,6 +53,7 @@ public final class Text extends Reader {
       start.append(new String(buffer, 0, Math.max(0, count)));
     }
     head = start.toString();
+    pending = head;
     whole = count < 0;
   }
 
@@ -94,7 +99,7 @@ public final class Text extends Reader {
       do {
         c = read();
       } while (c >= 0 && c != '\n' && c != '\r');
-      if (c == '\r' && head.startsWith("\n", position)) {
+      if (c == '\r' && pending.startsWith("\n", position)) {
         position++;
       }
       progress();
@@ -105,6 +110,13 @@ public final class Text extends Reader {
   public int skipLeadingSpace() {
     position = head.length() - head.stripLeading().length();
     return (int) head.chars().limit(position).filter(c -> c == '\n').count();
+  }
+
+  /** Puts back the characters that were read last. */
+  public void unread(String chars) {
+    pending = chars + pending.substring(position);
+    position = 0;
+    progress();
   }
 
   public void readTabsAsSpaces() {
@@ -132,9 +144,9 @@ public final class Text extends Reader {
       throw new IOException(limits.fieldExceeded());
     }
     int count = Math.min(length, CHUNK);
-    if (position < head.length()) {
-      count = Math.min(count, head.length() - position);
-      head.getChars(position, position + count, buffer, offset);
+    if (position < pending.length()) {
+      count = Math.min(count, pending.length() - position);
+      pending.getChars(position, position + count, buffer, offset);
       position += count;
     } else {
       count = whole ? -1 : in.read(buffer, offset, count);

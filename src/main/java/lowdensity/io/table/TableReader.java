@@ -145,7 +145,7 @@ public final class TableReader {
   private double number(Row row, int part) {
     int column = columns.get(part);
     try {
-      return numbers.parse(row.text(column));
+      return numbers.parse(row.chars(), row.from(column), row.to(column));
     } catch (NumberFormatException e) {
       throw reading.fault(
           row.line(), layout.column(column), row.text(column), String.valueOf(e.getMessage()));
