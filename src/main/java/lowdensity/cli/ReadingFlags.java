@@ -2,10 +2,10 @@ package lowdensity.cli;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
@@ -91,6 +91,11 @@ final class ReadingFlags {
       names = "--keep-order",
       description = "Keep the file's order of rows, whatever their times.")
   private boolean keepOrder;
+
+  @Option(
+      names = "--sort-time",
+      description = "Sort the fixes by time, also in GPX and without a header.")
+  private boolean sortTime;
 
   @Option(names = "--id-runs", description = "Start a new curve whenever the id changes.")
   private boolean idRuns;
@@ -187,21 +192,9 @@ final class ReadingFlags {
         stop > 0 || gap > 0 || minPoints == 1,
         "--min-points needs --split-gaps or --split-stops");
     require(spec, maxNesting <= DEEPEST, "--max-nesting can be at most " + DEEPEST);
-    require(spec, !(network && noNetwork), "give --network or --no-network, not both");
-    Map<Rule, Boolean> given =
-        Map.of(
-            Rule.STRICT,
-            strict,
-            Rule.KEEP_OUTLIERS,
-            keepOutliers,
-            Rule.KEEP_ORDER,
-            keepOrder,
-            Rule.ID_RUNS,
-            idRuns,
-            Rule.NETWORK,
-            network,
-            Rule.NO_NETWORK,
-            noNetwork);
+    Set<Rule> rules = rules();
+    ReadOptions.conflictIn(rules)
+        .ifPresent(both -> require(spec, false, "give only one of " + both));
     return new ReadOptions(
         format,
         new ReadOptions.Columns(degrees ? longitude : x, degrees ? latitude : y, id, time),
@@ -209,12 +202,23 @@ final class ReadingFlags {
             ? coordinates
             : degrees ? Coordinates.DEGREES : x != null ? Coordinates.PLANE : null,
         new ReadOptions.Spelling(dates, decimal, encoding),
-        Stream.of(Rule.values())
-            .filter(rule -> given.getOrDefault(rule, false))
-            .collect(Collectors.toSet()),
+        rules,
         new Splitting(gap, stop, stopRadius, minPoints),
         new Limits(maxField, maxNesting, maxPoints, maxUnpacked),
         new ReadOptions.Selection(layer, tags));
+  }
+
+  private Set<Rule> rules() {
+    Map<Rule, Boolean> given = new EnumMap<>(Rule.class);
+    given.put(Rule.STRICT, strict);
+    given.put(Rule.KEEP_OUTLIERS, keepOutliers);
+    given.put(Rule.KEEP_ORDER, keepOrder);
+    given.put(Rule.SORT_TIME, sortTime);
+    given.put(Rule.ID_RUNS, idRuns);
+    given.put(Rule.NETWORK, network);
+    given.put(Rule.NO_NETWORK, noNetwork);
+    given.values().removeIf(on -> !on);
+    return given.keySet();
   }
 
   static void require(CommandSpec spec, boolean condition, String otherwise) {

@@ -72,7 +72,7 @@ final class DelimitedText {
         header,
         new DelimitedRows(input.text(), reading, delimiter, firstRow),
         delimiter,
-        input.isLive() ? 1 : Table.SAMPLE);
+        input.isLive());
   }
 
   /** The delimiter of a line of data. */

@@ -2,7 +2,11 @@ package lowdensity.io.reading;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.io.source.Limits;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
@@ -90,12 +94,31 @@ public record ReadOptions(
     KEEP_OUTLIERS,
     /** Rows stay in file order. */
     KEEP_ORDER,
+    /** Fixes are sorted by time in every format. */
+    SORT_TIME,
     /** A new curve starts whenever the id changes, as in the paper's import scripts. */
     ID_RUNS,
     /** All lines are one set, in which a repeated segment counts once. */
     NETWORK,
     /** The lines are no network, whatever they look like. */
     NO_NETWORK
+  }
+
+  /** Two of the rules that contradict each other, as options. */
+  public static Optional<String> conflictIn(Set<Rule> rules) {
+    return Stream.of(
+            List.of(Rule.KEEP_ORDER, Rule.SORT_TIME), List.of(Rule.NETWORK, Rule.NO_NETWORK))
+        .filter(rules::containsAll)
+        .findFirst()
+        .map(
+            pair ->
+                pair.stream()
+                    .map(rule -> "--" + rule.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .collect(Collectors.joining(" and ")));
+  }
+
+  public ReadOptions withSplitting(Splitting other) {
+    return new ReadOptions(format, columns, coordinates, spelling, rules, other, limits, selection);
   }
 
   public boolean has(Rule rule) {

@@ -111,10 +111,15 @@ public final class Reading {
 
   /** Counts one thing dropped, or refuses to drop it. */
   public void drop(Drop reason, long line) {
-    if (reason.isLostRow() && options.has(ReadOptions.Rule.STRICT)) {
+    drop(reason, line, 1);
+  }
+
+  /** The same for any number of them, the first of which is on this line. */
+  public void drop(Drop reason, long line, long count) {
+    if (count > 0 && reason.isLostRow() && options.has(ReadOptions.Rule.STRICT)) {
       throw fault(line, "--strict allows no " + reason.phrase());
     }
-    drops.add(reason, 1);
+    drops.add(reason, count);
   }
 
   /**

@@ -18,6 +18,11 @@ public interface Dialect {
     return false;
   }
 
+  /** Whether rows that differ in this column are no single curve, though their id is the same. */
+  default boolean keepsApart(int column) {
+    return false;
+  }
+
   /** Why this row is to be dropped, or null if it is not. */
   default @Nullable Drop screen(Row row, double x, double y) {
     return null;

@@ -1,193 +1,181 @@
 package lowdensity.io.table;
 
-import java.time.DateTimeException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
-import lowdensity.io.reading.Times;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
+import org.jspecify.annotations.Nullable;
 
-/** Groups the fixes of a table by id, and puts each group in time order. */
-final class Grouping implements TableReader.Fixes {
-  private static final double HALF_DAY = 43_200;
-
-  /** The fixes of one curve, timed day first. */
-  private static final class Group {
-    final String id;
-    final Points points = new Points();
-
-    /** The month-first times of the early fixes that were read while the order was open. */
-    double[] monthFirst = new double[0];
-
-    long firstLineWithoutTime;
-
-    Group(String id) {
-      this.id = id;
-    }
-  }
-
-  private final Reading reading;
+/** Makes tracks of the fixes of a table: groups them by id, and puts each group in order. */
+final class Grouping {
+  private final FixTable fixes;
   private final Layout layout;
-  private final Times times;
-  private final boolean sort;
-  private final boolean runs;
-  private final List<Group> groups = new ArrayList<>();
-  private final Map<String, Group> open = new HashMap<>();
+  private final Dialect dialect;
+  private final Reading reading;
+  private final boolean sorts;
 
-  Grouping(Reading reading, Layout layout, Dialect dialect) {
-    this.reading = reading;
+  /** A live stream has been measured as it came, so nothing can be changed, only doubted. */
+  private final boolean live;
+
+  private final Map<Integer, int[]> codes = new HashMap<>();
+
+  /** An unused column that turned out to give the order. */
+  private @Nullable OrderValues order;
+
+  Grouping(Table table, Layout layout, Dialect dialect, Reading reading) {
     this.layout = layout;
+    this.dialect = dialect;
+    this.reading = reading;
+    live = table.live();
     ReadOptions options = reading.options();
-    DateOrder stated = options.spelling().dates();
-    boolean calledDate =
-        !layout.time().isEmpty()
-            && layout.column(layout.time().get(0)).toLowerCase(Locale.ROOT).contains("date");
-    times = new Times(stated == null ? dialect.dates() : stated, calledDate);
-    sort =
-        !options.has(Rule.KEEP_ORDER)
-            && (!layout.header().isEmpty() || options.columns().time() != null);
-    runs = options.has(Rule.ID_RUNS) || dialect.curvesAreRuns();
+    sorts =
+        !live
+            && !options.has(Rule.KEEP_ORDER)
+            && (!layout.header().isEmpty()
+                || options.columns().time() != null
+                || options.has(Rule.SORT_TIME));
+    boolean needed = sorts || options.splitting().needsTimes();
+    DateOrder dates =
+        options.spelling().dates() == null ? dialect.dates() : options.spelling().dates();
+    RowTimes times =
+        layout.time().isEmpty() || (!needed && options.has(Rule.KEEP_ORDER))
+            ? null
+            : new RowTimes(layout, new TimeColumns(layout, table.sample()), dates, needed, reading);
+    fixes = new FixTable(layout, table.sample(), times, reading);
   }
 
-  @Override
-  public void accept(String id, double x, double y, String time, long line) {
-    Group group = open.get(id);
-    if (group == null) {
-      if (runs) {
-        open.clear();
-      }
-      group = new Group(id);
-      groups.add(group);
-      open.put(id, group);
-    }
-    Times.Moment moment =
-        sort || reading.options().splitting().needsTimes()
-            ? parse(time, line)
-            : Times.Moment.UNKNOWN;
-    if (Double.isNaN(moment.dayFirst())) {
-      group.firstLineWithoutTime =
-          group.firstLineWithoutTime == 0 ? line : group.firstLineWithoutTime;
-    } else if (moment.dayFirst() != moment.monthFirst()) {
-      int known = group.monthFirst.length;
-      if (group.points.size() >= known) {
-        group.monthFirst = Arrays.copyOf(group.monthFirst, 2 * group.points.size() + 16);
-        Arrays.fill(group.monthFirst, known, group.monthFirst.length, Double.NaN);
-      }
-      group.monthFirst[group.points.size()] = moment.monthFirst();
-    }
-    reading.checkRoom(group.points, line);
-    group.points.add(x, y, moment.dayFirst());
+  void add(Row row, double x, double y) {
+    fixes.add(row, x, y);
   }
 
-  private Times.Moment parse(String time, long line) {
-    try {
-      return times.parse(time);
-    } catch (DateTimeException e) {
-      throw reading.fault(
-          line, layout.column(layout.time().get(0)), time, String.valueOf(e.getMessage()));
-    }
+  int size() {
+    return fixes.size();
   }
 
   /** Adds the tracks to the reading, in the order in which their ids first appear. */
   void finish() {
-    open.clear();
-    Collections.reverse(groups);
-    while (!groups.isEmpty()) {
-      Group group = groups.remove(groups.size() - 1);
-      Points points = group.points.hasTimes() ? ordered(group) : group.points;
-      if (isInTwoPlacesAtOnce(points)) {
-        reading.warn(
-            "a curve often has two positions at one time, so it may join several ids; see --id");
-      }
-      reading.add(group.id, layout.coordinates(), points);
+    IdChoice id = new IdChoice(fixes, layout, dialect, live, reading);
+    if (!fixes.orders.isEmpty()) {
+      OrderTrial.best(fixes, ordered(grouped(id.columns())), id.candidates())
+          .ifPresent(this::consider);
+    }
+    id.refine(columns -> ordered(grouped(columns)));
+    List<Integer> columns = id.columns();
+    Arrangement named = grouped(columns);
+    long lineWithoutId =
+        columns.stream()
+            .mapToLong(column -> fixes.labels(column).firstLineWithoutId())
+            .filter(line -> line > 0)
+            .min()
+            .orElse(0);
+    reading.drop(Drop.NO_ID, lineWithoutId, fixes.size() - named.size());
+    Arrangement timed =
+        fixes.times == null ? named : TimeChecks.withoutUntimed(fixes.times, named, reading);
+    Arrangement curves = ordered(timed);
+    if (fixes.times != null) {
+      new TimeChecks(fixes, fixes.times, layout.with(columns, layout.time()), reading)
+          .check(timed, curves, sorts);
+    }
+    describe(id);
+    for (int curve = 0; curve < curves.curves(); curve++) {
+      int first = curves.row(curves.start(curve));
+      reading.add(
+          columns.stream()
+              .map(column -> fixes.labels(column).names().get(codes(column)[first]))
+              .collect(Collectors.joining("/")),
+          layout.coordinates(),
+          points(curves, curve));
     }
   }
 
-  /** Two ids on one clock make every second step take no time. */
-  private static boolean isInTwoPlacesAtOnce(Points points) {
-    long instant =
-        IntStream.range(1, points.hasTimes() ? points.size() : 0)
-            .filter(
-                i ->
-                    points.time(i) == points.time(i - 1)
-                        && (points.x(i) != points.x(i - 1) || points.y(i) != points.y(i - 1)))
-            .count();
-    return instant >= 3 && 5 * instant > 2L * points.size();
+  private void consider(OrderTrial trial) {
+    List<Integer> column = List.of(trial.order().column());
+    // Without a header the manual promises file order, and a time that is named stands.
+    if (trial.isConvincing()
+        && sorts
+        && layout.time().isEmpty()
+        && trial.order().values().size() == fixes.size()) {
+      order = trial.order();
+    } else {
+      reading.warn(
+          "sorting by column "
+              + layout.column(column.get(0))
+              + " would make the curves shorter. If it gives the order, "
+              + (live ? "give a file and " : "give ")
+              + "--time "
+              + layout.option(column)
+              + "; if not, --time "
+              + layout.option(layout.time()));
+    }
   }
 
-  private Points ordered(Group group) {
-    double[] seconds = seconds(group, times.order() == DateOrder.MDY);
-    int[] order = order(seconds);
-    if (times.order() == null && group.monthFirst.length > 0) {
-      double[] other = seconds(group, true);
-      boolean splitsDiffer =
-          reading.options().splitting().needsTimes()
-              && IntStream.of(order)
-                  .anyMatch(
-                      i ->
-                          Math.abs((seconds[i] - seconds[order[0]]) - (other[i] - other[order[0]]))
-                              > 1);
-      if (splitsDiffer || !Arrays.equals(order, order(other))) {
-        throw reading.fault(
-            "the dates in column "
-                + layout.column(layout.time().get(0))
-                + " may be day first or month first, and the result depends on it; give"
-                + " --date-order dmy or --date-order mdy");
+  private void describe(IdChoice id) {
+    List<Integer> time = order == null ? layout.time() : List.of(order.column());
+    List<Integer> found =
+        Stream.concat(id.foundByValues().stream(), order == null ? Stream.empty() : time.stream())
+            .toList();
+    reading.describe(
+        layout.with(id.columns(), time).describe()
+            + (found.isEmpty()
+                ? ""
+                : ", finding " + layout.names(found, " and ") + " by the values"));
+  }
+
+  private int[] codes(int column) {
+    return codes.computeIfAbsent(column, key -> fixes.labels(key).codes());
+  }
+
+  /** The rows that have an id, by curve and in file order. */
+  private Arrangement grouped(List<Integer> columns) {
+    boolean runs = reading.options().has(Rule.ID_RUNS) || dialect.curvesAreRuns();
+    int[] curveOf = new int[fixes.size()];
+    for (int column : columns) {
+      divide(curveOf, codes(column), fixes.labels(column).names(), runs);
+    }
+    return Arrangement.grouped(curveOf);
+  }
+
+  /** Numbers the pairs of a row's curve and its code in the order in which they appear. */
+  private static void divide(int[] curveOf, int[] codes, List<String> names, boolean runs) {
+    Map<Long, Integer> numbers = new HashMap<>();
+    long previous = -1;
+    int number = -1;
+    for (int row = 0; row < curveOf.length; row++) {
+      long pair = (long) curveOf[row] * names.size() + codes[row];
+      if (curveOf[row] < 0 || (pair != previous && Labels.isNoId(names.get(codes[row])))) {
+        curveOf[row] = -1;
+        continue;
+      } else if (pair != previous) {
+        number = runs ? number + 1 : numbers.computeIfAbsent(pair, fresh -> numbers.size());
+        previous = pair;
       }
+      curveOf[row] = number;
     }
-    if (sort
-        && times.sawClockOnly()
-        && IntStream.range(1, seconds.length)
-            .anyMatch(i -> seconds[i - 1] - seconds[i] > HALF_DAY)) {
-      throw reading.fault(
-          "the times have no date and seem to pass midnight; give --keep-order, or name both"
-              + " columns with --time DATE+TIME");
+  }
+
+  private Arrangement ordered(Arrangement curves) {
+    if (order != null) {
+      return curves.sortedBy(order.values()::get);
     }
-    for (int lost = order.length; lost < seconds.length; lost++) {
-      reading.drop(Drop.NO_TIME, group.firstLineWithoutTime);
+    return sorts && fixes.times != null ? curves.sortedBy(fixes.times::seconds) : curves;
+  }
+
+  private Points points(Arrangement curves, int curve) {
+    if (curves.end(curve) - curves.start(curve) > reading.limits().points()) {
+      throw reading.fault(reading.limits().pointsExceeded());
     }
     Points points = new Points();
-    for (int i : order) {
-      points.add(group.points.x(i), group.points.y(i), seconds[i]);
+    for (int at = curves.start(curve); at < curves.end(curve); at++) {
+      int row = curves.row(at);
+      points.add(fixes.x.get(row), fixes.y.get(row), fixes.time(row));
     }
     return points;
-  }
-
-  private static double[] seconds(Group group, boolean monthFirst) {
-    double[] seconds = new double[group.points.size()];
-    Arrays.setAll(
-        seconds,
-        i ->
-            monthFirst && i < group.monthFirst.length && !Double.isNaN(group.monthFirst[i])
-                ? group.monthFirst[i]
-                : group.points.time(i));
-    return seconds;
-  }
-
-  /** The fixes that have a time, stably sorted if they are to be sorted. */
-  private int[] order(double[] seconds) {
-    int[] timed =
-        IntStream.range(0, seconds.length).filter(i -> !Double.isNaN(seconds[i])).toArray();
-    if (!sort
-        || IntStream.range(1, timed.length)
-            .allMatch(k -> seconds[timed[k - 1]] <= seconds[timed[k]])) {
-      return timed;
-    }
-    return IntStream.of(timed)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> seconds[i]))
-        .mapToInt(i -> i)
-        .toArray();
   }
 }

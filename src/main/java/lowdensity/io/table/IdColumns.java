@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,40 +26,82 @@ final class IdColumns {
       Pattern.compile(
           "(?!event|sensor|study|type|valid|grid|humid).*(id|identifier)|(bird|cat|ship|vessel|animal|taxi|truck|bus|user|subject|track)?(name)?|callsign|plate|ring|burst|deployment");
 
+  /** With fewer rows, an id that never repeats may be chance. */
+  private static final int ENOUGH = 10;
+
+  /** How many values a column has, and how many of them differ. */
+  record Spread(int filled, int distinct) {
+    static Spread of(List<String> present) {
+      return new Spread(present.size(), Set.copyOf(present).size());
+    }
+
+    boolean repeats() {
+      return distinct < filled;
+    }
+  }
+
   private IdColumns() {}
 
-  static List<Integer> find(Header header, Sample sample) {
-    List<Integer> sure =
-        Stream.of(INDIVIDUAL, TRIP, MOVER, OTHER)
-            .flatMap(List::stream)
-            .map(name -> header.find(List.of(name)))
-            .filter(i -> i >= 0)
-            .toList();
+  /** The columns whose names say best that they are the id, among those whose values allow it. */
+  static List<Integer> find(Header header, IntFunction<Spread> spread) {
+    List<Integer> sure = sure(header);
     // A column called just "id" often numbers the rows. Any other sure name is taken at its word.
     Stream<Integer> usable =
         sure.stream()
             .filter(
                 i ->
-                    !sample.present(i).isEmpty()
-                        && (!header.name(i).equals("id") || repeats(sample, i)));
+                    spread.apply(i).filled > 0
+                        && (isCertain(header, i) || spread.apply(i).repeats()));
     Stream<Integer> likely =
         header
             .columns()
-            .filter(
-                i ->
-                    !header.name(i).isEmpty()
-                        && LIKELY.matcher(header.name(i)).matches()
-                        && repeats(sample, i))
-            .sorted(Comparator.comparing(i -> Set.copyOf(sample.present(i)).size() == 1));
+            .filter(i -> isLikely(header, i) && spread.apply(i).repeats())
+            .sorted(Comparator.comparing(i -> spread.apply(i).distinct == 1));
     Optional<Integer> best =
-        Stream.concat(usable, likely).findFirst().or(() -> sure.stream().findFirst());
+        Stream.concat(usable, likely)
+            .findFirst()
+            .or(() -> sure.stream().filter(i -> spread.apply(i).filled < ENOUGH).findFirst());
     int mover = header.find(MOVER);
     // Trips are often numbered from 1 for each user or vehicle.
     boolean perMover =
         best.filter(i -> TRIP.contains(header.name(i))).isPresent()
             && mover >= 0
-            && !sample.present(mover).isEmpty();
+            && spread.apply(mover).filled > 0;
     return best.map(i -> perMover ? List.of(mover, i) : List.of(i)).orElse(List.of());
+  }
+
+  /** The columns with a name that is listed, first choice first. */
+  static List<Integer> sure(Header header) {
+    return Stream.of(INDIVIDUAL, TRIP, MOVER, OTHER)
+        .flatMap(List::stream)
+        .map(name -> header.find(List.of(name)))
+        .filter(i -> i >= 0)
+        .toList();
+  }
+
+  /** Whether a listed name cannot be that of a row counter. */
+  static boolean isCertain(Header header, int column) {
+    return !header.name(column).equals("id");
+  }
+
+  /** Whether the name has the form of an id's. */
+  static boolean isLikely(Header header, int column) {
+    return column < header.size()
+        && !header.name(column).isEmpty()
+        && LIKELY.matcher(header.name(column)).matches();
+  }
+
+  /**
+   * Whether the name says that a value is one curve, and not a vehicle that may make many trips.
+   */
+  static boolean namesOneCurve(Header header, int column) {
+    return column < header.size()
+        && (INDIVIDUAL.contains(header.name(column)) || TRIP.contains(header.name(column)));
+  }
+
+  /** Whether the column names the device on an animal, which is replaced now and then. */
+  static boolean namesTag(Header header, int column) {
+    return column < header.size() && header.name(column).matches("(tag|deployment).*");
   }
 
   /**
@@ -72,9 +115,5 @@ final class IdColumns {
         .min(Comparator.comparing(i -> !header.name(i).endsWith("id")))
         .map(List::of)
         .orElse(List.of());
-  }
-
-  private static boolean repeats(Sample sample, int column) {
-    return Set.copyOf(sample.present(column)).size() < sample.present(column).size();
   }
 }

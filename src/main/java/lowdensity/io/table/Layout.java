@@ -37,6 +37,26 @@ public record Layout(
         : String.valueOf(index + 1);
   }
 
+  /** Columns as {@code --id} and {@code --time} take them: by name where that needs no quotes. */
+  String option(List<Integer> columns) {
+    Header names = new Header(header);
+    return columns.isEmpty()
+        ? "none"
+        : columns.stream()
+            .map(
+                i ->
+                    i < header.size()
+                            && header.get(i).matches("(?!(?i)none$)[A-Za-z][\\w.-]*")
+                            && names.named(header.get(i)) == i
+                        ? header.get(i)
+                        : String.valueOf(i + 1))
+            .collect(Collectors.joining("+"));
+  }
+
+  Layout with(List<Integer> otherId, List<Integer> otherTime) {
+    return new Layout(format, header, position, coordinates, otherId, otherTime);
+  }
+
   /** How many fields a row needs. */
   int needed() {
     return 1
@@ -67,7 +87,7 @@ public record Layout(
     return position instanceof Position.Ends ? "segments" : "WKT";
   }
 
-  private String names(List<Integer> columns, String joint) {
+  String names(List<Integer> columns, String joint) {
     return columns.isEmpty()
         ? "none"
         : columns.stream()

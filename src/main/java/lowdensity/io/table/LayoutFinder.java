@@ -38,7 +38,7 @@ public final class LayoutFinder {
   /** The layout of a table with a header whose positions are known. */
   public Layout around(Format format, Position position, Coordinates coordinates) {
     boolean segments = position instanceof Position.Ends;
-    List<Integer> id = segments ? List.of() : IdColumns.find(header, table.sample());
+    List<Integer> id = segments ? List.of() : IdColumns.find(header, this::spread);
     return withOptions(
         new Layout(
             format,
@@ -46,9 +46,22 @@ public final class LayoutFinder {
             position,
             coordinates,
             format == Format.GRAPH ? IdColumns.key(header, position.columns()) : id,
-            segments || asked.time() != null
-                ? List.of()
-                : TimeColumns.find(header, table.sample(), reading::warn)));
+            segments || asked.time() != null ? List.of() : time()));
+  }
+
+  /** A numbering orders the rows as a time does, but has no gaps to split at. */
+  private List<Integer> time() {
+    List<Integer> time = TimeColumns.find(header, table.sample(), reading::warn);
+    return time.isEmpty() && !reading.options().splitting().needsTimes()
+        ? TimeColumns.sequence(header, table.sample())
+        : time;
+  }
+
+  /** One row cannot show that a column repeats, so a live stream goes by the names alone. */
+  private IdColumns.Spread spread(int column) {
+    return table.live()
+        ? new IdColumns.Spread(2, 1)
+        : IdColumns.Spread.of(table.sample().present(column));
   }
 
   /** The layout of a table without a header, in this format or in {@link Format#AUTO}. */

@@ -29,6 +29,20 @@ public record Sample(List<List<String>> rows) {
     return values;
   }
 
+  Content content(int column) {
+    return Content.of(present(column));
+  }
+
+  /** Whether a column numbers the rows. */
+  public boolean numbersRows(int column) {
+    return Content.isCount(values(column).stream().mapToDouble(Numbers::roughly).toArray());
+  }
+
+  /** How many columns the widest row has. */
+  int width() {
+    return rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
   /** Whether the first value that a column has is of this form. */
   public boolean holds(int column, Predicate<String> form) {
     for (List<String> row : rows) {

@@ -12,8 +12,9 @@ import lowdensity.io.reading.Numbers;
  * @param header the names of the columns; empty if there is no header
  * @param rows all rows of data, those of the sample too
  * @param delimiter between the fields, which hints at the layout and the decimal mark
+ * @param live whether rows arrive one by one, so that the sample is the first row alone
  */
-public record Table(List<String> header, Sample sample, Rows rows, char delimiter) {
+public record Table(List<String> header, Sample sample, Rows rows, char delimiter, boolean live) {
   /** As a delimiter: any run of spaces and tabs. */
   public static final char SPACE = ' ';
 
@@ -22,14 +23,14 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
 
   /** A table of a format that has no delimiter. */
   public static Table of(List<String> header, Rows rows) {
-    return of(header, rows, ',', SAMPLE);
+    return of(header, rows, ',', false);
   }
 
   /** Takes the sample from the rows, and no more of them than that. */
-  public static Table of(List<String> header, Rows rows, char delimiter, int sampleSize) {
+  public static Table of(List<String> header, Rows rows, char delimiter, boolean live) {
     Deque<Row> ahead = new ArrayDeque<>();
     List<List<String>> sample = new ArrayList<>();
-    while (sample.size() < sampleSize && ahead.size() < 10 * SAMPLE) {
+    while (sample.size() < (live ? 1 : SAMPLE) && ahead.size() < 10 * SAMPLE) {
       Row row = rows.next();
       if (row == null) {
         break;
@@ -44,7 +45,8 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
         header,
         new Sample(sample),
         () -> ahead.isEmpty() ? rows.next() : ahead.remove(),
-        delimiter);
+        delimiter,
+        live);
   }
 
   /** An id may start with #, so a comment is also a row without two numbers. */

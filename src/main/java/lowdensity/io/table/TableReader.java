@@ -26,6 +26,7 @@ public final class TableReader {
   private final Reading reading;
   private final Layout layout;
   private final Dialect dialect;
+  private final Table table;
   private final Sample sample;
   private final Rows rows;
   private final Numbers numbers;
@@ -37,6 +38,7 @@ public final class TableReader {
     this.reading = reading;
     this.layout = layout;
     this.dialect = dialect;
+    this.table = table;
     sample = table.sample();
     rows = new DataRows(table.rows(), layout, reading);
     columns = layout.position().columns();
@@ -62,22 +64,37 @@ public final class TableReader {
         && !sample.holds(shape.column(), POINT.asMatchPredicate())) {
       readGeometries(shape.column());
     } else {
-      Grouping grouping = new Grouping(reading, layout, dialect);
-      readFixes(grouping);
+      Grouping grouping = new Grouping(table, layout, dialect, reading);
+      forEachFix(grouping::add);
       grouping.finish();
     }
   }
 
   /** Hands on the fixes of a table of points, each as soon as its row has been read. */
   public void readFixes(Fixes fixes) {
+    forEachFix(
+        (row, x, y) -> {
+          if (lacksId(row)) {
+            reading.drop(Drop.NO_ID, row.line());
+          } else {
+            fixes.accept(id(row), x, y, times.text(row), row.line());
+          }
+        });
+  }
+
+  private interface RowTaker {
+    void take(Row row, double x, double y);
+  }
+
+  private void forEachFix(RowTaker taker) {
     for (Row row = rows.next(); row != null; row = rows.next()) {
       double x = coordinate(row, 0);
       double y = coordinate(row, 1);
       Drop reason = dialect.screen(row, x, y);
-      if (reason != null || lacksId(row)) {
-        reading.drop(reason == null ? Drop.NO_ID : reason, row.line());
+      if (reason != null) {
+        reading.drop(reason, row.line());
       } else if (reading.accepts(x, y, layout.coordinates(), row.line())) {
-        fixes.accept(id(row), x, y, times.text(row), row.line());
+        taker.take(row, x, y);
       }
     }
   }
@@ -113,7 +130,7 @@ public final class TableReader {
   }
 
   private boolean lacksId(Row row) {
-    return layout.id().stream().anyMatch(column -> row.isEmpty(column) || row.is(column, "NA"));
+    return layout.id().stream().anyMatch(column -> Labels.isNoId(row.text(column)));
   }
 
   /** A position: two columns, with a hemisphere each if the table has those; or a point in WKT. */

@@ -20,6 +20,8 @@ final class TimeColumns {
       Header.words("date dategmt dateutc utcdate gmtdate gpsdate day");
   private static final List<String> TIME =
       Header.words("time timegmt timeutc utctime gmttime t ts times timems seconds");
+  private static final List<String> SEQUENCE =
+      Header.words("shapeptsequence sequence seq frame order pointorder vertexindex");
   private static final List<String> OTHER_DATE_PARTS =
       Header.words("year month doy yday julianday dayofyear");
   private static final List<String> CLOCK_PARTS = Header.words("hour minute second");
@@ -67,7 +69,8 @@ final class TimeColumns {
       return Stream.concat(date.stream(), clock(header, sample, named, date).stream()).toList();
     } else if (header.find(DATE) >= 0 || header.find(OTHER_DATE_PARTS) >= 0) {
       warn.accept(
-          "its date columns are in no known form, so the rows stay in file order; see --time");
+          "its date columns are in no known form, so the rows stay in file order. Name the columns"
+              + " of the date and time with --time A+B, or give --time none");
       return List.of();
     } else if (named >= 0) {
       return List.of(named);
@@ -84,6 +87,12 @@ final class TimeColumns {
     return stamps.size() == 1
         ? Stream.concat(stamps.stream(), clock(header, sample, -1, stamps).stream()).toList()
         : List.of();
+  }
+
+  /** The column that is named as the numbering of a curve's points, or none. */
+  static List<Integer> sequence(Header header, Sample sample) {
+    int column = header.find(SEQUENCE);
+    return column >= 0 && sample.holds(column, Numbers::looksNumeric) ? List.of(column) : List.of();
   }
 
   private static List<Integer> date(Header header, Sample sample) {
@@ -121,6 +130,10 @@ final class TimeColumns {
 
   /** A row's time as one text; empty if a part is missing. */
   String text(Row row) {
+    if (columns.size() == 1) {
+      String value = row.text(columns.get(0));
+      return Numbers.isMissing(value) ? "" : value;
+    }
     StringBuilder text = new StringBuilder();
     for (int k = 0; k < columns.size(); k++) {
       String value = row.text(columns.get(k));

@@ -1,0 +1,51 @@
+package lowdensity.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What sorting by an unused column does to the curves. Sorting by one that has nothing to do with
+ * the order shuffles a curve, so any gain is a sign.
+ *
+ * @param ratio the mean step after sorting, divided by that before
+ */
+record OrderTrial(OrderValues order, double ratio) {
+  private static final int FEWEST_ROWS = 6;
+  private static final int MOST_ROWS = 100_000;
+
+  /** The column that makes the steps shortest, if any makes them shorter than chance would. */
+  static Optional<OrderTrial> best(FixTable fixes, Arrangement curves, List<Integer> possibleIds) {
+    List<OrderTrial> trials = new ArrayList<>();
+    for (OrderValues order : fixes.orders) {
+      int known = Math.min(order.values().size(), MOST_ROWS);
+      Arrangement before = curves.keeping(row -> row < known);
+      Arrangement after = before.sortedBy(order.values()::get);
+      if (known >= FEWEST_ROWS && after != before) {
+        trials.add(
+            new OrderTrial(
+                order,
+                leastStep(fixes, after, possibleIds) / leastStep(fixes, before, possibleIds)));
+      }
+    }
+    // A height or a second easting sorts a trip there and back into a shorter one.
+    return trials.stream()
+        .filter(trial -> trial.ratio < (trial.order.isLikeAClock() ? 0.98 : 0.6))
+        .min(Comparator.comparingDouble(OrderTrial::ratio));
+  }
+
+  /**
+   * The id may be unknown too, and a clock that all curves share helps only once they are apart.
+   */
+  private static double leastStep(FixTable fixes, Arrangement curves, List<Integer> possibleIds) {
+    return possibleIds.stream()
+        .mapToDouble(column -> new IdTrial(fixes, curves, column).meanStep())
+        .reduce(curves.meanStep(fixes), Math::min);
+  }
+
+  /** Whether the gain is so large that no other reading is likely. */
+  boolean isConvincing() {
+    return order.isLikeAClock() && ratio < 0.6;
+  }
+}

@@ -1,0 +1,118 @@
+package lowdensity.io.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.io.reading.Reading;
+import lowdensity.track.Drop;
+
+/** Refuses or doubts the times of a table where the curves show that they were misread. */
+record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading) {
+  private static final double HALF_DAY = 43_200;
+
+  /**
+   * Drops the rows without a time from the curves that have times, if the result depends on them.
+   */
+  static Arrangement withoutUntimed(RowTimes times, Arrangement curves, Reading reading) {
+    if (!times.isNeeded() || times.firstLineWithout() == 0) {
+      return curves;
+    }
+    BitSet lost = new BitSet();
+    for (int curve = 0; curve < curves.curves(); curve++) {
+      if (curves.rowsOf(curve).anyMatch(row -> !Double.isNaN(times.seconds(row)))) {
+        curves.rowsOf(curve).filter(row -> Double.isNaN(times.seconds(row))).forEach(lost::set);
+      }
+    }
+    reading.drop(Drop.NO_TIME, times.firstLineWithout(), lost.cardinality());
+    return curves.keeping(row -> !lost.get(row));
+  }
+
+  /** Takes the curves in file order, and as they will be measured. */
+  void check(Arrangement listed, Arrangement ordered, boolean sorted) {
+    if (times.isNeeded() && times.isAmbiguous() && dependsOnDateOrder(listed, ordered, sorted)) {
+      throw reading.fault(
+          "the dates in column "
+              + layout.column(layout.time().get(0))
+              + " may be day first or month first, and the result depends on it; give --date-order"
+              + " dmy or --date-order mdy");
+    }
+    if (sorted && times.lackDates()) {
+      listed.forEachStep(
+          (from, to) -> {
+            if (times.seconds(from) - times.seconds(to) > HALF_DAY) {
+              throw reading.fault(
+                  "the times have no date and seem to pass midnight; give --keep-order, or name"
+                      + " both columns with --time DATE+TIME");
+            }
+          });
+    }
+    ReadOptions options = reading.options();
+    IntPredicate zigzags = curve -> sortingLengthens(listed, ordered, curve);
+    if (ordered != listed
+        && options.columns().time() == null
+        && !options.has(Rule.SORT_TIME)
+        && IntStream.range(0, listed.curves()).anyMatch(zigzags)) {
+      reading.warn(
+          "sorting by column "
+              + layout.column(layout.time().get(0))
+              + " makes a curve longer, as when the clocks go back an hour or two tracks share an"
+              + " id. If the rows are in order, give --keep-order; if not, --sort-time");
+    }
+    if (options.columns().id() == null
+        && IntStream.range(0, ordered.curves())
+            .anyMatch(curve -> isInTwoPlacesAtOnce(ordered, curve))) {
+      reading.warn(
+          "a curve often has two positions at one time, so it may join several ids. Name their"
+              + " column with --id; or, if the clock is only coarse, give --id "
+              + layout.option(layout.id()));
+    }
+  }
+
+  private boolean dependsOnDateOrder(Arrangement listed, Arrangement ordered, boolean sorted) {
+    if (sorted && !ordered.isSameAs(listed.sortedBy(times::secondsMonthFirst))) {
+      return true;
+    }
+    boolean[] gapsDiffer = {false};
+    ordered.forEachStep((from, to) -> gapsDiffer[0] |= Math.abs(shift(to) - shift(from)) > 1);
+    return gapsDiffer[0] && reading.options().splitting().needsTimes();
+  }
+
+  private double shift(int row) {
+    return times.seconds(row) - times.secondsMonthFirst(row);
+  }
+
+  /**
+   * Whether the steps that sorting makes are much longer than those that it breaks. Only these are
+   * compared, so that one hour in a year's track is not lost among the rest.
+   */
+  private boolean sortingLengthens(Arrangement listed, Arrangement ordered, int curve) {
+    int[] inFile = listed.rowsOf(curve).toArray();
+    double broken = 0;
+    double made = 0;
+    int count = 0;
+    for (int at = ordered.start(curve); at + 1 < ordered.end(curve); at++) {
+      int row = ordered.row(at);
+      int place = Arrays.binarySearch(inFile, row);
+      if (place + 1 < inFile.length && inFile[place + 1] != ordered.row(at + 1)) {
+        broken += fixes.step(row, inFile[place + 1]);
+        made += fixes.step(row, ordered.row(at + 1));
+        count++;
+      }
+    }
+    return count >= 3 && made > 1.5 * broken;
+  }
+
+  /** Two ids on one clock make every second step take no time. */
+  private boolean isInTwoPlacesAtOnce(Arrangement curves, int curve) {
+    long instant = 0;
+    for (int at = curves.start(curve) + 1; at < curves.end(curve); at++) {
+      int from = curves.row(at - 1);
+      int to = curves.row(at);
+      instant += fixes.time(from) == fixes.time(to) && fixes.step(from, to) > 0 ? 1 : 0;
+    }
+    return instant >= 3 && 5 * instant > 2L * (curves.end(curve) - curves.start(curve));
+  }
+}

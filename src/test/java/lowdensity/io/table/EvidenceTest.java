@@ -1,0 +1,200 @@
+package lowdensity.io.table;
+
+import static lowdensity.cli.Outcome.table;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import lowdensity.cli.Outcome;
+import lowdensity.io.Read;
+import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.testing.Walk;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Unused columns are tried as id and as order. All tracks are synthetic. */
+class EvidenceTest {
+  private static final Walk A = Walk.from(0, 0, 40, 1);
+  private static final Walk B = Walk.from(900, 500, 40, 2);
+  private static final String ONE = Walk.plainTable(false, A);
+  private static final String BOTH = Walk.plainTable(false, A, B);
+
+  private static List<String> join(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static List<String> shuffled(List<String> rows) {
+    List<String> copy = new ArrayList<>(rows);
+    Collections.shuffle(copy, new Random(5));
+    return copy;
+  }
+
+  @Test
+  void anUnlistedIdOfInterleavedTracksIsFoundAndNamed() {
+    List<String> rows =
+        join(A.rows(i -> "p,f," + i + "," + A.at(i)), B.rows(i -> "q,f," + i + "," + B.at(i)));
+    assertThat(Outcome.of(table("Tier,sex,t,x,y", rows)).isRight(BOTH).err())
+        .contains("id: Tier", "finding Tier by the values");
+  }
+
+  @Test
+  void tracksOneAfterTheOtherAreKeptApartWithADoubt() {
+    List<String> rows =
+        join(A.rows(i -> "4," + i + "," + A.at(i)), B.rows(i -> "9," + (40 + i) + "," + B.at(i)));
+    Outcome outcome =
+        Outcome.of(table("logger,t,x,y", rows)).isSettledByItsAdvice(BOTH, "1 (logger)", "jumps");
+    assertThat(outcome.curves()).isEqualTo(Outcome.of(BOTH).curves());
+  }
+
+  @Test
+  void blocksWithoutAJumpStayOneCurveWithADoubt() {
+    Outcome.of(table("phase,x,y", A.rows(i -> (i < 20 ? "out," : "back,") + A.at(i))))
+        .isSettledByItsAdvice(ONE, "blocks");
+  }
+
+  @Test
+  void anIdThatChangesOnlyAfterManyRowsIsStillSeen() {
+    Walk first = Walk.from(0, 0, 3000, 3);
+    Walk second = Walk.from(90_000, 0, 30, 4);
+    Outcome.of(
+            table(
+                "sender,x,y",
+                join(first.rows(i -> "s," + first.at(i)), second.rows(i -> "u," + second.at(i)))))
+        .isSettledByItsAdvice(Walk.plainTable(false, first, second), "sender");
+  }
+
+  @Test
+  void theTripsOfAUserAreNotJoined() {
+    Walk third = Walk.from(0, 0, 40, 7);
+    List<String> rows =
+        join(
+            join(A.rows(i -> "1,1," + A.at(i)), B.rows(i -> "1,2," + B.at(i))),
+            third.rows(i -> "2,1," + third.at(i)));
+    String plain = Walk.plainTable(false, A, B, third);
+    Outcome.of(table("pid,legid,x,y", rows)).isRight(plain);
+    Outcome.of(table("vehicle_id,journey,x,y", rows)).isSettledByItsAdvice(plain, "journey");
+  }
+
+  @Test
+  void theAnimalIsTheIdThoughTheFirstRowsHaveNone() {
+    Walk before = Walk.from(-500, 0, 300, 5);
+    List<String> rows =
+        join(
+            before.rows(i -> "T,," + before.at(i)),
+            join(A.rows(i -> "T,a," + A.at(i)), B.rows(i -> "T,b," + B.at(i))));
+    assertThat(Outcome.of(table("tag_id,individual_id,x,y", rows)).isRight(BOTH).err())
+        .contains("rows without an id: 300");
+  }
+
+  @Test
+  void aNewTagOnTheSameAnimalIsNoDoubt() {
+    List<String> rows = join(A.rows(i -> "T1,a," + A.at(i)), B.rows(i -> "T2,a," + B.at(i)));
+    assertThat(Outcome.of(table("tag_id,individual_id,x,y", rows)).doubts()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sensor-type", "study-name", "sensor_type_id"})
+  void sensorsAndStudiesUnderOneIdAreADoubt(String name) {
+    Walk near = Walk.from(0, 0, 40, 6);
+    List<String> rows = join(A.rows(i -> "a,p," + A.at(i)), near.rows(i -> "a,q," + near.at(i)));
+    Outcome.of(table("individual_id," + name + ",x,y", rows))
+        .isSettledByItsAdvice(Walk.plainTable(false, A, near), name, "under one id");
+  }
+
+  @Test
+  void anIdThatOnlyNumbersTheRowsIsNone() {
+    Outcome.of(table("id,x,y", A.rows(i -> i + "," + A.at(i)))).isRight(ONE);
+  }
+
+  @Test
+  void aLikelyIdThatShufflesTheTrackIsADoubt() {
+    Outcome.of(table("cell_id,x,y", A.rows(i -> i % 4 + "," + A.at(i))))
+        .isSettledByItsAdvice(ONE, "was taken as the id");
+  }
+
+  @Test
+  void measurementsAndPartsOfADateAreNoIds() {
+    Random random = new Random(1);
+    Outcome.of(
+            table(
+                "battery,hour,satellites,state,height,x,y",
+                A.rows(
+                    i ->
+                        (99 - i / 10)
+                            + ","
+                            + i / 15
+                            + ","
+                            + random.nextInt(3)
+                            + ","
+                            + (i / 5 % 2 == 0 ? "rest," : "move,")
+                            + random.nextInt(900)
+                            + ","
+                            + A.at(i))))
+        .isRight(ONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"frame", "shape_pt_sequence", "Bild", "k"})
+  void shuffledRowsAreSortedByTheirNumberWhateverItsName(String name) {
+    assertThat(
+            Outcome.of(table("x,y," + name, shuffled(A.rows(i -> A.at(i) + "," + i))))
+                .isRight(ONE)
+                .err())
+        .contains("time: " + name);
+  }
+
+  @Test
+  void anUnknownIdAndAnUnknownOrderAreFoundTogether() {
+    List<String> rows =
+        join(A.rows(i -> "p," + i + "," + A.at(i)), B.rows(i -> "q," + i + "," + B.at(i)));
+    Outcome.of(table("wer,wann,x,y", shuffled(rows))).isRight(BOTH);
+  }
+
+  @Test
+  void twoRowsOutOfPlaceAreADoubt() {
+    List<String> rows = new ArrayList<>(A.rows(i -> i + "," + A.at(i)));
+    Collections.swap(rows, 10, 13);
+    Outcome.of(table("n,x,y", rows)).isSettledByItsAdvice(ONE, "sorting by column 1 (n)");
+  }
+
+  @Test
+  void aNumberingHasNoGapsToSplitAt() {
+    assertThat(
+            Outcome.of(table("frame,x,y", A.rows(i -> i + "," + A.at(i))), "--split-gaps", "5")
+                .err())
+        .contains("no times");
+  }
+
+  @Test
+  void anHourThatComesTwiceInALongTrackIsADoubt() {
+    Walk year = Walk.from(0, 0, 2000, 8);
+    Outcome.of(
+            table(
+                "time,x,y",
+                year.rows(i -> Walk.time(i < 1000 ? 10 * i : 10 * i - 59) + "," + year.at(i))))
+        .isSettledByItsAdvice(Walk.plainTable(false, year), "clocks go back");
+  }
+
+  @Test
+  void aCoarseClockIsADoubtThatCanBeSettled() {
+    Outcome.of(table("t,x,y", A.rows(i -> i / 4 + "," + A.at(i))))
+        .isSettledByItsAdvice(ONE, "two positions at one time");
+  }
+
+  @Test
+  void outliersAreKnownByTheirMarksWhereVisibleIsAbsent() {
+    String text =
+        "x,y,manually-marked-outlier,algorithm-marked-outlier,manually-marked-valid\n"
+            + "1,1,,,\n"
+            + "2,2,TRUE,,\n"
+            + "3,3,,true,\n"
+            + "4,4,,true,true\n";
+    assertThat(Read.text(text).shape()).isEqualTo("1 1, 4 4");
+    assertThat(Read.text(Read.with(Rule.KEEP_OUTLIERS), text).shape())
+        .isEqualTo("1 1, 2 2, 3 3, 4 4");
+  }
+}
