@@ -30,6 +30,10 @@ final class CurveFlags {
       description = "Drop each fix within this distance of the last one kept, to remove jitter.")
   private double minStep;
 
+  boolean isOneSet() {
+    return oneSet;
+  }
+
   /**
    * Reads the inputs, and hands the chosen tracks to the listener.
    *
@@ -53,6 +57,7 @@ final class CurveFlags {
       }
       Track union = Track.union(selection.lines);
       selection.lines.clear();
+      loader.auditSet(union);
       listener.track(union);
     }
   }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
 import lowdensity.io.Loader;
+import lowdensity.io.Purpose;
 import lowdensity.measure.DensityMeter;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Measurement;
@@ -123,7 +124,11 @@ final class DensityCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ReadingFlags.require(spec, !methods.isEmpty(), "--method needs a method");
-    Loader loader = new Loader(reading.options(spec), terminal.in());
+    Loader loader =
+        new Loader(
+            reading.options(spec),
+            terminal.in(),
+            new Purpose(curves.isOneSet(), projection == Projection.LOCAL));
     files.check(spec, inputs);
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
         Pipeline<List<MeasuredCurve>> pipeline =
@@ -232,12 +237,6 @@ final class DensityCommand implements Callable<Integer> {
               + open
               + " curves the exact search reached its work limit, so λ lies between the value and"
               + " the upper bound; raise --work-limit");
-    }
-    if (answers.size() > methods.size()
-        && answers.stream().allMatch(answer -> answer.points() == 1)) {
-      terminal.say(
-          "warning: every curve is a single point. If the id only numbers the rows, give --id none;"
-              + " if the columns are x,y,t, give --format xy");
     }
   }
 }

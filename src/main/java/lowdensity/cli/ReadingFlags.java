@@ -60,7 +60,9 @@ final class ReadingFlags {
   @Option(
       names = "--coordinates",
       paramLabel = "KIND",
-      description = "plane, degrees or microdegrees, where the format's own answer is wrong.")
+      description =
+          "plane, degrees, microdegrees, e7 or semicircles, where the format's own answer is"
+              + " wrong.")
   private @Nullable Coordinates coordinates;
 
   @Option(
@@ -81,10 +83,10 @@ final class ReadingFlags {
       description = "For text that is not UTF-8, UTF-16 or Windows-1252.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--strict", description = "Make any dropped row an error.")
+  @Option(names = "--strict", description = "Make any dropped row or doubt an error.")
   private boolean strict;
 
-  @Option(names = "--keep-outliers", description = "Keep Movebank rows marked visible=false.")
+  @Option(names = "--keep-outliers", description = "Keep the rows that Movebank marks as outliers.")
   private boolean keepOutliers;
 
   @Option(
@@ -96,6 +98,23 @@ final class ReadingFlags {
       names = "--sort-time",
       description = "Sort the fixes by time, also in GPX and without a header.")
   private boolean sortTime;
+
+  @Option(names = "--swap-axes", description = "The latitude comes where the longitude should.")
+  private boolean swapAxes;
+
+  @Option(names = "--drop-zeros", description = "Drop fixes at exactly 0, 0.")
+  private boolean dropZeros;
+
+  @Option(names = "--keep-zeros", description = "Fixes at 0, 0 are meant.")
+  private boolean keepZeros;
+
+  @Option(
+      names = "--ships-only",
+      description = "Drop AIS rows of base stations, buoys and aircraft.")
+  private boolean shipsOnly;
+
+  @Option(names = "--keep-stations", description = "Those AIS rows are meant.")
+  private boolean keepStations;
 
   @Option(names = "--id-runs", description = "Start a new curve whenever the id changes.")
   private boolean idRuns;
@@ -214,6 +233,11 @@ final class ReadingFlags {
     given.put(Rule.KEEP_OUTLIERS, keepOutliers);
     given.put(Rule.KEEP_ORDER, keepOrder);
     given.put(Rule.SORT_TIME, sortTime);
+    given.put(Rule.SWAP_AXES, swapAxes);
+    given.put(Rule.DROP_ZEROS, dropZeros);
+    given.put(Rule.KEEP_ZEROS, keepZeros);
+    given.put(Rule.SHIPS_ONLY, shipsOnly);
+    given.put(Rule.KEEP_STATIONS, keepStations);
     given.put(Rule.ID_RUNS, idRuns);
     given.put(Rule.NETWORK, network);
     given.put(Rule.NO_NETWORK, noNetwork);

@@ -22,6 +22,7 @@ import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
+import lowdensity.track.TimeOrder;
 import lowdensity.track.Track;
 
 /**
@@ -59,6 +60,7 @@ public final class Loader {
 
   private final ReadOptions options;
   private final InputStream standardInput;
+  private final Audit audit;
   private final Drops drops = new Drops();
 
   /** The sources that each doubt was raised about. */
@@ -67,7 +69,12 @@ public final class Loader {
   private final Set<String> descriptions = new LinkedHashSet<>();
 
   public Loader(ReadOptions options, InputStream standardInput) {
+    this(options, standardInput, Purpose.EACH_CURVE);
+  }
+
+  public Loader(ReadOptions options, InputStream standardInput, Purpose purpose) {
     this.options = options;
+    audit = new Audit(options, purpose);
     this.standardInput = standardInput;
   }
 
@@ -159,6 +166,23 @@ public final class Loader {
         });
   }
 
+  /** Audits a set that was made of the tracks read. */
+  public void auditSet(Track set) {
+    audit
+        .ofSet(set)
+        .ifPresent(
+            doubt -> {
+              refuseIfStrict(set.source(), doubt);
+              warnings.put(doubt, new ArrayList<>(List.of(set.source())));
+            });
+  }
+
+  private void refuseIfStrict(String source, String doubt) {
+    if (options.has(Rule.STRICT)) {
+      throw new BadInputException(source + ": --strict allows no doubt: " + doubt);
+    }
+  }
+
   private void withSources(List<Path> inputs, Consumer<List<Source>> action) {
     try (Sources sources = new Sources(options.limits(), drops)) {
       for (Path input : new LinkedHashSet<>(inputs)) {
@@ -188,7 +212,20 @@ public final class Loader {
     } catch (IOException e) {
       throw BadInputException.of(source.name(), e);
     }
-    List<Track> tracks = reading.finish();
+    List<Track> whole = reading.finish();
+    if (options.has(Rule.SORT_TIME)) {
+      whole =
+          whole.stream()
+              .map(
+                  track ->
+                      track.points().hasTimes()
+                          ? track.with(TimeOrder.sorted(track.points()))
+                          : track)
+              .toList();
+    }
+    audit.ofSource(whole, reading.hasDeclaredCoordinates()).forEach(reading::warn);
+    reading.warnings().forEach(doubt -> refuseIfStrict(source.name(), doubt));
+    List<Track> tracks = options.splitting().apply(whole, reading.drops());
     drops.addAll(reading.drops());
     reading
         .warnings()

@@ -2,6 +2,7 @@ package lowdensity.track;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,26 @@ public record Splitting(double gap, double stop, double stopRadius, int minPoint
   }
 
   /**
+   * The pieces of the tracks of one source. A track without times, such as a planned route, stays
+   * whole.
+   *
+   * @throws BadInputException if none of them has times
+   */
+  public List<Track> apply(List<Track> tracks, Drops drops) {
+    if (!needsTimes() || tracks.isEmpty()) {
+      return tracks;
+    }
+    boolean anyTimed = tracks.stream().anyMatch(track -> track.points().hasTimes());
+    return tracks.stream()
+        .flatMap(
+            track ->
+                anyTimed && !track.points().hasTimes()
+                    ? Stream.of(track)
+                    : apply(track, drops).stream())
+        .toList();
+  }
+
+  /**
    * The pieces, named {@code id#1}, {@code id#2} and so on.
    *
    * @throws BadInputException if the track has no times
@@ -34,7 +55,8 @@ public record Splitting(double gap, double stop, double stopRadius, int minPoint
           track.source()
               + ": curve "
               + track.name()
-              + " has no times, so it cannot be split; name the time column with --time");
+              + " has no times, so it cannot be split. In a table, name the time column with"
+              + " --time");
     }
     List<Points> pieces = cut(track, drops);
     List<Track> kept = new ArrayList<>();
@@ -81,8 +103,16 @@ public record Splitting(double gap, double stop, double stopRadius, int minPoint
     return pieces;
   }
 
+  /** A fix without a time hides no gap: the gap is counted from the last fix that has one. */
   private boolean isGapBefore(Points points, int i) {
-    return gap > 0 && points.time(i) - points.time(i - 1) > gap;
+    if (gap <= 0 || Double.isNaN(points.time(i))) {
+      return false;
+    }
+    int last = i - 1;
+    while (last > 0 && Double.isNaN(points.time(last))) {
+      last--;
+    }
+    return points.time(i) - points.time(last) > gap;
   }
 
   /**

@@ -33,6 +33,23 @@ public record Track(
     return id.isEmpty() ? source.substring(source.lastIndexOf('/') + 1) : id;
   }
 
+  /** The same with y for x. */
+  public Track withAxesSwapped() {
+    Points swapped = new Points();
+    for (int i = 0; i < points.size(); i++) {
+      if (points.startsLine(i)) {
+        swapped.breakLine();
+      }
+      swapped.add(points.y(i), points.x(i), points.time(i));
+    }
+    return with(swapped);
+  }
+
+  /** The same with its points moved or reordered. */
+  public Track with(Points others) {
+    return new Track(source, id, coordinates, others, pointCount, network);
+  }
+
   /** Refuses to make one set of tracks in different kinds of coordinates. */
   public void requireSameCoordinates(Track other) {
     if (other.coordinates != coordinates) {

@@ -78,7 +78,7 @@ public record Outcome(
             .matcher(message)
             .results()
             .map(advice -> advice.group().strip())
-            .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format)"))
+            .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format)|--time A\\+B"))
             .map(
                 advice ->
                     of(

@@ -46,6 +46,6 @@ final class Tables {
     if (layout.format() == Format.ATHENS) {
       return PaperLayouts.ATHENS;
     }
-    return Ais.wrote(header) ? new Ais() : new Movebank(header, reading.options());
+    return Ais.wrote(header) ? new Ais(header, reading) : new Movebank(header, reading.options());
   }
 }

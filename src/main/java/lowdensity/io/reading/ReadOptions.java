@@ -88,7 +88,7 @@ public record ReadOptions(
 
   /** Departures from the default reading rules. */
   public enum Rule {
-    /** A dropped row is an error. */
+    /** A dropped row or a doubt is an error. */
     STRICT,
     /** Rows marked visible=false stay. */
     KEEP_OUTLIERS,
@@ -96,6 +96,16 @@ public record ReadOptions(
     KEEP_ORDER,
     /** Fixes are sorted by time in every format. */
     SORT_TIME,
+    /** The first coordinate is the latitude, or y. */
+    SWAP_AXES,
+    /** Fixes at exactly 0, 0 are dropped. */
+    DROP_ZEROS,
+    /** Fixes at 0, 0 are meant. */
+    KEEP_ZEROS,
+    /** AIS rows of base stations, buoys and aircraft are dropped. */
+    SHIPS_ONLY,
+    /** Such rows are meant. */
+    KEEP_STATIONS,
     /** A new curve starts whenever the id changes, as in the paper's import scripts. */
     ID_RUNS,
     /** All lines are one set, in which a repeated segment counts once. */
@@ -107,7 +117,10 @@ public record ReadOptions(
   /** Two of the rules that contradict each other, as options. */
   public static Optional<String> conflictIn(Set<Rule> rules) {
     return Stream.of(
-            List.of(Rule.KEEP_ORDER, Rule.SORT_TIME), List.of(Rule.NETWORK, Rule.NO_NETWORK))
+            List.of(Rule.KEEP_ORDER, Rule.SORT_TIME),
+            List.of(Rule.NETWORK, Rule.NO_NETWORK),
+            List.of(Rule.DROP_ZEROS, Rule.KEEP_ZEROS),
+            List.of(Rule.SHIPS_ONLY, Rule.KEEP_STATIONS))
         .filter(rules::containsAll)
         .findFirst()
         .map(

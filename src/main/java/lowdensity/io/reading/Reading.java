@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.source.Limits;
 import lowdensity.io.source.Source;
 import lowdensity.track.BadInputException;
@@ -31,8 +32,9 @@ public final class Reading {
   private final Set<String> warnings;
   private String description = "";
   private boolean declared;
-  private long positions;
-  private long impossibleLatitudes;
+  private final ImpossiblePositions impossible = new ImpossiblePositions();
+  private final boolean swapsAxes;
+  private final boolean dropsZeros;
 
   public Reading(Source source, ReadOptions options) {
     this(source, options, new Drops(), new LinkedHashSet<>());
@@ -43,6 +45,8 @@ public final class Reading {
     this.options = options;
     this.drops = drops;
     this.warnings = warnings;
+    swapsAxes = options.has(Rule.SWAP_AXES);
+    dropsZeros = options.has(Rule.DROP_ZEROS);
   }
 
   /**
@@ -122,25 +126,18 @@ public final class Reading {
     drops.add(reason, count);
   }
 
-  /**
-   * Whether a position can be used; if not it is dropped. Longitudes may run to ±360, but 181 is
-   * what AIS sends for "unknown".
-   */
+  /** Whether a position, as the file has it, can be used; if not it is dropped. */
   public boolean accepts(double x, double y, Coordinates coordinates, long line) {
     if (Double.isNaN(x) || Double.isNaN(y)) {
       drop(Drop.NO_COORDINATES, line);
-      return false;
-    }
-    if (!coordinates.isGeographic()) {
+    } else if (dropsZeros && x == 0 && y == 0) {
+      drop(Drop.AT_ZERO, line);
+    } else if (coordinates.isGeographic()
+        && impossible.includes(swapsAxes ? y : x, swapsAxes ? x : y, coordinates)) {
+      drop(Drop.IMPOSSIBLE_POSITION, line);
+    } else {
       return true;
     }
-    positions++;
-    double unit = coordinates.perDegree();
-    if (Math.abs(y) <= 90 * unit && Math.abs(x) <= 360 * unit && x != 181 * unit) {
-      return true;
-    }
-    impossibleLatitudes += Math.abs(y) > 90 * unit && y != 91 * unit ? 1 : 0;
-    drop(Drop.IMPOSSIBLE_POSITION, line);
     return false;
   }
 
@@ -184,23 +181,17 @@ public final class Reading {
     return declared;
   }
 
-  /** The tracks, split as asked, once the whole source has been read without a fault. */
+  /** The tracks, once the whole source has been read without a fault. */
   public List<Track> finish() {
-    if (2 * impossibleLatitudes > positions) {
-      throw fault(
-          impossibleLatitudes
-              + " of "
-              + positions
-              + " latitudes are impossible. Are longitude and latitude swapped? Name the columns"
-              + " with --lon and --lat, or give --coordinates plane if these are not degrees");
-    }
+    impossible
+        .complaint(swapsAxes)
+        .ifPresent(
+            why -> {
+              throw fault(why);
+            });
     if (tracks.isEmpty() && drops.count(Drop.NOT_A_LINE) > 0) {
       warn("it holds points but no line; export the points as CSV, with an id and a time");
     }
-    List<Track> pieces = new ArrayList<>();
-    for (Track track : tracks) {
-      pieces.addAll(options.splitting().apply(track, drops));
-    }
-    return pieces;
+    return swapsAxes ? tracks.stream().map(Track::withAxesSwapped).toList() : tracks;
   }
 }
