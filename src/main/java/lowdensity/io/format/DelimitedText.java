@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
@@ -45,12 +46,10 @@ final class DelimitedText {
     for (int at = 0; at < top; at++) {
       String line = lines.get(at);
       for (char delimiter : DELIMITERS) {
-        if (mayHaveHeader && isHeader(at, delimiter)) {
+        List<String> header = mayHaveHeader ? header(at, delimiter) : List.of();
+        if (!header.isEmpty()) {
           countTitles(at);
-          return table(
-              withRowNames(names(at, delimiter), sample(at + 1, delimiter, Table.SAMPLE)),
-              at + 1,
-              delimiter);
+          return table(header, below(at, delimiter), delimiter);
         }
       }
       char delimiter = delimiterOf(line);
@@ -107,35 +106,66 @@ final class DelimitedText {
 
   private boolean hasHeaderBelow(int at) {
     return IntStream.range(at + 1, Math.min(at + 10, lines.size()))
-        .anyMatch(next -> isHeader(next, delimiterOf(lines.get(next))));
+        .anyMatch(next -> !header(next, delimiterOf(lines.get(next))).isEmpty());
   }
 
-  private boolean isHeader(int at, char delimiter) {
+  /** The names of the columns if this line starts a header; else none. */
+  private List<String> header(int at, char delimiter) {
     String line = lines.get(at);
-    List<String> names =
+    List<String> written =
         line.indexOf(delimiter) < 0 && delimiter != ',' ? List.of() : names(at, delimiter);
-    Position position =
-        PositionColumns.find(new Header(names), reading.options().columns()).orElse(null);
-    if (position == null
-        || position.columns().stream()
-            .anyMatch(i -> i >= names.size() || Numbers.looksNumeric(names.get(i)))) {
-      return false;
+    Position named = position(written).orElse(null);
+    if (named == null
+        || named.columns().stream()
+            .anyMatch(i -> i >= written.size() || Numbers.looksNumeric(written.get(i)))) {
+      return List.of();
     }
+    int first = below(at, delimiter);
+    List<List<String>> rows = sample(first, delimiter, 20);
+    if (rows.isEmpty()) {
+      return written;
+    }
+    boolean shifted =
+        RowNames.arePresent(written, named, rows, lines.get(Math.min(first, lines.size() - 1)));
+    List<String> names =
+        shifted ? Stream.concat(Stream.of(""), written.stream()).toList() : written;
+    Position position = position(names).orElse(named);
     // A title can hold the words x and y. Under a header there are values.
-    List<List<String>> below = sample(at + 1, delimiter, 1);
-    return below.isEmpty()
-        || (delimiter != Table.SPACE
-            && !line.startsWith("#")
-            && below.get(0).size() == names.size())
-        || (below.get(0).size() > Collections.max(position.columns())
+    List<String> row = rows.get(0);
+    boolean asWide =
+        delimiter != Table.SPACE && !line.startsWith("#") && row.size() == names.size();
+    boolean filled =
+        row.size() > Collections.max(position.columns())
             && (position instanceof Position.Shape
                 || position.columns().stream()
-                    .map(below.get(0)::get)
-                    .allMatch(v -> Numbers.looksNumeric(v) || Numbers.isMissing(v))));
+                    .map(row::get)
+                    .allMatch(v -> Numbers.looksLikeCoordinate(v) || Numbers.isMissing(v)));
+    return asWide || filled ? names : List.of();
+  }
+
+  private Optional<Position> position(List<String> names) {
+    return PositionColumns.find(new Header(names), reading.options().columns());
+  }
+
+  /** The line after a header, which goes on for as long as a quoted name is open. */
+  private int below(int at, char delimiter) {
+    for (int end = at + 1; end <= Math.min(lines.size(), at + TOP); end++) {
+      if (!DelimitedRows.first(1, lines.subList(at, end), delimiter).isEmpty()) {
+        return end;
+      }
+      if (lines.get(at).indexOf('"') < 0) {
+        break;
+      }
+    }
+    return at + 1;
   }
 
   private List<String> names(int at, char delimiter) {
-    List<String> names = DelimitedRows.split(lines.get(at), delimiter);
+    List<String> names =
+        DelimitedRows.split(String.join("\n", lines.subList(at, below(at, delimiter))), delimiter)
+            .stream()
+            .map(name -> name.replace('\n', ' '))
+            .toList();
     return delimiter == Table.SPACE && !names.isEmpty() && names.get(0).equals("#")
         ? names.subList(1, names.size())
         : names;
@@ -143,20 +173,13 @@ final class DelimitedText {
 
   private List<List<String>> sample(int from, char delimiter, int rows) {
     return DelimitedRows.first(
-        rows, lines.stream().skip(from).filter(line -> !line.startsWith("#")).toList(), delimiter);
-  }
-
-  /** R's write.table numbers the rows in a first column that the header leaves out. */
-  private static List<String> withRowNames(List<String> names, List<List<String>> sample) {
-    boolean numbered =
-        sample.size() > 1
-            && IntStream.range(0, sample.size())
-                .allMatch(
-                    i ->
-                        sample.get(i).size() == names.size() + 1
-                            && sample.get(i).get(0).equals(String.valueOf(i + 1))
-                            && !sample.get(i).get(names.size()).isEmpty());
-    return numbered ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
+        rows,
+        lines.stream()
+            .skip(from)
+            .filter(line -> !line.startsWith("#"))
+            .limit(TOP + 10L * rows)
+            .toList(),
+        delimiter);
   }
 
   private Table withoutHeader(Format format, int at, char delimiter) throws IOException {
@@ -177,13 +200,16 @@ final class DelimitedText {
     }
     countTitles(at);
     Table table = table(List.of(), at, delimiter);
-    if (String.join(",", first).matches(",?0,1(,2(,3)?)?")
+    if (format == Format.AUTO
+        && reading.options().columns().x() == null
+        && String.join(",", first).matches(",?0,1(,2(,3)?)?")
         && table.sample().rows().stream()
             .flatMap(List::stream)
             .anyMatch(value -> value.contains("."))) {
       reading.warn(
-          "its first row was read as data, but looks like the column numbers that pandas writes; if"
-              + " so, name the columns");
+          "its first row was read as data, but looks like the column numbers that pandas writes. If"
+              + " so, replace that row by the columns' names; if not, give the layout with"
+              + " --format");
     }
     return table;
   }

@@ -9,7 +9,6 @@ import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
-import lowdensity.io.source.Source;
 import lowdensity.io.table.Dialect;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.Position;
@@ -50,8 +49,11 @@ final class PaperLayouts {
     List<String> row = sample.first();
     Format format =
         reading.options().format() == Format.AUTO
-            ? detect(row, reading.source())
+            ? detect(sample, reading)
             : reading.options().format();
+    if (format == Format.VESSEL_M || format == Format.VESSEL_Y) {
+      reading.declareCoordinates();
+    }
     return Optional.ofNullable(
         switch (format) {
           case TDRIVE ->
@@ -73,17 +75,38 @@ final class PaperLayouts {
         });
   }
 
-  private static Format detect(List<String> row, Source source) {
+  private static Format detect(Sample sample, Reading reading) {
+    List<String> row = sample.first();
+    boolean guessed = reading.options().coordinates() == null;
     if (row.size() == 8 && Times.isDate(row.get(2)) && Times.isClock(row.get(3))) {
+      if (guessed && !isLatitude(row, 4) && !isLatitude(row, 5)) {
+        reading.warn(
+            "it has the shape of the Athens files, but not their northings. If it is such a file,"
+                + " give --format athens; if not, give the columns as numbers, with --x and --y");
+      }
       return Format.ATHENS;
     } else if (row.size() == 4 && Times.isDate(row.get(1))) {
+      if (guessed && sample.rows().stream().noneMatch(PaperLayouts::isNearBeijing)) {
+        reading.warn(
+            "it has T-Drive's shape, id, time, longitude and latitude, but does not lie near"
+                + " Beijing. If that is right, give --format tdrive; if the latitude comes first,"
+                + " --format tdrive --swap-axes; if they are plane coordinates, --coordinates"
+                + " plane");
+      }
       return Format.TDRIVE;
     }
-    Matcher river = RIVER.matcher(source.place());
+    Matcher river = RIVER.matcher(reading.source().place());
     if (!river.matches()) {
       return Format.AUTO;
     }
     return river.group(1).equalsIgnoreCase("yangtze") ? Format.VESSEL_Y : Format.VESSEL_M;
+  }
+
+  /** A taxi without a position reports 0, 0. */
+  private static boolean isNearBeijing(List<String> row) {
+    double longitude = row.size() > 3 ? Numbers.roughly(row.get(2)) : Double.NaN;
+    double latitude = row.size() > 3 ? Numbers.roughly(row.get(3)) : Double.NaN;
+    return Math.hypot(longitude - 116.4, latitude - 39.9) < 20 || (longitude == 0 && latitude == 0);
   }
 
   /** Whether a column of an Athens row agrees with the row's northing. */

@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import lowdensity.io.reading.ReadOptions.DecimalMark;
@@ -19,6 +20,9 @@ public final class Numbers {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "\\n");
   private static final Pattern LOOSE =
       Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019\u00a0\u202f]*+(?:[eE][-+]?\\d++)?");
+  private static final Pattern COMPASS =
+      Pattern.compile(
+          "(?=.*[NSEW°])(?<before>[NSEW]?) ?(?<number>\\d++(?:[.,]\\d++)?) ?°? ?(?<after>[NSEW]?)");
   private static final Pattern EITHER = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[,' \u2019\u00a0\u202f]\\d{3})++(?:\\.\\d*+)?");
@@ -51,6 +55,31 @@ public final class Numbers {
         && !Character.isLetter(value.charAt(0))
         && (!Double.isNaN(shortDecimal(value.toCharArray(), 0, value.length(), '.'))
             || LOOSE.matcher(value).matches());
+  }
+
+  /** Also degrees with a sign or a letter for their hemisphere, such as 60.5°N. */
+  public static boolean looksLikeCoordinate(String value) {
+    return looksNumeric(value) || COMPASS.matcher(value).matches();
+  }
+
+  /**
+   * Degrees that may have a letter for their hemisphere, or NaN if they have neither that nor a
+   * degree sign.
+   *
+   * @param letters the two that belong to this axis, the negative one last
+   * @throws NumberFormatException if the letter belongs to the other axis
+   */
+  public static double withHemisphere(String value, String letters) {
+    Matcher parts = COMPASS.matcher(value);
+    if (!parts.matches()) {
+      return Double.NaN;
+    }
+    String letter = parts.group("before") + parts.group("after");
+    if (letter.length() > 1 || !letters.contains(letter)) {
+      throw new NumberFormatException(
+          "has a letter of the other axis; name the columns with --lon and --lat");
+    }
+    return (letter.equals(letters.substring(1)) ? -1 : 1) * roughly(parts.group("number"));
   }
 
   private static @Nullable DecimalMark shownBy(String value) {

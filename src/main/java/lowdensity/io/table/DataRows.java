@@ -82,11 +82,15 @@ final class DataRows implements Rows {
             && positions(row).noneMatch(Numbers::looksNumeric));
   }
 
-  /** The row of units that some servers put under the header. */
+  /** The rows of units or of further names that some programs put under the header. */
   private boolean isUnits(Row row) {
-    return !layout.header().isEmpty()
-        && row.size() >= needed
-        && positions(row).allMatch(UNIT.asMatchPredicate());
+    if (layout.header().isEmpty() || row.size() < needed) {
+      return false;
+    }
+    return positions(row).allMatch(UNIT.asMatchPredicate())
+        || (Table.isHeading(row.fields())
+            && !(layout.position() instanceof Position.Shape)
+            && positions(row).noneMatch(Numbers::isMissing));
   }
 
   private Stream<String> positions(Row row) {

@@ -107,7 +107,8 @@ final class Grouping {
       reading.warn(
           "sorting by column "
               + layout.column(column.get(0))
-              + " would make the curves shorter. If it gives the order, "
+              + (trial.ratio() < 1 ? " would make the curves shorter" : " would change the curves")
+              + ". If it gives the order, "
               + (live ? "give a file and " : "give ")
               + "--time "
               + layout.option(column)

@@ -37,9 +37,17 @@ public final class Header {
     return names.stream().mapToInt(withoutUnit::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
   }
 
+  /** All columns with these names, in the order of the names. */
+  Stream<Integer> findAll(List<String> names) {
+    return names.stream()
+        .filter(withoutUnit::contains)
+        .flatMap(name -> columns().filter(i -> name(i).equals(name)));
+  }
+
   /** The column that the user means by a name or by a number from 1, or -1. */
   public int named(String name) {
-    int index = exact.indexOf(normalise(name));
+    int index = written.indexOf(name);
+    index = index >= 0 ? index : exact.indexOf(normalise(name));
     index = index >= 0 ? index : withoutUnit.indexOf(normalise(name));
     return index < 0 && name.matches("[1-9]\\d{0,5}") ? Integer.parseInt(name) - 1 : index;
   }

@@ -1,8 +1,10 @@
 package lowdensity.io.table;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
@@ -10,9 +12,15 @@ import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
 import lowdensity.track.Coordinates;
 
-/** Tells the layouts without a header apart by their values, and refuses to guess between two. */
+/**
+ * Tells the layouts without a header apart by their values. Whatever fits none of them well is a
+ * doubt.
+ */
 final class Headerless {
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
+
+  /** So few rows show no pattern. */
+  private static final int FEW = 4;
 
   private final Reading reading;
   private final Sample sample;
@@ -27,7 +35,105 @@ final class Headerless {
   }
 
   Layout layout(Format asked) {
-    Format format = asked == Format.AUTO ? detect() : asked;
+    if (asked != Format.AUTO) {
+      return of(asked);
+    }
+    List<Integer> measures =
+        IntStream.range(0, row.size())
+            .filter(i -> sample.content(i) == Content.MEASURE)
+            .boxed()
+            .toList();
+    Layout usual = row.size() > 4 || row.size() < 2 ? null : of(detect());
+    if (usual != null && (row.size() == 2 || fits(usual, measures))) {
+      return usual;
+    } else if (measures.size() == 2) {
+      return doubted(new Position.Pair(measures.get(0), measures.get(1)));
+    } else if (usual == null) {
+      throw reading.fault(
+          "there is no header, and "
+              + row.size()
+              + " columns are no known layout; give the columns as numbers, such as --x 2 --y 3"
+              + " --id 1");
+    }
+    reading.warn(
+        "there is no header, and the values do not confirm the layout "
+            + usual.describe()
+            + ". If it is right, give --format "
+            + usual.format()
+            + "; if not, give the columns as numbers, with --x and --y");
+    return usual;
+  }
+
+  /**
+   * Whether the layout takes the measured columns as coordinates, and no counter, clock or flag.
+   */
+  private boolean fits(Layout layout, List<Integer> measures) {
+    List<Integer> coordinates = layout.position().columns();
+    boolean leavesOne =
+        measures.stream()
+            .anyMatch(i -> !coordinates.contains(i) && !(layout.time().contains(i) && rises(i)));
+    List<Content> contents = coordinates.stream().map(sample::content).toList();
+    // A few whole numbers are often coordinates; beside fractions, or in a pattern, they seldom
+    // are.
+    boolean odd =
+        contents.contains(Content.COUNTER)
+            || contents.contains(Content.FLAG)
+            || contents.contains(Content.TIME)
+            || contents.contains(Content.TEXT)
+            || (sample.size() > FEW
+                && contents.contains(Content.WHOLE)
+                && contents.contains(Content.MEASURE));
+    if (leavesOne || odd) {
+      return false;
+    }
+    return switch (layout.format()) {
+      case IDXY -> sample.content(0) != Content.TIME && (sample.size() <= FEW || repeatsFirst());
+      case SEGMENTS -> sample.size() <= FEW || (overlap(0, 2) && overlap(1, 3));
+      default -> true;
+    };
+  }
+
+  /** The two ends of segments lie in one region. */
+  private boolean overlap(int first, int second) {
+    DoubleSummaryStatistics a = numbers(first).summaryStatistics();
+    DoubleSummaryStatistics b = numbers(second).summaryStatistics();
+    return a.getMin() <= b.getMax() && b.getMin() <= a.getMax();
+  }
+
+  private Layout doubted(Position.Pair pair) {
+    Layout layout = Layout.bare(Format.XY, pair, Coordinates.PLANE, List.of(), List.of());
+    int x = pair.x() + 1;
+    int y = pair.y() + 1;
+    boolean degrees =
+        pair.columns().stream()
+            .flatMapToDouble(this::numbers)
+            .allMatch(value -> Math.abs(value) <= 180);
+    reading.warn(
+        "there is no header, so columns "
+            + x
+            + " and "
+            + y
+            + " were taken as the position, since they alone look like measurements. Confirm that"
+            + " with "
+            + layout.options(pair)
+            + (degrees
+                ? "; for degrees, give --lon "
+                    + x
+                    + " --lat "
+                    + y
+                    + " or --lon "
+                    + y
+                    + " --lat "
+                    + x
+                : ""));
+    return layout;
+  }
+
+  private DoubleStream numbers(int column) {
+    return sample.present(column).stream().mapToDouble(Numbers::roughly);
+  }
+
+  private Layout of(Format format) {
     return switch (format) {
       case XY ->
           Layout.bare(format, new Position.Pair(0, 1), Coordinates.PLANE, List.of(), timeFrom(2));
@@ -62,14 +168,8 @@ final class Headerless {
       return Format.XY;
     } else if (width == 3) {
       return startsWithId() ? Format.IDXY : Format.XY;
-    } else if (width == 4) {
-      return fourColumns();
     }
-    throw reading.fault(
-        "there is no header, and "
-            + width
-            + " columns are no known layout; give the columns as numbers, such as --x 2 --y 3 --id"
-            + " 1");
+    return fourColumns();
   }
 
   /**
@@ -120,7 +220,7 @@ final class Headerless {
   }
 
   private boolean rises(int index) {
-    double[] values = sample.present(index).stream().mapToDouble(Numbers::roughly).toArray();
+    double[] values = numbers(index).toArray();
     return values.length > 1
         && values[values.length - 1] > values[0]
         && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);

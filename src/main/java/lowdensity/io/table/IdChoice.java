@@ -141,12 +141,15 @@ final class IdChoice {
   private boolean isSuspect(IdTrial trial) {
     int column = trial.column();
     boolean oneCurve = chosen.stream().anyMatch(id -> IdColumns.namesOneCurve(header, id));
+    if (isNamed() && trial.isSmall() && !endsInId(column) && trial.sign() != Sign.CERTAIN) {
+      return false;
+    }
     return switch (trial.sign()) {
       case AGAINST, NONE -> false;
       case BLOCKS ->
           !isCalendar(column)
               && !isDraining(column)
-              && (chosen.isEmpty() || (!oneCurve && IdColumns.isLikely(header, column)));
+              && (chosen.isEmpty() || (!oneCurve && endsInId(column)));
       case SHORTER -> !isNamed();
       case JUMPS -> !isCalendar(column) && !(oneCurve && IdColumns.namesTag(header, column));
       case HALVES, CERTAIN -> true;
@@ -158,13 +161,20 @@ final class IdChoice {
     Labels labels = fixes.labels(trial.column());
     boolean open =
         !isNamed()
-            || (IdColumns.isLikely(header, trial.column())
+            || (endsInId(trial.column())
                 && chosen.stream().noneMatch(id -> IdColumns.namesOneCurve(header, id)));
+    boolean enough = !trial.isSmall() || trial.sign() == Sign.CERTAIN || endsInId(trial.column());
     return open
+        && enough
         && !frozen
         && trial.sign().compareTo(Sign.JUMPS) >= 0
         && labels.isComplete()
         && labels.firstLineWithoutId() == 0;
+  }
+
+  /** Beside an id, a name or a call sign only describes what that id names. */
+  private boolean endsInId(int column) {
+    return IdColumns.isLikely(header, column) && header.name(column).endsWith("id");
   }
 
   private boolean isNamed() {

@@ -50,7 +50,8 @@ final class IdTrial {
   private int instantCuts;
   private int instantRejoins;
   private double before;
-  private double after;
+  private double cutLength;
+  private double rejoinedLength;
   private @Nullable Sign sign;
 
   IdTrial(FixTable fixes, Arrangement all, int column) {
@@ -76,24 +77,34 @@ final class IdTrial {
     int from = curves.row(at - 1);
     int to = curves.row(at);
     double step = fixes.step(from, to);
+    // A repeated position is no segment, and would make every real step look like a jump.
+    if (step == 0 && lastAlike == at - 1) {
+      return;
+    }
     steps++;
     before += step;
     if (lastAlike == at - 1) {
-      after += step;
+
       return;
     }
     cuts++;
+    cutLength += step;
     cutsInARow += at - 1 == start || codes[curves.row(at - 2)] != codes[from] ? 1 : 0;
     instantCuts += step > 0 && fixes.time(from) == fixes.time(to) ? 1 : 0;
     if (lastAlike >= start) {
       rejoins++;
-      after += fixes.step(curves.row(lastAlike), to);
+      rejoinedLength += fixes.step(curves.row(lastAlike), to);
       instantRejoins += fixes.time(curves.row(lastAlike)) == fixes.time(to) ? 1 : 0;
     }
   }
 
   int column() {
     return column;
+  }
+
+  /** Whether there are so few steps that any column may fit them by chance. */
+  boolean isSmall() {
+    return steps < ENOUGH;
   }
 
   /** Whether any curve has two values of the column. */
@@ -104,7 +115,9 @@ final class IdTrial {
   /** The mean step after grouping; infinite if most curves would be left with hardly a step. */
   double meanStep() {
     int left = steps - cuts + rejoins;
-    return 2 * left < steps || left < 3 ? Double.POSITIVE_INFINITY : after / left;
+    return 2 * left < steps || left < 3
+        ? Double.POSITIVE_INFINITY
+        : (before - cutLength + rejoinedLength) / left;
   }
 
   Sign sign() {
@@ -129,7 +142,11 @@ final class IdTrial {
       return Sign.CERTAIN;
     } else if (interleaved && ratio < 0.5) {
       return Sign.HALVES;
-    } else if (steps >= ENOUGH && ratio < (interleaved ? 0.85 : 0.6)) {
+    } else if (steps >= ENOUGH
+        && (ratio < (interleaved ? 0.85 : 0.6)
+            || (rejoins >= 3 && rejoinedLength / rejoins < 0.6 * cutLength / cuts))) {
+      // The second test finds a short track among the rows of a long one.
+
       return Sign.SHORTER;
     }
     return interleaved && steps >= ENOUGH && ratio > 1.3 ? Sign.AGAINST : Sign.NONE;
@@ -159,7 +176,7 @@ final class IdTrial {
     double[] shorterAndSum = new double[2];
     curves.forEachStep(
         (from, to) -> {
-          if (codes[from] == codes[to]) {
+          if (codes[from] == codes[to] && fixes.step(from, to) > 0) {
             double step = length.between(from, to);
             shorterAndSum[0] += step < median ? 1 : 0;
             shorterAndSum[1] += step;

@@ -53,6 +53,11 @@ public record Layout(
             .collect(Collectors.joining("+"));
   }
 
+  /** The options that name a pair of plane coordinates. */
+  String options(Position.Pair pair) {
+    return "--x " + option(List.of(pair.x())) + " --y " + option(List.of(pair.y()));
+  }
+
   Layout with(List<Integer> otherId, List<Integer> otherTime) {
     return new Layout(format, header, position, coordinates, otherId, otherTime);
   }

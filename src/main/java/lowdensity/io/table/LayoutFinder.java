@@ -27,12 +27,43 @@ public final class LayoutFinder {
   /** The layout of a table with a header, which is described as this format. */
   public Layout byNames(Format format) {
     Position position =
-        PositionColumns.find(header, asked)
+        PositionColumns.find(header, table.sample(), asked)
             .orElseThrow(() -> unrecognised(table.header(), reading));
+    if (asked.x() == null && position instanceof Position.Pair pair) {
+      doubtACounter(pair);
+    }
     return around(
         format,
         position,
         PositionColumns.isGeographic(header, position) ? Coordinates.DEGREES : Coordinates.PLANE);
+  }
+
+  private void doubtACounter(Position.Pair pair) {
+    Sample sample = table.sample();
+    int counter = sample.numbersRows(pair.x()) ? pair.x() : pair.y();
+    if (sample.numbersRows(counter) && sample.content(counter) == Content.COUNTER) {
+      Layout layout =
+          new Layout(Format.CSV, table.header(), pair, Coordinates.PLANE, List.of(), List.of());
+      header
+          .columns()
+          .filter(i -> !pair.columns().contains(i) && sample.content(i) == Content.MEASURE)
+          .findFirst()
+          .ifPresent(
+              other -> {
+                Position.Pair better =
+                    counter == pair.x()
+                        ? new Position.Pair(other, pair.y())
+                        : new Position.Pair(pair.x(), other);
+                reading.warn(
+                    "column "
+                        + layout.column(counter)
+                        + " was taken as a coordinate, but only numbers the rows. Name the"
+                        + " coordinates, such as "
+                        + layout.options(better)
+                        + "; or give "
+                        + layout.options(pair));
+              });
+    }
   }
 
   /** The layout of a table with a header whose positions are known. */

@@ -15,7 +15,7 @@ record OrderTrial(OrderValues order, double ratio) {
   private static final int FEWEST_ROWS = 6;
   private static final int MOST_ROWS = 100_000;
 
-  /** The column that makes the steps shortest, if any makes them shorter than chance would. */
+  /** The column that makes the steps shortest, among those that may give the order. */
   static Optional<OrderTrial> best(FixTable fixes, Arrangement curves, List<Integer> possibleIds) {
     List<OrderTrial> trials = new ArrayList<>();
     for (OrderValues order : fixes.orders) {
@@ -29,10 +29,20 @@ record OrderTrial(OrderValues order, double ratio) {
                 leastStep(fixes, after, possibleIds) / leastStep(fixes, before, possibleIds)));
       }
     }
-    // A height or a second easting sorts a trip there and back into a shorter one.
     return trials.stream()
-        .filter(trial -> trial.ratio < (trial.order.isLikeAClock() ? 0.98 : 0.6))
+        .filter(OrderTrial::isSuspect)
         .min(Comparator.comparingDouble(OrderTrial::ratio));
+  }
+
+  private boolean isSuspect() {
+    return switch (order.content()) {
+      // A counter out of order is odd in itself, unless sorting by it is plainly worse or only
+      // reverses the curves.
+      case COUNTER -> ratio < 1.3 && Math.abs(ratio - 1) > 1e-6;
+      // A height or a second easting sorts a trip there and back into a shorter one.
+      case MEASURE -> ratio < 0.6;
+      default -> ratio < 0.98;
+    };
   }
 
   /**
@@ -46,6 +56,6 @@ record OrderTrial(OrderValues order, double ratio) {
 
   /** Whether the gain is so large that no other reading is likely. */
   boolean isConvincing() {
-    return order.isLikeAClock() && ratio < 0.6;
+    return order.content() != Content.MEASURE && ratio < 0.6;
   }
 }

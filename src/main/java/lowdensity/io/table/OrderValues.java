@@ -53,8 +53,7 @@ final class OrderValues {
     return values;
   }
 
-  /** Whether the values could be a counter's or a clock's, unlike a height or a second easting. */
-  boolean isLikeAClock() {
-    return content != Content.MEASURE;
+  Content content() {
+    return content;
   }
 }

@@ -1,5 +1,6 @@
 package lowdensity.io.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,11 +12,12 @@ public final class PositionColumns {
   private static final List<String> LONGITUDE =
       Header.words(
           "locationlong longitude lon long lng locationlongitude locationlon decimallongitude"
-              + " gpslongitude gpslon longitudedeg londeg longitudedd londd longdd positionlong");
+              + " gpslongitude gpslon longitudedeg londeg longitudedd londd longdd positionlong"
+              + " longitudeew");
   private static final List<String> LATITUDE =
       Header.words(
           "locationlat latitude lat locationlatitude decimallatitude gpslatitude gpslat latitudedeg"
-              + " latdeg latitudedd latdd positionlat");
+              + " latdeg latitudedd latdd positionlat latitudens");
   private static final List<String> X =
       Header.words("x easting utmeasting utmx xcoord xcoordinate coordx posx pointx");
   private static final List<String> Y =
@@ -25,17 +27,24 @@ public final class PositionColumns {
       Pattern.compile("(?s).*([-_. ][xyXY]|[a-z][XY])\\W*(\\W\\w+\\W)?");
 
   private final Header header;
+  private final Sample sample;
 
-  private PositionColumns(Header header) {
+  private PositionColumns(Header header, Sample sample) {
     this.header = header;
+    this.sample = sample;
   }
 
   /** The columns that the user named, or else the first whose names say that they are positions. */
   public static Optional<Position> find(Header header, ReadOptions.Columns asked) {
+    return find(header, new Sample(List.of()), asked);
+  }
+
+  /** The same, passing over a column that only numbers the rows of the sample. */
+  public static Optional<Position> find(Header header, Sample sample, ReadOptions.Columns asked) {
     if (asked.x() != null && asked.y() != null) {
       return pair(header.named(asked.x()), header.named(asked.y()));
     }
-    return new PositionColumns(header).candidates().findFirst();
+    return new PositionColumns(header, sample).candidates().findFirst();
   }
 
   /** Whether the name of the first column says longitude or latitude. */
@@ -50,8 +59,8 @@ public final class PositionColumns {
   private Stream<Position> candidates() {
     int shape = header.find(SHAPE);
     return Stream.of(
-            pair(header.find(LONGITUDE), header.find(LATITUDE)),
-            pair(header.find(X), header.find(Y)),
+            named(LONGITUDE, LATITUDE),
+            named(X, Y),
             ends("x", "y"),
             ends("lon", "lat"),
             twins("longitude", "latitude"),
@@ -62,6 +71,18 @@ public final class PositionColumns {
                 : Optional.<Position>of(new Position.Shape(shape)),
             twins("x", "y").filter(this::lettersStandApart))
         .flatMap(Optional::stream);
+  }
+
+  /** R calls its row numbers X, and so a table may have both X and x. */
+  private Optional<Position> named(List<String> xNames, List<String> yNames) {
+    Comparator<Integer> countersLast = Comparator.comparing(sample::numbersRows);
+    int y = header.findAll(yNames).min(countersLast).orElse(-1);
+    if (y < 0) {
+      return Optional.empty();
+    }
+    Comparator<Integer> spelledAlike =
+        Comparator.comparing(x -> header.written(x).equals("X") && !header.written(y).equals("Y"));
+    return pair(header.findAll(xNames).min(countersLast.thenComparing(spelledAlike)).orElse(-1), y);
   }
 
   private static Optional<Position> pair(int x, int y) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
 
@@ -159,10 +160,22 @@ public final class TableReader {
     return layout.id().stream().map(row::text).collect(Collectors.joining("/"));
   }
 
+  private double numberOrDegrees(Row row, int column, String letters) {
+    char[] chars = row.chars();
+    int from = row.from(column);
+    int to = row.to(column);
+    boolean lettered =
+        layout.coordinates() == Coordinates.DEGREES
+            && to > from
+            && (chars[from] > '9' || chars[to - 1] > '9');
+    double degrees = lettered ? Numbers.withHemisphere(row.text(column), letters) : Double.NaN;
+    return Double.isNaN(degrees) ? numbers.parse(chars, from, to) : degrees;
+  }
+
   private double number(Row row, int part) {
     int column = columns.get(part);
     try {
-      return numbers.parse(row.chars(), row.from(column), row.to(column));
+      return numberOrDegrees(row, column, part % 2 == 0 ? "EW" : "NS");
     } catch (NumberFormatException e) {
       throw reading.fault(
           row.line(), layout.column(column), row.text(column), String.valueOf(e.getMessage()));
