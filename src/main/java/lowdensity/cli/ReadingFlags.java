@@ -46,6 +46,19 @@ final class ReadingFlags {
   private @Nullable String y;
 
   @Option(
+      names = "--geometry",
+      paramLabel = "COLUMN",
+      description = "A column of WKT, hexadecimal WKB or lists of points.")
+  private @Nullable String geometry;
+
+  @Option(
+      names = "--ends",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "FROM,TO: the columns of an edge file that hold its two vertices.")
+  private List<String> ends = new ArrayList<>();
+
+  @Option(
       names = "--id",
       paramLabel = "COLUMN",
       description = "What names a curve: a column, A+B, or none.")
@@ -211,6 +224,12 @@ final class ReadingFlags {
         stop > 0 || gap > 0 || minPoints == 1,
         "--min-points needs --split-gaps or --split-stops");
     require(spec, maxNesting <= DEEPEST, "--max-nesting can be at most " + DEEPEST);
+    require(
+        spec, ends.isEmpty() || ends.size() == 2, "--ends needs two columns, such as --ends 2,3");
+    require(
+        spec,
+        geometry == null || (x == null && !degrees),
+        "give --geometry or two coordinates, not both");
     Set<Rule> rules = rules();
     ReadOptions.conflictIn(rules)
         .ifPresent(both -> require(spec, false, "give only one of " + both));
@@ -224,7 +243,7 @@ final class ReadingFlags {
         rules,
         new Splitting(gap, stop, stopRadius, minPoints),
         new Limits(maxField, maxNesting, maxPoints, maxUnpacked),
-        new ReadOptions.Selection(layer, tags));
+        new ReadOptions.Selection(layer, tags, ends, geometry));
   }
 
   private Set<Rule> rules() {

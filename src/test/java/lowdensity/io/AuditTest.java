@@ -184,15 +184,17 @@ class AuditTest {
   void anOziExplorerBreakStartsANewLineAndItsTimesAreDays() {
     Read read =
         Read.text(
-            "OziExplorer Track Point File Version 2.1\n"
-                + "WGS 84\n"
-                + "feet\n"
-                + "r\n"
-                + "0,2\n"
-                + "3\n"
-                + " 1.5, 2.5,1,-777,25570.5, 02-Jan-70, 12:00:00\n"
-                + "2,3,0\n"
-                + "4,5,1,0,25571\n");
+"""
+OziExplorer Track Point File Version 2.1
+WGS 84
+feet
+r
+0,2
+3
+ 1.5, 2.5,1,-777,25570.5, 02-Jan-70, 12:00:00
+2,3,0
+4,5,1,0,25571
+""");
     assertThat(read.shape()).isEqualTo("2.5 1.5, 3 2 | 5 4");
     assertThat(read.tracks().get(0).points().time(0)).isEqualTo(129_600);
   }

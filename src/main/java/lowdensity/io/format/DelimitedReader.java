@@ -9,7 +9,6 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
-import lowdensity.io.table.Position;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
 import lowdensity.track.BadInputException;
@@ -50,10 +49,11 @@ public final class DelimitedReader implements FormatReader {
       throws IOException {
     Table table = DelimitedText.open(input, reading.options().format(), reading);
     Layout layout = layout(table, reading);
-    if (!(layout.position() instanceof Position.Pair)) {
+    TableReader reader = Tables.reader(table, layout, reading);
+    if (!reader.holdsPoints()) {
       throw notLive(reading);
     }
-    Tables.reader(table, layout, reading).readFixes(listener.apply(layout.coordinates()));
+    reader.readFixes(listener.apply(layout.coordinates()));
   }
 
   public static BadInputException notLive(Reading reading) {

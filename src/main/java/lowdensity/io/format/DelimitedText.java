@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
+import lowdensity.io.table.Sample;
 import lowdensity.io.table.Table;
 import lowdensity.track.Drop;
 
@@ -114,13 +116,16 @@ final class DelimitedText {
     String line = lines.get(at);
     List<String> written =
         line.indexOf(delimiter) < 0 && delimiter != ',' ? List.of() : names(at, delimiter);
-    Position named = position(written).orElse(null);
+    if (written.isEmpty() || written.stream().anyMatch(Geometries::looksLike)) {
+      return List.of();
+    }
+    int first = below(at, delimiter);
+    Position named = position(written, sample(first, delimiter, 1)).orElse(null);
     if (named == null
         || named.columns().stream()
             .anyMatch(i -> i >= written.size() || Numbers.looksNumeric(written.get(i)))) {
       return List.of();
     }
-    int first = below(at, delimiter);
     List<List<String>> rows = sample(first, delimiter, 20);
     if (rows.isEmpty()) {
       return written;
@@ -129,7 +134,7 @@ final class DelimitedText {
         RowNames.arePresent(written, named, rows, lines.get(Math.min(first, lines.size() - 1)));
     List<String> names =
         shifted ? Stream.concat(Stream.of(""), written.stream()).toList() : written;
-    Position position = position(names).orElse(named);
+    Position position = position(names, rows.subList(0, 1)).orElse(named);
     // A title can hold the words x and y. Under a header there are values.
     List<String> row = rows.get(0);
     boolean asWide =
@@ -143,8 +148,10 @@ final class DelimitedText {
     return asWide || filled ? names : List.of();
   }
 
-  private Optional<Position> position(List<String> names) {
-    return PositionColumns.find(new Header(names), reading.options().columns());
+  /** Only a column of geometries is found by its values, and only in a row that fits the names. */
+  private Optional<Position> position(List<String> names, List<List<String>> rows) {
+    Sample sample = new Sample(rows.stream().filter(row -> row.size() == names.size()).toList());
+    return PositionColumns.find(new Header(names), sample, reading.options());
   }
 
   /** The line after a header, which goes on for as long as a quoted name is open. */

@@ -69,8 +69,16 @@ public record ReadOptions(
    * @param layer of a file that has several
    * @param tags of the OpenStreetMap ways to take, each {@code KEY} or {@code KEY=VALUE,VALUE};
    *     none means {@code highway}
+   * @param ends the two columns of an edge file that hold its vertices; none to detect them
+   * @param geometry the column of a table that holds whole geometries
    */
-  public record Selection(@Nullable String layer, List<String> tags) {
+  public record Selection(
+      @Nullable String layer, List<String> tags, List<String> ends, @Nullable String geometry) {
+    /** A selection that leaves the columns to be detected. */
+    public Selection(@Nullable String layer, List<String> tags) {
+      this(layer, tags, List.of(), null);
+    }
+
     public static final Selection USUAL = new Selection(null, List.of());
   }
 

@@ -84,13 +84,13 @@ final class DataRows implements Rows {
 
   /** The rows of units or of further names that some programs put under the header. */
   private boolean isUnits(Row row) {
-    if (layout.header().isEmpty() || row.size() < needed) {
+    if (layout.header().isEmpty()
+        || row.size() < needed
+        || layout.position() instanceof Position.Shape) {
       return false;
     }
     return positions(row).allMatch(UNIT.asMatchPredicate())
-        || (Table.isHeading(row.fields())
-            && !(layout.position() instanceof Position.Shape)
-            && positions(row).noneMatch(Numbers::isMissing));
+        || (Table.isHeading(row.fields()) && positions(row).noneMatch(Numbers::isMissing));
   }
 
   private Stream<String> positions(Row row) {

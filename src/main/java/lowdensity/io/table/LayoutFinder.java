@@ -1,9 +1,12 @@
 package lowdensity.io.table;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.track.BadInputException;
@@ -27,15 +30,52 @@ public final class LayoutFinder {
   /** The layout of a table with a header, which is described as this format. */
   public Layout byNames(Format format) {
     Position position =
-        PositionColumns.find(header, table.sample(), asked)
+        PositionColumns.find(header, table.sample(), reading.options())
             .orElseThrow(() -> unrecognised(table.header(), reading));
     if (asked.x() == null && position instanceof Position.Pair pair) {
       doubtACounter(pair);
+      doubtLines(pair);
+    }
+    if (position instanceof Position.Shape shape) {
+      return around(
+          format,
+          shape,
+          firstGeometry(shape).map(Geometries.Parsed::coordinates).orElse(Coordinates.PLANE));
     }
     return around(
         format,
         position,
         PositionColumns.isGeographic(header, position) ? Coordinates.DEGREES : Coordinates.PLANE);
+  }
+
+  private Optional<Geometries.Parsed> firstGeometry(Position.Shape shape) {
+    return ShapeColumn.first(table.sample(), shape, reading);
+  }
+
+  /** Two coordinates beside a line are mostly its middle, and no track. */
+  private void doubtLines(Position.Pair pair) {
+    PositionColumns.shape(header, table.sample(), null)
+        .filter(
+            shape ->
+                firstGeometry(shape)
+                    .filter(first -> first.geometry().getDimension() > 0)
+                    .isPresent())
+        .ifPresent(
+            shape -> {
+              Layout layout =
+                  new Layout(
+                      Format.CSV, table.header(), pair, Coordinates.PLANE, List.of(), List.of());
+              String asPoints = layout.options(pair);
+              reading.warn(
+                  "its rows were taken as points, but column "
+                      + layout.column(shape.column())
+                      + " holds lines. To measure those, give --geometry "
+                      + layout.option(shape.columns())
+                      + "; if not, "
+                      + (PositionColumns.isGeographic(header, pair)
+                          ? asPoints.replace("--x ", "--lon ").replace("--y ", "--lat ")
+                          : asPoints));
+            });
   }
 
   private void doubtACounter(Position.Pair pair) {
@@ -140,14 +180,23 @@ public final class LayoutFinder {
 
   /** The refusal of a table whose coordinates are not among these names. */
   public static BadInputException unrecognised(List<String> names, Reading reading) {
-    ReadOptions.Columns asked = reading.options().columns();
+    List<String> asked =
+        Stream.of(
+                reading.options().columns().x(),
+                reading.options().columns().y(),
+                reading.options().selection().geometry())
+            .filter(Objects::nonNull)
+            .toList();
+    String missing =
+        asked.isEmpty()
+            ? "no coordinate columns recognised"
+            : "no columns " + String.join(" and ", asked);
     return reading.fault(
-        (asked.x() == null
-                ? "no coordinate columns recognised"
-                : "no columns " + asked.x() + " and " + asked.y())
+        missing
             + "; found "
             + quoted(names)
-            + ". Name them with --lon and --lat, or --x and --y; or name the format with --format");
+            + ". Name them with --lon and --lat, --x and --y, or --geometry; or name the format"
+            + " with --format");
   }
 
   private static String quoted(List<String> names) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table that hold positions. Each list of names is in order of choice. */
 public final class PositionColumns {
@@ -22,7 +24,8 @@ public final class PositionColumns {
       Header.words("x easting utmeasting utmx xcoord xcoordinate coordx posx pointx");
   private static final List<String> Y =
       Header.words("y northing utmnorthing utmy ycoord ycoordinate coordy posy pointy");
-  private static final List<String> SHAPE = Header.words("wkt geometry geom thegeom wktgeom");
+  private static final List<String> SHAPE =
+      Header.words("wkt geometry geom thegeom wktgeom polyline");
   private static final Pattern AXIS =
       Pattern.compile("(?s).*([-_. ][xyXY]|[a-z][XY])\\W*(\\W\\w+\\W)?");
 
@@ -47,6 +50,14 @@ public final class PositionColumns {
     return new PositionColumns(header, sample).candidates().findFirst();
   }
 
+  /** The same by all that the user said. */
+  public static Optional<Position> find(Header header, Sample sample, ReadOptions options) {
+    String geometry = options.selection().geometry();
+    return geometry == null
+        ? find(header, sample, options.columns())
+        : shape(header, sample, geometry).map(found -> found);
+  }
+
   /** Whether the name of the first column says longitude or latitude. */
   public static boolean isGeographic(Header header, Position position) {
     int first = position.columns().get(0);
@@ -57,7 +68,7 @@ public final class PositionColumns {
   }
 
   private Stream<Position> candidates() {
-    int shape = header.find(SHAPE);
+
     return Stream.of(
             named(LONGITUDE, LATITUDE),
             named(X, Y),
@@ -66,9 +77,7 @@ public final class PositionColumns {
             twins("longitude", "latitude"),
             twins("lon", "lat"),
             twins("lng", "lat"),
-            shape < 0
-                ? Optional.<Position>empty()
-                : Optional.<Position>of(new Position.Shape(shape)),
+            shape(header, sample, null).<Position>map(found -> found),
             twins("x", "y").filter(this::lettersStandApart))
         .flatMap(Optional::stream);
   }
@@ -83,6 +92,26 @@ public final class PositionColumns {
     Comparator<Integer> spelledAlike =
         Comparator.comparing(x -> header.written(x).equals("X") && !header.written(y).equals("Y"));
     return pair(header.findAll(xNames).min(countersLast.thenComparing(spelledAlike)).orElse(-1), y);
+  }
+
+  /**
+   * The column that the user named, or that has a geometry's name, or else the first that holds
+   * one.
+   */
+  public static Optional<Position.Shape> shape(
+      Header header, Sample sample, @Nullable String asked) {
+    if (asked != null) {
+      return Optional.of(header.named(asked)).filter(i -> i >= 0).map(Position.Shape::new);
+    }
+    Stream<Integer> named =
+        header.findAll(SHAPE).filter(i -> !sample.holds(i, value -> !Geometries.looksLike(value)));
+    return Stream.of(
+            named,
+            header.columns().filter(i -> sample.holds(i, Geometries::looksLike)),
+            header.findAll(SHAPE))
+        .flatMap(columns -> columns)
+        .findFirst()
+        .map(Position.Shape::new);
   }
 
   private static Optional<Position> pair(int x, int y) {

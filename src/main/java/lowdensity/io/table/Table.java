@@ -57,6 +57,9 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
   /** A further row of names or units has no number, and no geometry either. */
   static boolean isHeading(List<String> row) {
     return row.stream()
-        .noneMatch(value -> Numbers.looksNumeric(value) || value.matches("(?s).*\\d.*\\d.*"));
+        .noneMatch(
+            value ->
+                Numbers.looksNumeric(value)
+                    || value.chars().filter(Character::isDigit).limit(2).count() == 2);
   }
 }

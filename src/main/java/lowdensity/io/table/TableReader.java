@@ -3,8 +3,6 @@ package lowdensity.io.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
@@ -16,9 +14,6 @@ import lowdensity.track.Points;
 
 /** Reads the rows of a table in a known layout, and applies the rules for single rows. */
 public final class TableReader {
-  private static final Pattern POINT =
-      Pattern.compile("(?i)POINT ?Z?M? ?\\( *+([^ )]++) ++([^ )]++)[^)]*+\\)");
-
   /** Takes each usable fix. */
   public interface Fixes {
     void accept(String id, double x, double y, String time, long line);
@@ -57,12 +52,18 @@ public final class TableReader {
     reading.describe(layout.describe());
   }
 
+  /** Whether each row is a fix. */
+  public boolean holdsPoints() {
+    return layout.position() instanceof Position.Shape shape
+        ? ShapeColumn.holdsPoints(sample, shape, reading)
+        : layout.position() instanceof Position.Pair;
+  }
+
   /** Reads the whole table into tracks. */
   public void read() {
     if (layout.position() instanceof Position.Ends) {
       readSegments();
-    } else if (layout.position() instanceof Position.Shape shape
-        && !sample.holds(shape.column(), POINT.asMatchPredicate())) {
+    } else if (layout.position() instanceof Position.Shape shape && !holdsPoints()) {
       readGeometries(shape.column());
     } else {
       Grouping grouping = new Grouping(table, layout, dialect, reading);
@@ -89,8 +90,12 @@ public final class TableReader {
 
   private void forEachFix(RowTaker taker) {
     for (Row row = rows.next(); row != null; row = rows.next()) {
-      double x = coordinate(row, 0);
-      double y = coordinate(row, 1);
+      double[] point =
+          layout.position() instanceof Position.Shape shape
+              ? ShapeColumn.point(row, shape.column(), layout, reading)
+              : null;
+      double x = point == null ? coordinate(row, 0) : point[0];
+      double y = point == null ? coordinate(row, 1) : point[1];
       Drop reason = dialect.screen(row, x, y);
       if (reason != null) {
         reading.drop(reason, row.line());
@@ -134,23 +139,8 @@ public final class TableReader {
     return layout.id().stream().anyMatch(column -> Labels.isNoId(row.text(column)));
   }
 
-  /** A position: two columns, with a hemisphere each if the table has those; or a point in WKT. */
+  /** With its hemisphere, if the table has a column for that. */
   private double coordinate(Row row, int axis) {
-    if (layout.position() instanceof Position.Shape shape) {
-      String wkt = row.text(shape.column());
-      Matcher point = POINT.matcher(wkt);
-      if (!point.matches() && !Numbers.isMissing(wkt) && !wkt.endsWith("EMPTY")) {
-        throw reading.fault(
-            row.line(),
-            layout.column(shape.column()),
-            wkt,
-            "is not a point, as the rows above are");
-      }
-      return point.matches()
-          ? Numbers.plainOrMissing(
-              point.group(axis + 1), layout.column(shape.column()), reading, row.line())
-          : Double.NaN;
-    }
     int column = hemispheres.get(axis);
     boolean negative = column >= 0 && row.text(column).matches("[WSws]");
     return negative ? -Math.abs(number(row, axis)) : number(row, axis);

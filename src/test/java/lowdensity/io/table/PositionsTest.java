@@ -134,6 +134,38 @@ class PositionsTest {
   }
 
   @Test
+  void aColumnOfGeometriesIsFoundByItsValuesWhateverItsName() {
+    Outcome.of(
+            table(
+                "t;wo",
+                A.rows(i -> i + ";\"SRID=4326;POINT Z (" + A.lon(i) + " " + A.lat(i) + " 3)\"")))
+        .isRight(DEGREES);
+    Outcome.of(
+            "trip,path\n1,\"["
+                + String.join(",", A.rows(i -> "[" + degrees(i) + "]"))
+                + "]\"\n2,[]\n")
+        .isRight(DEGREES);
+    assertThat(
+            Read.text(
+                    "k,pos\n"
+                        + "1,0101000000000000000000F03F0000000000000040\n"
+                        + "1,010100000000000000000008400000000000001040\n")
+                .shape())
+        .isEqualTo("1 2, 3 4");
+    assertThat(Read.text("geom\nPOINT (1 2)\n\"LINESTRING (0 0, 1 1)\"\n").fault())
+        .contains("line 3", "not a point");
+  }
+
+  @Test
+  void linesBesideTwoCoordinatesAreADoubt() {
+    Outcome.of(
+            "x,y,shape\n1,2,\"LINESTRING ("
+                + String.join(",", A.rows(i -> A.at(i).replace(',', ' ')))
+                + ")\"\n")
+        .isSettledByItsAdvice(PLANE, "holds lines");
+  }
+
+  @Test
   void theColumnNumbersOfPandasAreADoubt() {
     String text = table("0,1", A.rows(A::at));
     assertThat(Outcome.of(text).doubts()).singleElement().asString().contains("pandas", "--format");
