@@ -6,10 +6,14 @@ package lowdensity.track;
 public final class Network {
   private final Points points = new Points();
 
-  /** Open addressing: the index of each segment's second point, which is never 0. */
-  private int[] slots = new int[64];
+  /** Each segment by the index of its second point. */
+  private final HashedIndices segments = new HashedIndices();
 
-  private int segments;
+  /** Segments wait here, to be looked up a batch at a time. */
+  private final double[] waitingEnds = new double[4 * HashedIndices.BATCH];
+
+  private final int[] hashes = new int[HashedIndices.BATCH];
+  private int waiting;
   private long merged;
   private long zeroLength;
 
@@ -27,73 +31,86 @@ public final class Network {
       zeroLength++;
       return;
     }
-    int slot = slotOf(x1, y1, x2, y2);
-    if (slots[slot] != 0) {
-      merged++;
-      return;
-    }
-    if (points.size() == 0 || !isAt(points.size() - 1, x1, y1)) {
-      points.breakLine();
-      points.add(x1, y1);
-    }
-    slots[slot] = points.size();
-    points.add(x2, y2);
-    if (++segments > slots.length / 4 * 3) {
-      grow();
+    waitingEnds[4 * waiting] = x1;
+    waitingEnds[4 * waiting + 1] = y1;
+    waitingEnds[4 * waiting + 2] = x2;
+    waitingEnds[4 * waiting + 3] = y2;
+    hashes[waiting] = hash(x1, y1) + hash(x2, y2);
+    if (++waiting == HashedIndices.BATCH) {
+      settle();
     }
   }
 
   /** The number of distinct segments. */
   public int size() {
-    return segments;
+    settle();
+    return segments.size();
+  }
+
+  /** Whether there are more distinct segments than this. It is cheap to ask after every one. */
+  public boolean exceeds(int limit) {
+    return segments.size() + waiting > limit && size() > limit;
   }
 
   /** How many segments were listed again. */
   public long merged() {
+    settle();
     return merged;
   }
 
   /** The set as a track, whose points are the distinct vertices. What was merged is counted. */
   public Track toTrack(String source, String id, Coordinates coordinates, Drops drops) {
-    drops.add(Drop.MERGED_EDGE, merged);
+    drops.add(Drop.MERGED_EDGE, merged());
     drops.add(Drop.REPEATED_POSITION, zeroLength);
     return new Track(source, id, coordinates, points, vertices(), true);
   }
 
+  private void settle() {
+    segments.prefetch(hashes, waiting);
+    for (int k = 0; k < waiting; k++) {
+      int at = 4 * k;
+      keep(
+          hashes[k],
+          waitingEnds[at],
+          waitingEnds[at + 1],
+          waitingEnds[at + 2],
+          waitingEnds[at + 3]);
+    }
+    waiting = 0;
+  }
+
+  private void keep(int hash, double x1, double y1, double x2, double y2) {
+    boolean continues = points.size() > 0 && isAt(points.size() - 1, x1, y1);
+    if (!segments.add(
+        hash,
+        points.size() + (continues ? 0 : 1),
+        end ->
+            (isAt(end - 1, x1, y1) && isAt(end, x2, y2))
+                || (isAt(end - 1, x2, y2) && isAt(end, x1, y1)))) {
+      merged++;
+      return;
+    }
+    if (!continues) {
+      points.breakLine();
+      points.add(x1, y1);
+    }
+    points.add(x2, y2);
+  }
+
   private int vertices() {
-    int[] seen = new int[Integer.highestOneBit(points.size() + points.size() / 4 + 1) * 2];
-    int count = 0;
-    for (int i = 0; i < points.size(); i++) {
-      int slot = hash(points.x(i), points.y(i)) & (seen.length - 1);
-      while (seen[slot] != 0 && !isAt(seen[slot] - 1, points.x(i), points.y(i))) {
-        slot = (slot + 1) & (seen.length - 1);
+    HashedIndices seen = new HashedIndices();
+    for (int from = 0; from < points.size(); from += HashedIndices.BATCH) {
+      int count = Math.min(HashedIndices.BATCH, points.size() - from);
+      for (int k = 0; k < count; k++) {
+        hashes[k] = hash(points.x(from + k), points.y(from + k));
       }
-      count += seen[slot] == 0 ? 1 : 0;
-      seen[slot] = i + 1;
-    }
-    return count;
-  }
-
-  private void grow() {
-    slots = new int[2 * slots.length];
-    for (int i = 1; i < points.size(); i++) {
-      if (!points.startsLine(i)) {
-        slots[slotOf(points.x(i - 1), points.y(i - 1), points.x(i), points.y(i))] = i;
+      seen.prefetch(hashes, count);
+      for (int k = 0; k < count; k++) {
+        int i = from + k;
+        seen.add(hashes[k], i, other -> isAt(other, points.x(i), points.y(i)));
       }
     }
-  }
-
-  /** The slot of this segment, or the free one where it belongs. */
-  private int slotOf(double x1, double y1, double x2, double y2) {
-    int slot = (hash(x1, y1) + hash(x2, y2)) & (slots.length - 1);
-    for (int end = slots[slot]; end != 0; end = slots[slot]) {
-      if ((isAt(end - 1, x1, y1) && isAt(end, x2, y2))
-          || (isAt(end - 1, x2, y2) && isAt(end, x1, y1))) {
-        break;
-      }
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
+    return seen.size();
   }
 
   private boolean isAt(int i, double x, double y) {
