@@ -264,7 +264,7 @@ a,2020-01-01T00:00:01,1,0,N\
     Path vertices = Folders.write(folder, "town_vertices.txt", "1,0,0\n2,1,0\n3,1,1\n4,9,9\n");
     Path edges = Folders.write(folder, "town_edges.txt", "10,1,2,0\n11,2,1,0\n12,2,3,1\n");
     Read read = Read.files(folder);
-    assertThat(read.shape()).isEqualTo("0 0, 1 0 | 1 0, 1 1");
+    assertThat(read.shape()).isEqualTo("0 0, 1 0, 1 1");
     assertThat(read.tracks().get(0).pointCount()).isEqualTo(3);
     assertThat(read.drops().count(Drop.MERGED_EDGE)).isEqualTo(1);
     assertThat(Read.files(edges).fault()).contains("half of a road graph");
@@ -277,7 +277,7 @@ a,2020-01-01T00:00:01,1,0,N\
   void weightedEdgesAreToldFromNumberedOnesOrGetAWarning() throws IOException {
     Folders.write(folder, "node.txt", "1 0 0\n2 1 0\n3 1 1\n");
     Path edges = Folders.write(folder, "link.txt", "1 2 10.5\n2 3 7\n");
-    assertThat(Read.files(folder).shape()).isEqualTo("0 0, 1 0 | 1 0, 1 1");
+    assertThat(Read.files(folder).shape()).isEqualTo("0 0, 1 0, 1 1");
     Files.writeString(edges, "1 2 3\n2 3 1\n");
     assertThat(Read.files(folder).warnings())
         .singleElement()

@@ -1,68 +1,109 @@
 package lowdensity.io.format;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import lowdensity.io.source.Source;
 
-/** A road graph's two files. */
-record GraphFiles(Source vertices, Source edges) {
-  private static final Pattern VERTICES =
-      Pattern.compile("(?<![a-z])(vertices|vertexes|vertex|nodes|node)(?![a-z])|\\.co$");
-  private static final Pattern EDGES =
-      Pattern.compile("(?<![a-z])(edges|edge|links|link|arcs)(?![a-z])|\\.gr$");
+/**
+ * Pairs the two files of a road graph by their names.
+ *
+ * @param vertices the part of a name that says vertices
+ * @param edges the part of a name that says edges
+ * @param eligible the names that may be of this format
+ */
+record GraphFiles(Pattern vertices, Pattern edges, Pattern eligible) {
+  private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z][a-z])");
+
+  /** Layers of GIS formats are also called nodes and edges, but each is whole by itself. */
+  static final GraphFiles TABLES =
+      new GraphFiles(
+          Pattern.compile(
+              "(vertices|vertexes|vertex|verts|(?<=\\.)cnode|nodes?|junctions?|intersections?)|\\.(co|v)$"),
+          Pattern.compile("((?<=\\.)cedge|edges?|links?|arcs?)|\\.(gr|e)$"),
+          Pattern.compile(
+              "(?s).*(?<!\\.(shp|shx|dbf|prj|cpg|qix|sbn|sbx|qmd|gpkg|parquet|geoparquet|pq|json|geojson|geojsonl|geojsons|ndjson|jsonl|gpx|plt|wkt|xml|kml|gml|graphml|osm|pbf|tntp))"));
+
+  static final GraphFiles TNTP =
+      new GraphFiles(
+          Pattern.compile("nodes?(?=\\.tntp$)"),
+          Pattern.compile("(net|network|links?)(?=\\.tntp$)"),
+          Pattern.compile("(?s).*(?<!trips|flow)\\.tntp"));
 
   /**
-   * Pairs the sources whose names differ only in saying vertices or edges, or in {@code .co} and
-   * {@code .gr}. If the user said that the input is a graph, any two left over are a pair, vertices
-   * first.
+   * Pairs the sources of one folder whose names differ only in saying vertices or edges. Two that
+   * are left over are a pair if each says which it is; or, vertices first, if the user has stated
+   * the format.
    *
-   * @return each pair under both of its sources
+   * @return the vertex file of each edge file
    */
-  static Map<Source, GraphFiles> among(List<Source> sources, boolean stated) {
+  Map<Source, List<Source>> pairs(List<Source> sources, boolean stated) {
+    List<Source> named = sources.stream().filter(this::isEligible).toList();
     Map<String, Source> edgesByStem = new HashMap<>();
-    for (Source source : sources) {
-      stem(source, EDGES).ifPresent(stem -> edgesByStem.put(stem, source));
-    }
-    Map<Source, GraphFiles> pairs = new HashMap<>();
-    for (Source source : sources) {
-      stem(source, VERTICES)
-          .map(edgesByStem::remove)
-          .filter(edges -> !edges.equals(source))
-          .ifPresent(edges -> put(pairs, source, edges));
+    named.forEach(source -> stems(source, edges).forEach(stem -> edgesByStem.put(stem, source)));
+    Map<Source, List<Source>> pairs = new HashMap<>();
+    Set<Source> paired = new HashSet<>();
+    for (Source source : named) {
+      for (String stem : stems(source, vertices)) {
+        Source other = edgesByStem.get(stem);
+        if (other != null && !paired.contains(source) && paired.add(other)) {
+          paired.add(source);
+          pairs.put(other, List.of(source));
+        }
+      }
     }
     List<Source> left =
-        sources.stream()
-            .filter(source -> !pairs.containsKey(source) && !source.name().isEmpty())
-            .toList();
+        (stated && named.size() < 2 ? sources : named)
+            .stream()
+                .filter(source -> !paired.contains(source) && !source.name().isEmpty())
+                .toList();
     if (left.size() == 2) {
-      int first =
-          stem(left.get(0), EDGES).isPresent() || stem(left.get(1), VERTICES).isPresent() ? 1 : 0;
-      if (stated
-          || (stem(left.get(first), VERTICES).isPresent()
-              && stem(left.get(1 - first), EDGES).isPresent())) {
-        put(pairs, left.get(first), left.get(1 - first));
+      int first = saysEdges(left.get(0)) || saysVertices(left.get(1)) ? 1 : 0;
+      if (stated || (saysVertices(left.get(first)) && saysEdges(left.get(1 - first)))) {
+        pairs.put(left.get(1 - first), List.of(left.get(first)));
       }
     }
     return pairs;
   }
 
-  /** Whether the name says that this is one half of a graph. */
-  static boolean isNamedAsHalf(Source source) {
-    return stem(source, VERTICES).isPresent() || stem(source, EDGES).isPresent();
+  boolean isEligible(Source source) {
+    return eligible.matcher(source.fileName()).matches();
   }
 
-  private static void put(Map<Source, GraphFiles> pairs, Source vertices, Source edges) {
-    pairs.put(vertices, new GraphFiles(vertices, edges));
-    pairs.put(edges, new GraphFiles(vertices, edges));
+  boolean saysVertices(Source source) {
+    return says(source, vertices);
   }
 
-  private static Optional<String> stem(Source source, Pattern role) {
-    Matcher name = role.matcher(source.fileName());
-    String folder = source.place().substring(0, source.place().lastIndexOf('/') + 1);
-    return name.find() ? Optional.of(folder + name.replaceFirst("*")) : Optional.empty();
+  boolean saysEdges(Source source) {
+    return says(source, edges);
+  }
+
+  /** Alone, the word must stand apart, as in RoadArcs: March has no arc. */
+  private static boolean says(Source source, Pattern role) {
+    String name = Source.fileName(HUMP.matcher(source.name()).replaceAll(" "));
+    return role.matcher(name)
+        .results()
+        .anyMatch(
+            word ->
+                (word.group().startsWith(".")
+                        || !name.substring(0, word.start()).matches("(?s).*[a-z]"))
+                    && !name.substring(word.end()).matches("(?s)(?!list)[a-z].*"));
+  }
+
+  /** The source's place, once for each word of this role, with that word left out. */
+  private static List<String> stems(Source source, Pattern role) {
+    String name = source.fileName();
+    return role.matcher(name)
+        .results()
+        .map(
+            word ->
+                source.folder()
+                    + name.substring(0, word.start())
+                    + "*"
+                    + name.substring(word.end()))
+        .toList();
   }
 }

@@ -1,28 +1,20 @@
 package lowdensity.io.format;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
-import lowdensity.track.BadInputException;
+import lowdensity.track.Coordinates;
 
-/** A road graph in a vertex file and an edge file. */
+/** A road graph in a vertex file and an edge file, as tables or in the DIMACS format. */
 public final class GraphReader implements FormatReader {
-  /** Whole numbers only, which would otherwise pass for a list of segments or points. */
-  private static final Pattern BARE_EDGE = Pattern.compile("\\d++([,; \\t]\\d++){1,3}[\\r\\n]");
-
   @Override
   public Map<Source, List<Source>> bundles(List<Source> sources, ReadOptions options) {
-    Map<Source, List<Source>> bundles = new HashMap<>();
-    GraphFiles.among(sources, options.format() == Format.GRAPH)
-        .values()
-        .forEach(graph -> bundles.put(graph.edges(), List.of(graph.vertices())));
-    return bundles;
+    return GraphFiles.TABLES.pairs(sources, options.format() == Format.GRAPH);
   }
 
   @Override
@@ -30,11 +22,10 @@ public final class GraphReader implements FormatReader {
     return stated == Format.GRAPH;
   }
 
+  /** Only to refuse it: a file that comes here has no other half. */
   @Override
   public boolean claims(Input input) throws IOException {
-    return GraphBuilder.DIMACS.matcher(input.head()).lookingAt()
-        || (GraphFiles.isNamedAsHalf(input.source())
-            && BARE_EDGE.matcher(input.head()).lookingAt());
+    return Dimacs.starts(input) || GraphHalf.is(input);
   }
 
   @Override
@@ -42,16 +33,28 @@ public final class GraphReader implements FormatReader {
     if (input.companions().isEmpty()) {
       throw reading.fault(
           "this is one half of a road graph. Give both files, as in --format graph VERTICES EDGES;"
-              + " or name another format with --format");
+              + " or, if it is none, name its format, such as --format csv or --format xy");
+    } else if (TntpReader.startsWithMetadata(input)) {
+      new TntpReader().read(input, reading);
+      return;
     }
-    GraphBuilder graph = new GraphBuilder();
-    Reading vertices = reading.ofCompanion(input.companions().get(0));
-    try (Input file = new Input(vertices, List.of(), false)) {
-      graph.readVertices(file, vertices);
-    } catch (IOException e) {
-      throw BadInputException.of(vertices.source().name(), e);
+    Optional<EdgeTable> table =
+        Dimacs.starts(input) ? Optional.empty() : Optional.of(new EdgeTable(input, reading));
+    boolean projected = table.isPresent() && table.get().hasProjectedGeometry();
+    VertexList vertices = new VertexList(reading.ofCompanion(input.companions().get(0)));
+    Coordinates coordinates =
+        vertices.readWith(
+            (file, list, ofFile) ->
+                Dimacs.starts(file)
+                    ? Dimacs.readVertices(file, list, ofFile)
+                    : new VertexTable(file, projected, ofFile).read(list));
+    GraphBuilder graph = new GraphBuilder(reading, vertices);
+    graph.indexVertices();
+    if (table.isPresent()) {
+      table.get().read(graph, coordinates);
+    } else {
+      Dimacs.readEdges(input, graph, reading);
+      graph.finish(coordinates, "graph", "DIMACS");
     }
-    vertices.finish();
-    graph.readEdges(input.text(), reading);
   }
 }

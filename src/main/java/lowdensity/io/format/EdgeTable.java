@@ -1,0 +1,95 @@
+package lowdensity.io.format;
+
+import java.io.IOException;
+import lowdensity.io.reading.Geometries;
+import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Header;
+import lowdensity.io.table.Row;
+import lowdensity.io.table.Rows;
+import lowdensity.track.Coordinates;
+
+/** A table of edges: two vertices in each row, and perhaps a geometry. */
+final class EdgeTable {
+  private static final String HINT =
+      "; if the edges' ends are in other columns, name them with --ends";
+
+  private final Input input;
+  private final Reading reading;
+  private final GraphTable table;
+
+  /** The column of geometries, or −1. */
+  private final int geometry;
+
+  EdgeTable(Input input, Reading reading) throws IOException {
+    this.input = input;
+    this.reading = reading;
+    table =
+        GraphTable.of(
+            input, names -> EdgeEnds.areNamedIn(names, reading.options().selection().ends()));
+    // Only bent edges need have one, and the first of those may be far down.
+    int named =
+        new Header(table.header()).find(Header.words("geometry geom wkt thegeom wktgeom shape"));
+    boolean waiting = named >= 0 && table.sample().present(named).isEmpty();
+    geometry = waiting ? named : lineColumn();
+  }
+
+  private int lineColumn() {
+    for (int column = 0; column < table.width(); column++) {
+      if (table
+          .sample()
+          .holds(
+              column,
+              value ->
+                  Geometries.looksLike(value) && parse(value).geometry().getDimension() == 1)) {
+        return column;
+      }
+    }
+    return new Header(table.header()).find(Header.words("geometry geom wkt thegeom wktgeom"));
+  }
+
+  private Geometries.Parsed parse(String first) {
+    return Geometries.parse(first, reading, table.above() + 1L);
+  }
+
+  /** Whether the edges have geometries that cannot be in degrees. */
+  boolean hasProjectedGeometry() {
+    return geometry >= 0
+        && table
+            .sample()
+            .holds(geometry, value -> !Degrees.fit(parse(value).geometry().getEnvelopeInternal()));
+  }
+
+  /** Reads the edges, and adds the graph to the reading. */
+  void read(GraphBuilder graph, Coordinates ofVertices) throws IOException {
+    EdgeEnds ends = EdgeEnds.find(table, graph, geometry >= 0, reading);
+    Coordinates coordinates = ofVertices;
+    if (!table.header().isEmpty()
+        && table.header().stream()
+            .allMatch(name -> graph.hasVertex(name) || Numbers.looksNumeric(name))) {
+      // Between vertices that are named by words, the first edge passes for a header.
+      graph.addEdge(Row.of(table.header(), table.above()), ends.from(), ends.to(), HINT);
+    }
+    Rows rows = new GraphRows(input, table, Math.max(ends.from(), ends.to()), reading);
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (geometry >= 0 && !Numbers.isMissing(row.text(geometry))) {
+        Geometries.Parsed parsed = Geometries.parse(row.text(geometry), reading, row.line());
+        if (reading.hasDeclaredCoordinates()) {
+          coordinates = parsed.coordinates();
+        }
+        if (graph.addAlong(parsed.geometry(), row.line())) {
+          continue;
+        }
+      }
+      graph.addEdge(row, ends.from(), ends.to(), HINT);
+    }
+    graph.finish(
+        coordinates,
+        "graph",
+        "edges in columns "
+            + (ends.from() + 1)
+            + " and "
+            + (ends.to() + 1)
+            + (geometry < 0 ? "" : ", along the geometry in column " + (geometry + 1)));
+  }
+}
