@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lowdensity.cli.Main;
@@ -17,16 +19,17 @@ import lowdensity.synthetic.Workloads;
 final class HeapTrials {
   private static final int ARCHIVE_POINTS = 25_000_000;
 
-  private final Path folder;
+  private HeapTrials() {}
 
-  HeapTrials(Path folder) throws IOException {
-    this.folder = Files.createDirectories(folder);
+  /** A place for a generated input. */
+  static Path input(String name) throws IOException {
+    return Files.createDirectories(Path.of("target", "bench", "inputs")).resolve(name);
   }
 
   /** One curve of a million segments, as CSV. */
-  Path millionSegments() throws IOException {
+  static Path millionSegments() throws IOException {
     Segments curve = Workloads.repeated(1_000_000);
-    Path file = folder.resolve("million.csv");
+    Path file = input("million.csv");
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("x,y\n" + curve.x1(0) + "," + curve.y1(0) + "\n");
       for (int i = 0; i < curve.size(); i++) {
@@ -37,8 +40,8 @@ final class HeapTrials {
   }
 
   /** As many points as GeoLife, in its layout: files of 1,300 points, and some of 90,000. */
-  Path largeArchive() throws IOException {
-    Path file = folder.resolve("large.zip");
+  static Path largeArchive() throws IOException {
+    Path file = input("large.zip");
     byte[] usual = plt(1_300);
     byte[] large = plt(90_000);
     try (ZipOutputStream zip =
@@ -66,24 +69,28 @@ final class HeapTrials {
     return text.toString().getBytes(UTF_8);
   }
 
-  /** Whether {@code density} succeeds with this heap. */
-  static boolean fits(String heap, String method, Path input)
+  /** Whether a command succeeds on the input with this heap. */
+  static Row command(String heap, Path input, String... command)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of(command));
+    arguments.add(input.toString());
+    return program(heap, Main.class, arguments);
+  }
+
+  /** Whether a main class succeeds with this heap. */
+  static Row program(String heap, Class<?> main, List<String> arguments)
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
-                java,
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "density",
-                "--method",
-                method,
-                input.toString())
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                java, "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), main.getName()));
+    line.addAll(arguments);
+    Process process =
+        new ProcessBuilder(line)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor()
-        == 0;
+            .start();
+    return Row.heap(heap, process.waitFor() == 0);
   }
 }

@@ -10,17 +10,15 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * What a user would write today: the balls of approx4 with JTS and an STRtree. It queries once for
- * a segment, drops the short candidates before its 49 balls, and allocates nothing for a ball.
+ * a segment, drops the short candidates before its 49 balls, allocates nothing for a ball, and
+ * skips a segment with no more candidates than the best count.
  */
 final class JtsBaseline {
   private record Item(LineSegment segment, double length) {}
 
   private JtsBaseline() {}
 
-  /**
-   * With {@code skip} it also passes over a segment with no more candidates than the best count.
-   */
-  static int approx4(Segments set, boolean skip) {
+  static int approx4(Segments set) {
     STRtree tree = new STRtree();
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < set.size(); i++) {
@@ -46,7 +44,7 @@ final class JtsBaseline {
               candidates.add(((Item) found).segment);
             }
           });
-      for (int ball = 0; ball < 49 && !(skip && candidates.size() <= best); ball++) {
+      for (int ball = 0; ball < 49 && candidates.size() > best; ball++) {
         int row = ball / 7;
         centre.x = middle.x + (ball % 7 - 3) * radius * 2 / 3;
         centre.y = middle.y + (row - 3) * radius * 2 / 3;

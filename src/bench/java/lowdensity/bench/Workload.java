@@ -16,8 +16,12 @@ import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Progress;
+import lowdensity.packedness.Packedness;
+import lowdensity.packedness.PackednessBounds;
+import lowdensity.packedness.PackednessMethod;
 import lowdensity.synthetic.Workloads;
 import lowdensity.testing.HardInput;
+import lowdensity.testing.HardPacking;
 import lowdensity.testing.Shapes;
 import lowdensity.track.Curve;
 import lowdensity.track.Projection;
@@ -28,7 +32,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The one JMH benchmark: a method on an input, both chosen by name. */
+/** The JMH benchmark of the algorithms: a method on an input, both chosen by name. */
 @State(Scope.Benchmark)
 public class Workload {
   /** The baseline needs minutes for all of Seabird, so every method gets every eighth bird. */
@@ -37,12 +41,16 @@ public class Workload {
   @Param("")
   public String data = "";
 
-  /** A data set, {@code longest} for GeoLife's longest curve, a size, or a {@link HardInput}. */
+  /**
+   * A data set, {@code longest} for GeoLife's longest curve, {@code densest} for the Seabird of
+   * greatest λ, a size, or a {@link HardInput} or {@link HardPacking}.
+   */
   @Param("truck")
   public String input = "";
 
   /**
-   * A method, perhaps with {@code /INDEX} or {@code /THREADS}; or one of the special names below.
+   * A method, perhaps with {@code /INDEX} or {@code /THREADS}; {@code squares/K} for the first 1/K
+   * of its vertices; or one of the special names below.
    */
   @Param("exact")
   public String method = "";
@@ -51,6 +59,10 @@ public class Workload {
   public int warmUpSum;
 
   private Supplier<Long> work = () -> 0L;
+
+  static String title(Enum<?> input) {
+    return input.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
 
   @Setup
   public void prepare() throws IOException {
@@ -85,7 +97,15 @@ public class Workload {
     if (input.matches("\\d+")) {
       return List.of(Workloads.repeated(Integer.parseInt(input)));
     } else if (input.matches("[A-Z_]+")) {
-      return List.of(HardInput.valueOf(input).segments());
+      return List.of(
+          method.equals("discs")
+              ? HardPacking.valueOf(input).segments()
+              : HardInput.valueOf(input).segments());
+    } else if (input.equals("densest")) {
+      return List.of(
+          Collections.max(
+              new BenchData(data, "seabird").curves(),
+              Comparator.comparingInt(bird -> LowDensity.exact(bird).value())));
     } else if (input.equals("longest")) {
       return List.of(
           Collections.max(
@@ -99,11 +119,30 @@ public class Workload {
   }
 
   private ToIntFunction<Segments> measure() {
-    if (method.startsWith("baseline")) {
-      boolean skip = method.endsWith("skip");
-      return set -> JtsBaseline.approx4(set, skip);
-    }
     String[] parts = (method.toUpperCase(Locale.ROOT) + "/1").split("/", -1);
+    return switch (parts[0]) {
+      case "BASELINE" -> JtsBaseline::approx4;
+      case "DISCS" -> this::discs;
+      case "SQUARES" -> set -> squares(set, Integer.parseInt(parts[1]));
+      default -> density(parts);
+    };
+  }
+
+  private int discs(Segments set) {
+    PackednessBounds bounds = Packedness.discs(set);
+    if (!bounds.converged()) {
+      throw new IllegalStateException("the search of discs gave up on " + input);
+    }
+    return (int) bounds.value();
+  }
+
+  private static int squares(Segments set, int divisor) {
+    long limit = divisor == 1 ? Long.MAX_VALUE : 1 + (long) set.size() * set.size() / divisor;
+    return (int)
+        Packedness.using(PackednessMethod.SQUARES).withWorkLimit(limit).compute(set).value();
+  }
+
+  private ToIntFunction<Segments> density(String[] parts) {
     LowDensity plain = LowDensity.using(Method.valueOf(parts[0]));
     LowDensity calculator =
         parts[1].matches("\\d+")

@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class JtsBaselineTest {
-  @Property(tries = 100, seed = "1")
-  void theBaselineComputesTheSameValueAsApprox4(@ForAll long seed, @ForAll boolean skip) {
+  @Property(tries = 200, seed = "1")
+  void theBaselineComputesTheSameValueAsApprox4(@ForAll long seed) {
     Segments set = Shapes.any(seed, 100);
-    assertThat(JtsBaseline.approx4(set, skip))
+    assertThat(JtsBaseline.approx4(set))
         .isEqualTo(LowDensity.using(Method.APPROX4).compute(set).value());
   }
 }
