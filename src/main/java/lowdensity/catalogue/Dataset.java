@@ -41,6 +41,11 @@ public record Dataset(
     List<KnownFile> knownFiles,
     Optional<StandIn> standIn) {
 
+  /** The group of the paper's twelve sets, and of any descriptor that names none. */
+  public static final String TRAJECTORIES = "trajectories";
+
+  public static final String NETWORKS = "networks";
+
   /** Reads a descriptor. */
   public static Dataset read(Path file) {
     String name = Toml.nameOf(file);

@@ -8,6 +8,10 @@ import lowdensity.storage.Toml;
  * @param pictures whether its licence allows a picture of a curve in a report
  */
 public record Provenance(String description, String credit, String licence, boolean pictures) {
+  /** Of files that nothing is known about. */
+  public static final Provenance USER_SUPPLIED =
+      new Provenance("Files supplied by the user", "Supplied by the user", "not known", false);
+
   static Provenance of(Toml toml, Provenance otherwise) {
     return new Provenance(
         toml.text("description", otherwise.description),

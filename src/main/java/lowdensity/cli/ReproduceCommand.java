@@ -132,7 +132,7 @@ final class ReproduceCommand implements Callable<Integer> {
               .filter(set -> !set.picture().isEmpty())
               .collect(
                   Collectors.toMap(
-                      set -> set.record().name(),
+                      set -> set.entry().name(),
                       set -> Base64.getDecoder().decode(set.picture())));
       Report report =
           Report.of(
@@ -159,14 +159,14 @@ final class ReproduceCommand implements Callable<Integer> {
 
   private Optional<Results> reference(Experiment experiment) {
     if (reference != null) {
-      return Optional.of(Results.read(reference));
+      return Optional.of(ReferenceCheck.read(reference));
     }
     Path own =
         Bundled.localOrShipped("results/reference/" + experiment.name() + "/" + Manifest.FILE);
     Path manifest =
         Files.exists(own) ? own : Bundled.localOrShipped("results/reference/" + Manifest.FILE);
     return Files.exists(manifest)
-        ? Optional.of(Results.read(requireNonNull(manifest.getParent())))
+        ? Optional.of(ReferenceCheck.read(requireNonNull(manifest.getParent())))
         : Optional.empty();
   }
 

@@ -1,5 +1,9 @@
 package lowdensity.experiment;
 
+import java.io.File;
+import lowdensity.catalogue.Fingerprint;
+import lowdensity.catalogue.Recognition;
+import lowdensity.results.UniqueNames;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.EnumMap;
@@ -39,6 +43,8 @@ final class DatasetMeasurer {
   private final Sample sample;
   private @Nullable MeasuredCurve densest;
   private boolean oneSource;
+  private Fingerprint fingerprint = Fingerprint.EMPTY;
+  private final UniqueNames names = new UniqueNames();
 
   DatasetMeasurer(Experiment experiment, Dataset dataset, LocalData local) {
     this.experiment = experiment;
@@ -81,7 +87,10 @@ final class DatasetMeasurer {
             local.unused(),
             dataset.readAsWritten(),
             loader.descriptions(),
-            loader.drops().byKey());
+            loader.drops().byKey(),
+            new DatasetEntry.Identity(dataset.name(), Dataset.TRAJECTORIES,
+              origin == Origin.SYNTHETIC || origin == Origin.UNRECOGNISED ? Recognition.NONE : Recognition.CHECKSUM, fingerprint.toString()),
+            loader.warnings().stream().map(doubt -> doubt.replace(local.folder() + File.separator, "")).toList());
     byte[] picture =
         local.provenance().pictures()
             ? painter.paint(record.label(), densest.curve(), densest.best().bounds().asDensity())
@@ -91,6 +100,7 @@ final class DatasetMeasurer {
         key,
         record,
         rows,
+        List.of(),
         Base64.getEncoder().encodeToString(picture),
         seconds);
   }
@@ -111,7 +121,10 @@ final class DatasetMeasurer {
       public void track(Track track) {
         if (dataset.skip().filter(skip -> skip.matcher(path(track)).find()).isPresent()) {
           loader.drops().add(Drop.OTHER_SET, 1);
-        } else if (experiment.sample() > 0) {
+          return;
+        }
+        fingerprint = fingerprint.plus(Fingerprint.of(track));
+        if (experiment.sample() > 0) {
           sample.offer(name(track), track);
         } else {
           pipeline.track(track);
@@ -152,6 +165,7 @@ final class DatasetMeasurer {
   }
 
   private void collect(List<MeasuredCurve> variants) {
+    String name = names.next(name(variants.get(0).curve().track()));
     for (int v = 0; v < variants.size(); v++) {
       Curve curve = variants.get(v).curve();
       for (int m = 0; m < experiment.methods().size(); m++) {
@@ -161,7 +175,7 @@ final class DatasetMeasurer {
         rows.add(
             new CurveRow(
                 dataset.name(),
-                name(curve.track()),
+                name,
                 curve.track().pointCount(),
                 curve.segments().size(),
                 method,

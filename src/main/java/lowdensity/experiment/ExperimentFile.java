@@ -53,7 +53,7 @@ public final class ExperimentFile {
         toml.whole("sample", 0),
         toml.whole("seed", 1),
         variants.isEmpty() ? List.of(plain) : variants,
-        toml.flag("timing", false));
+        toml.flag("timing", false), List.of(), null, toml.flag("compact", false));
   }
 
   private static Variant variant(String name, Toml toml, Variant otherwise) {

@@ -97,7 +97,7 @@ public record Runner(
                     local.unused())));
     Optional<Checkpoint> finished = out.checkpoint(dataset.name(), key);
     if (finished.isPresent()) {
-      log.accept(finished.get().record().label() + ": resumed from the unfinished run");
+      log.accept(finished.get().entry().label() + ": resumed from the unfinished run");
       return finished.get();
     }
     DatasetMeasurer run = new DatasetMeasurer(experiment, dataset, local);
@@ -105,7 +105,7 @@ public record Runner(
     out.saveCheckpoint(result);
     int curves = result.rows().size() / experiment.methods().size() / experiment.variants().size();
     log.accept(
-        result.record().label()
+        result.entry().label()
             + ": "
             + curves
             + " curves read; left out: "

@@ -34,8 +34,8 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
       Results results, Map<String, byte[]> pictures, Optional<Timings> timings, boolean canDraw) {
     Map<String, byte[]> files = new TreeMap<>();
     Page page = new Page("", canDraw, files);
-    page.file(Results.CURVES, results.curvesCsv());
-    page.file("summary.csv", PaperTables.summaryCsv(results));
+    files.putAll(results.rowFiles());
+    page.file(Results.SUMMARY, PaperTables.summaryCsv(results));
     List<String> findings = new ArrayList<>(Findings.basis(results));
     boolean likeThePaper = results.settings().isLikeThePaper();
     if (likeThePaper) {

@@ -16,7 +16,8 @@ import lowdensity.density.Method;
 public record Checkpoint(
     int formatVersion,
     String key,
-    DatasetEntry record,
+    DatasetEntry entry,
     List<CurveRow> rows,
+    List<PackednessRow> packedness,
     String picture,
     Map<Method, Double> seconds) {}

@@ -14,9 +14,14 @@ public record CurveRow(
     Method method,
     int lambda,
     int upperBound,
-    String variant) {
-  /** The paper's n: points − 1, repeats included. */
-  public int size() {
-    return points - 1;
+    String variant)
+    implements CurveValue {
+  @Override
+  public double value() {
+    return lambda;
+  }
+
+  CurveRow named(String name) {
+    return new CurveRow(dataset, name, points, segments, method, lambda, upperBound, variant);
   }
 }

@@ -1,13 +1,16 @@
 package lowdensity.results;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Provenance;
 import lowdensity.catalogue.Published;
+import lowdensity.catalogue.Recognition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param read the descriptor's reading options
  * @param formats how the files were understood
  * @param dropped what reading dropped, by reason
+ * @param doubts the warnings about the choice of files, and about reading them
  */
 public record DatasetEntry(
     String name,
@@ -30,10 +34,42 @@ public record DatasetEntry(
     List<String> unusedFiles,
     Map<String, String> read,
     List<String> formats,
-    Map<String, Long> dropped) {
+    Map<String, Long> dropped,
+    Identity identity,
+    List<String> doubts) {
+
+  /**
+   * Which data this is.
+   *
+   * @param descriptor its name, which the cuts of one set share
+   * @param fingerprint of the curves read; empty in a run that was stored without one
+   */
+  public record Identity(
+      String descriptor, String group, Recognition recognisedBy, String fingerprint) {}
+
+  /** The origin with what qualifies it. */
+  public String standing() {
+    return origin
+        + (identity.recognisedBy == Recognition.VOUCHED ? ", vouched" : "")
+        + (sampled ? ", sample" : "");
+  }
 
   /** The title with the origin, as every figure shows it. */
   public String label() {
-    return title + " (" + origin + (sampled ? ", sample)" : ")");
+    return title + " (" + standing() + ")";
+  }
+
+  @JsonIgnore
+  public boolean isNetwork() {
+    return identity.group.equals(Dataset.NETWORKS);
+  }
+
+  /** Whether both were read from the same bytes in the same way. */
+  boolean hasInputOf(DatasetEntry other) {
+    return name.equals(other.name) && read.equals(other.read) && checksums().equals(other.checksums());
+  }
+
+  private List<String> checksums() {
+    return inputs.stream().map(LocalData.Input::sha256).sorted().toList();
   }
 }

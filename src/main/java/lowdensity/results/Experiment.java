@@ -1,5 +1,8 @@
 package lowdensity.results;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +18,9 @@ import lowdensity.track.Projection;
  * @param seed for the sample and the stand-ins
  * @param variants ways of preparing each curve; the first is the baseline for the others
  * @param timing whether to time the methods, on the sets and on synthetic inputs of growing size
+ * @param cuts a set that has any is measured once for each, and not as its descriptor splits it
+ * @param packedness how to measure c, if at all
+ * @param compact whether rows and inputs are stored in few bytes, for very many curves
  */
 public record Experiment(
     String name,
@@ -25,7 +31,10 @@ public record Experiment(
     int sample,
     int seed,
     List<Variant> variants,
-    boolean timing) {
+    boolean timing,
+    List<Cut> cuts,
+    @JsonSetter(nulls = Nulls.SET) @Nullable PackednessSettings packedness,
+    boolean compact) {
 
   /**
    * One way of preparing a curve.
@@ -34,9 +43,31 @@ public record Experiment(
    */
   public record Variant(String name, Projection projection, double minStep) {}
 
+  /**
+   * One way of splitting the tracks of a set, which gets rows of its own.
+   *
+   * @param splitGaps in seconds, like {@code splitStops}; 0 for never
+   */
+  public record Cut(
+      String dataset,
+      String name,
+      String title,
+      double splitGaps,
+      double splitStops,
+      double stopRadius,
+      int minPoints) {}
+
+  /**
+   * The settings for c, which is measured on the baseline.
+   *
+   * @param squaresLimit {@code squares} takes quadratic time, and so is left out for a curve of more
+   *     points than this
+   */
+  public record PackednessSettings(double epsilon, int squaresLimit) {}
+
   /** The same with another sample size and seed. */
   public Experiment withSample(int size, int otherSeed) {
-    return new Experiment(name, title, datasets, methods, index, size, otherSeed, variants, timing);
+    return new Experiment(name, title, datasets, methods, index, size, otherSeed, variants, timing, cuts, packedness, compact);
   }
 
   /** The variant that the paper's tables are made from. */

@@ -2,6 +2,7 @@ package lowdensity.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
@@ -10,6 +11,7 @@ import lowdensity.track.BadInputException;
  * The content of {@code manifest.json}. It holds no clock time and no path of the machine, so that
  * two runs give the same bytes.
  *
+ * @param tallies what the stored rows of each set must add up to; format 1 has none
  * @param files every file of the folder that the program wrote, and so may replace or remove
  */
 public record Manifest(
@@ -17,12 +19,16 @@ public record Manifest(
     String programVersion,
     Experiment settings,
     List<DatasetEntry> datasets,
+    Map<String, Tally> tallies,
     List<String> files) {
   public static final String FILE = "manifest.json";
 
-  /** Reads the manifest of a result folder. */
+  /** Raised only together with a migration from every earlier version. */
+  static final int VERSION = 2;
+
+  /** Reads the manifest of a result folder, of any format. */
   public static Manifest read(Path folder) {
-    Manifest manifest = Json.read(folder.resolve(FILE), Manifest.class);
+    Manifest manifest = Json.read(folder.resolve(FILE), Manifest.class, VERSION, FormatOne::migrate);
     boolean plainPaths =
         Stream.concat(manifest.files.stream(), manifest.datasets.stream().map(DatasetEntry::name))
             .allMatch(path -> path.matches("\\w[\\w.-]*+(/\\w[\\w.-]*+)*+"));
@@ -38,7 +44,12 @@ public record Manifest(
   }
 
   public Manifest withFiles(List<String> written) {
-    return new Manifest(formatVersion, programVersion, settings, datasets, written);
+    return new Manifest(formatVersion, programVersion, settings, datasets, tallies, written);
+  }
+
+  /** In the current format. */
+  Manifest withTallies(Map<String, Tally> counted) {
+    return new Manifest(VERSION, programVersion, settings, datasets, counted, files);
   }
 
   public String toJson() {

@@ -1,5 +1,6 @@
 package lowdensity.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,11 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
       String thisRun) {}
 
   private record Key(String curve, String variant, Method method) {}
+
+  /** Reads a run to compare with. An edited value in it is reported like any other difference. */
+  public static Results read(Path folder) {
+    return Results.readAnyValues(folder);
+  }
 
   public static ReferenceCheck of(Results run, Results reference) {
     List<String> sets = new ArrayList<>();
@@ -68,14 +74,7 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         run.settings().sample() == reference.settings().sample()
             && (run.settings().sample() == 0
                 || run.settings().seed() == reference.settings().seed());
-    return set.name().equals(other.name())
-        && sameSample
-        && set.read().equals(other.read())
-        && checksums(set).equals(checksums(other));
-  }
-
-  private static List<String> checksums(DatasetEntry set) {
-    return set.inputs().stream().map(LocalData.Input::sha256).sorted().toList();
+    return sameSample && set.hasInputOf(other);
   }
 
   /** One side's values for the methods and variants that the other side has too. */

@@ -61,7 +61,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       moveIntoPlace();
       deleteTree(staged);
-      refuseForeign(List.of(Results.CURVES));
+      refuseForeign(List.of(RowFiles.CURVES));
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -101,7 +101,7 @@ public final class ResultFolder implements AutoCloseable {
 
   public void saveCheckpoint(Checkpoint result) throws IOException {
     Files.writeString(
-        Files.createDirectories(work.resolve("sets")).resolve(result.record().name() + ".json"),
+        Files.createDirectories(work.resolve("sets")).resolve(result.entry().name() + ".json"),
         Json.write(result));
   }
 

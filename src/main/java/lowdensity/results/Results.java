@@ -1,90 +1,62 @@
 package lowdensity.results;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import lowdensity.catalogue.Origin;
 import lowdensity.density.Method;
+import lowdensity.packedness.PackednessMethod;
 import lowdensity.storage.Bundled;
-import lowdensity.storage.Csv;
-import lowdensity.storage.FormatVersion;
-import lowdensity.track.BadInputException;
 
 /**
- * The stored part of a run, from which every table follows: the manifest and {@code curves.csv}.
+ * The stored part of a run, from which every table follows: the manifest and the rows. Nothing may
+ * depend on the order of the rows.
  */
-public record Results(Manifest manifest, List<CurveRow> rows) {
-  public static final String CURVES = "curves.csv";
+public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
+  public static final String SUMMARY = "summary.csv";
 
   /** The results of a run that has just ended. */
   public static Results of(Experiment experiment, List<Checkpoint> sets) {
     return new Results(
-        new Manifest(
-            FormatVersion.CURRENT,
-            Bundled.version(),
-            experiment,
-            sets.stream().map(Checkpoint::record).toList(),
-            List.of()),
-        sets.stream().flatMap(set -> set.rows().stream()).toList());
+            new Manifest(
+                Manifest.VERSION,
+                Bundled.version(),
+                experiment,
+                sets.stream().map(Checkpoint::entry).toList(),
+                Map.of(),
+                List.of()),
+            sets.stream().flatMap(set -> set.rows().stream()).toList(),
+            sets.stream().flatMap(set -> set.packedness().stream()).toList())
+        .tallied();
   }
 
-  /** Reads a result folder, and checks that its two files belong together. */
+  /** Reads a result folder of any format, and checks its rows against its manifest. */
   public static Results read(Path folder) {
-    Manifest manifest = Manifest.read(folder);
-    List<CurveRow> rows = Csv.read(folder.resolve(CURVES), Results::row);
-    Experiment settings = manifest.settings();
-    Map<List<Object>, Long> counts =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> List.of(row.dataset(), row.variant(), row.method()),
-                    Collectors.counting()));
-    for (DatasetEntry set : manifest.datasets()) {
-      Set<Long> sizes = new HashSet<>();
-      settings
-          .variants()
-          .forEach(
-              variant ->
-                  settings
-                      .methods()
-                      .forEach(
-                          method ->
-                              sizes.add(
-                                  counts.getOrDefault(
-                                      List.of(set.name(), variant.name(), method), 0L))));
-      if (sizes.size() > 1 || sizes.contains(0L)) {
-        throw new BadInputException(
-            folder.resolve(CURVES)
-                + ": rows of "
-                + set.name()
-                + " are missing; is the file cut short?");
-      }
-    }
-    return new Results(manifest, rows);
+    Results stored = readAnyValues(folder);
+    Results tallied = stored.tallied();
+    new RowAudit(folder, stored).checkValues(tallied);
+    return tallied;
   }
 
-  private static CurveRow row(UnaryOperator<String> column) {
-    CurveRow row =
-        new CurveRow(
-            column.apply("dataset"),
-            column.apply("curve"),
-            Integer.parseInt(column.apply("points")),
-            Integer.parseInt(column.apply("segments")),
-            Method.valueOf(column.apply("method").toUpperCase(Locale.ROOT)),
-            Integer.parseInt(column.apply("lambda")),
-            Integer.parseInt(column.apply("upper_bound")),
-            column.apply("variant"));
-    if (row.lambda() < 0
-        || row.lambda() > row.segments()
-        || (row.segments() > 0 && (row.lambda() == 0 || row.points() < 2))) {
-      throw new IllegalArgumentException("lambda, segments and points contradict each other");
+  /** The same without the checksum of the values, for a caller that compares each of them. */
+  static Results readAnyValues(Path folder) {
+    Manifest manifest = Manifest.read(folder);
+    RowFiles files = new RowFiles(manifest);
+    Results results = new Results(manifest, files.readCurves(folder), files.readPackedness(folder));
+    new RowAudit(folder, results).checkCurves();
+    return results;
+  }
+
+  private Results tallied() {
+    Map<String, Tally> tallies = new LinkedHashMap<>();
+    for (DatasetEntry set : sets()) {
+      tallies.put(set.name(), Tally.of(of(set, rows), of(set, packedness)));
     }
-    return row;
+    return new Results(manifest.withTallies(tallies), rows, packedness);
+  }
+
+  private static <T extends CurveValue> List<T> of(DatasetEntry set, List<T> all) {
+    return all.stream().filter(row -> row.dataset().equals(set.name())).toList();
   }
 
   public Experiment settings() {
@@ -95,7 +67,7 @@ public record Results(Manifest manifest, List<CurveRow> rows) {
     return manifest.datasets();
   }
 
-  /** The rows of one set, variant and method, a curve each. Every such list has the same order. */
+  /** The rows of one set, variant and method, a curve each. */
   public List<CurveRow> rows(DatasetEntry set, String variant, Method method) {
     return rows.stream()
         .filter(
@@ -113,27 +85,15 @@ public record Results(Manifest manifest, List<CurveRow> rows) {
         .toList();
   }
 
-  /** The content of {@code curves.csv}. */
-  public String curvesCsv() {
-    Map<String, Origin> origins =
-        sets().stream().collect(Collectors.toMap(DatasetEntry::name, DatasetEntry::origin));
-    StringBuilder text =
-        new StringBuilder(
-            "dataset,curve,points,segments,method,lambda,upper_bound,variant,origin\n");
-    for (CurveRow row : rows) {
-      text.append(
-          Csv.line(
-              List.of(
-                  row.dataset(),
-                  row.curve(),
-                  row.points(),
-                  row.segments(),
-                  row.method(),
-                  row.lambda(),
-                  row.upperBound(),
-                  row.variant(),
-                  origins.getOrDefault(row.dataset(), Origin.UNRECOGNISED))));
-    }
-    return text.toString();
+  /** Likewise for c. A curve that was too long for the method has no row. */
+  public List<PackednessRow> measured(DatasetEntry set, PackednessMethod method) {
+    return of(set, packedness).stream()
+        .filter(row -> row.method() == method && row.segments() > 0)
+        .toList();
+  }
+
+  /** The content of the files that hold the rows. */
+  public Map<String, byte[]> rowFiles() {
+    return new RowFiles(manifest).write(this);
   }
 }

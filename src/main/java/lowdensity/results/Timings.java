@@ -23,7 +23,7 @@ public record Timings(
 
   public static Timings of(List<Checkpoint> sets, List<Scaling.Point> scaling) {
     Map<String, Map<Method, Double>> seconds = new LinkedHashMap<>();
-    sets.forEach(set -> seconds.put(set.record().name(), set.seconds()));
+    sets.forEach(set -> seconds.put(set.entry().name(), set.seconds()));
     return new Timings(FormatVersion.CURRENT, thisMachine(), seconds, scaling);
   }
 

@@ -1,5 +1,11 @@
 package lowdensity.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -38,6 +44,17 @@ public final class Csv {
     return line.toString();
   }
 
+  /** Packs the text of a file whose name ends in {@code .gz}. */
+  public static byte[] gzip(String text) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
   private static String guard(String text) {
     return !text.isEmpty()
             && GUARDED.indexOf(text.charAt(0)) >= 0
@@ -54,7 +71,8 @@ public final class Csv {
    */
   public static <T> List<T> read(Path file, Function<UnaryOperator<String>, T> parse) {
     List<T> rows = new ArrayList<>();
-    try (Reader in = new Decoding(Files.newInputStream(file), null);
+    try (InputStream bytes = Files.newInputStream(file);
+        Reader in = new Decoding(file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, null);
         CSVParser parser = OUTPUT.builder().setHeader().setIgnoreEmptyLines(true).get().parse(in)) {
       for (CSVRecord row : parser) {
         rows.add(parse.apply(column -> unguard(row.get(column))));

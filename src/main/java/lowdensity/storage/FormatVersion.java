@@ -3,9 +3,9 @@ package lowdensity.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import lowdensity.track.BadInputException;
 
-/** The version that result folders, descriptors and experiment files carry. */
+/** The version that every stored file carries. */
 public final class FormatVersion {
-  /** Raised only together with a migration from every earlier version. */
+  /** Of every file but a manifest. Raised only together with a migration from every earlier one. */
   public static final int CURRENT = 1;
 
   private FormatVersion() {}
@@ -15,19 +15,19 @@ public final class FormatVersion {
    *
    * @throws BadInputException if it is missing or newer than this program
    */
-  public static void check(Object file, JsonNode content) {
+  public static void check(Object file, JsonNode content, int newest) {
     JsonNode version = content.path("format_version");
     if (!version.isIntegralNumber() || version.asLong() < 1) {
       throw new BadInputException(
-          file + ": format_version is missing or no whole number; the current one is " + CURRENT);
+          file + ": format_version is missing or no whole number; the current one is " + newest);
     }
-    if (version.asLong() > CURRENT) {
+    if (version.asLong() > newest) {
       throw new BadInputException(
           file
               + ": format version "
               + version
               + " is newer than this program, which reads up to "
-              + CURRENT
+              + newest
               + "; upgrade lowdensity");
     }
   }

@@ -1,5 +1,7 @@
 package lowdensity.storage;
 
+import java.util.function.Consumer;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -45,15 +47,25 @@ public final class Json {
     }
   }
 
+  public static JsonNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
   /**
    * Reads a file that has a format version.
    *
    * @throws BadInputException if it is unreadable, malformed or too new
    */
   public static <T> T read(Path file, Class<T> type) {
+    return read(file, type, FormatVersion.CURRENT, content -> {});
+  }
+
+  /** The same for a kind of file with several versions, which {@code migration} brings up to date. */
+  public static <T> T read(Path file, Class<T> type, int newest, Consumer<ObjectNode> migration) {
     try (InputStream in = Files.newInputStream(file)) {
       JsonNode content = MAPPER.readTree(in);
-      FormatVersion.check(file, content);
+      FormatVersion.check(file, content, newest);
+      migration.accept((ObjectNode) content);
       return MAPPER.treeToValue(content, type);
     } catch (JsonProcessingException e) {
       throw new BadInputException(

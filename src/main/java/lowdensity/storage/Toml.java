@@ -41,7 +41,7 @@ public final class Toml {
           new Toml(
               file.toString(),
               new TomlMapper().readTree(text.startsWith("\uFEFF") ? text.substring(1) : text));
-      FormatVersion.check(file, root.node);
+      FormatVersion.check(file, root.node, FormatVersion.CURRENT);
       root.known.add("format_version");
       T value = parse.apply(root);
       root.refuseUnknownKeys();

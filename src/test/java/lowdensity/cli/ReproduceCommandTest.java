@@ -95,7 +95,7 @@ median_ratio = 0.5
             "dataset,origin,method,curves,max_curve_size,max_lambda,median_lambda,median_ratio")
         .contains("mine,unrecognised,exact,2,5,5,3,1.000");
     assertThat(files.get("manifest.json"))
-        .contains("\"format_version\": 1", "\"sha256\"")
+        .contains("\"format_version\": 2", "\"sha256\"")
         .doesNotContain(folder.toString());
     assertThat(files.get("index.html")).doesNotContainPattern("(src|href)=\"(?!data:|#)");
     files.forEach(
@@ -297,9 +297,9 @@ median_ratio = 0.5
   void newerFormatsAreRefused() throws IOException {
     assertThat(reproduce(Folders.write(folder, "e.toml", "format_version = 2\n")).failure(1))
         .contains("format version 2 is newer");
-    Folders.write(out, "manifest.json", "{\"format_version\": 2}");
+    Folders.write(out, "manifest.json", "{\"format_version\": 3}");
     assertThat(Run.of("tables", "--from", out, "--out", folder.resolve("again")).failure(1))
-        .contains("format version 2 is newer");
-    assertThat(reproduce().failure(1)).contains("format version 2 is newer");
+        .contains("format version 3 is newer");
+    assertThat(reproduce().failure(1)).contains("format version 3 is newer");
   }
 }

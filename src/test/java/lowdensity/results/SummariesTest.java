@@ -1,5 +1,6 @@
 package lowdensity.results;
 
+import lowdensity.catalogue.Recognition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -62,11 +63,12 @@ class SummariesTest {
             List.of(),
             Map.of(),
             List.of(),
-            Map.of());
+            Map.of(),
+ new DatasetEntry.Identity("a", "trajectories", Recognition.CHECKSUM, ""), List.of());
     Results results =
         new Results(
-            new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), List.of()),
-            List.of(row(101, lambda)));
+            new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), Map.of(), List.of()),
+            List.of(row(101, lambda)), List.of());
     assertThat(Verdict.of(set, results).text()).isEqualTo(verdict);
   }
 }

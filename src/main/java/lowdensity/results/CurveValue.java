@@ -1,0 +1,19 @@
+package lowdensity.results;
+
+/** One quantity of one curve. The data set and the curve's name are its key. */
+public sealed interface CurveValue permits CurveRow, PackednessRow {
+  String dataset();
+
+  String curve();
+
+  int points();
+
+  int segments();
+
+  double value();
+
+  /** The paper's n: points − 1, repeats included. */
+  default int size() {
+    return points() - 1;
+  }
+}
