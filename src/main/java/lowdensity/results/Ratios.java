@@ -2,18 +2,16 @@ package lowdensity.results;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
- * One λ divided by another, curve by curve: an estimate by the exact value, or a variant by the
- * baseline. Curves whose reference λ is 0 are left out.
+ * One value divided by another, curve by curve: an estimate by the exact value, or a variant by the
+ * baseline. Curves whose reference value is 0, and those that only one side has, are left out.
  *
  * @param equal the share of curves with the ratio 1
  */
 public record Ratios(int curves, double least, double median, double greatest, double equal) {
-  /** The two lists hold the same curves in the same order. */
-  public static Ratios of(List<CurveRow> rows, List<CurveRow> reference) {
-    return atLeast(1, rows, reference);
+  public static Ratios of(List<? extends CurveValue> rows, List<? extends CurveValue> reference) {
+    return atLeast(Double.MIN_VALUE, rows, reference);
   }
 
   /** Only the densest tenth of the curves by their reference λ, with those that tie with it. */
@@ -27,11 +25,13 @@ public record Ratios(int curves, double least, double median, double greatest, d
     return atLeast(sorted.length == 0 ? 1 : sorted[sorted.length * 9 / 10], rows, reference);
   }
 
-  private static Ratios atLeast(int lambda, List<CurveRow> rows, List<CurveRow> reference) {
+  private static Ratios atLeast(
+      double least, List<? extends CurveValue> rows, List<? extends CurveValue> reference) {
+    Pairs pairs = Pairs.of(rows, reference);
     double[] ratios =
-        IntStream.range(0, rows.size())
-            .filter(i -> reference.get(i).lambda() >= lambda)
-            .mapToDouble(i -> (double) rows.get(i).lambda() / reference.get(i).lambda())
+        java.util.stream.IntStream.range(0, pairs.size())
+            .filter(i -> pairs.second(i) >= least)
+            .mapToDouble(i -> pairs.first(i) / pairs.second(i))
             .sorted()
             .toArray();
     if (ratios.length == 0) {

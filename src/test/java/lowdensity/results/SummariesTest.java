@@ -26,12 +26,16 @@ class SummariesTest {
         .isEqualTo(new Summary(4, 31.5, 100, 25, 5.5, 0.625));
   }
 
+  private static CurveRow row(String dataset, String curve, int lambda) {
+    return new CurveRow(dataset, curve, 9, 8, Method.EXACT, lambda, lambda, "plain");
+  }
+
   @Test
-  void ratiosAreTakenCurveByCurve() {
+  void ratiosAreTakenCurveByCurveInAnyOrder() {
     assertThat(
             Ratios.of(
-                List.of(row(9, 2), row(9, 3), row(9, 8), row(9, 0)),
-                List.of(row(9, 4), row(9, 4), row(9, 8), row(9, 0))))
+                List.of(row("a", "1", 2), row("a", "2", 3), row("b", "1", 8), row("b", "2", 0)),
+                List.of(row("b", "2", 0), row("b", "1", 8), row("a", "1", 4), row("a", "2", 4))))
         .isEqualTo(new Ratios(3, 0.5, 0.75, 1, 1.0 / 3));
   }
 
