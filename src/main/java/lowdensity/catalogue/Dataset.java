@@ -1,45 +1,37 @@
 package lowdensity.catalogue;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import lowdensity.io.reading.Format;
+import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions;
-import lowdensity.io.reading.ReadOptions.DateOrder;
-import lowdensity.io.reading.ReadOptions.DecimalMark;
-import lowdensity.io.reading.ReadOptions.Rule;
-import lowdensity.io.source.Limits;
 import lowdensity.storage.Toml;
 import lowdensity.synthetic.StandIn;
-import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
 
 /**
- * A descriptor from {@code datasets/}.
+ * A descriptor from {@code datasets/}, with what the user's descriptors of that name add to it.
  *
  * @param name the descriptor's file name, and the name of the folder with the data
+ * @param group a name by which an experiment can take several sets
  * @param position its row in the tables
+ * @param ofUnknownFiles whom to credit for files that are not recognised
  * @param obtain how to get the data by hand
- * @param readAsWritten the descriptor's {@code [read]} table, for the manifest
- * @param skip curves from paths in which this is found belong to another set
+ * @param replaced what a later descriptor gives otherwise than an earlier one
  */
 public record Dataset(
     String name,
     String title,
+    String group,
     int position,
     Provenance provenance,
+    Provenance ofUnknownFiles,
     String obtain,
-    ReadOptions read,
-    Map<String, String> readAsWritten,
-    Optional<Pattern> skip,
+    ReadKeys readKeys,
     Optional<Published> published,
-    List<KnownFile> knownFiles,
-    Optional<StandIn> standIn) {
+    List<Edition> editions,
+    Optional<StandIn> standIn,
+    List<String> replaced) {
 
   /** The group of the paper's twelve sets, and of any descriptor that names none. */
   public static final String TRAJECTORIES = "trajectories";
@@ -48,75 +40,105 @@ public record Dataset(
 
   /** Reads a descriptor. */
   public static Dataset read(Path file) {
-    String name = Toml.nameOf(file);
-    return Toml.read(
-        file,
-        toml -> {
-          Provenance provenance =
-              Provenance.of(toml, new Provenance("", "not stated", "not stated", false));
-          Toml read = toml.table("read");
-          return new Dataset(
-              name,
-              toml.text("title", name),
-              toml.whole("position", Integer.MAX_VALUE),
-              provenance,
-              toml.text("obtain", ""),
-              options(read),
-              read.asWritten(),
-              skip(read),
-              toml.has("published")
-                  ? Optional.of(Published.of(toml.table("published")))
-                  : Optional.empty(),
-              toml.tables("file").stream().map(known -> KnownFile.of(known, provenance)).toList(),
-              toml.has("stand_in")
-                  ? Optional.of(StandIn.of(toml.table("stand_in")))
-                  : Optional.empty());
-        });
+    return Toml.read(file, toml -> blank(Toml.nameOf(file)).with(toml));
   }
 
-  private static Optional<Pattern> skip(Toml toml) {
-    try {
-      return toml.has("skip") ? Optional.of(Pattern.compile(toml.text("skip"))) : Optional.empty();
-    } catch (java.util.regex.PatternSyntaxException e) {
-      throw toml.fault("skip is no regular expression: " + e.getDescription());
-    }
+  private static Dataset blank(String name) {
+    return new Dataset(
+        name,
+        name,
+        TRAJECTORIES,
+        Integer.MAX_VALUE,
+        new Provenance("", "not stated", "not stated", false),
+        Provenance.USER_SUPPLIED,
+        "",
+        new ReadKeys(ReadOptions.DEFAULT, java.util.Map.of(), Optional.empty()),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        List.of());
   }
 
-  /** The keys are those of the density command's options. */
-  private static ReadOptions options(Toml toml) {
-    boolean degrees = toml.has("lon") || toml.has("lat");
-    ReadOptions.Columns columns =
-        new ReadOptions.Columns(
-            toml.column(degrees ? "lon" : "x"),
-            toml.column(degrees ? "lat" : "y"),
-            toml.column("id"),
-            toml.column("time"));
-    if ((columns.x() == null) != (columns.y() == null)) {
-      throw toml.fault("give both x and y, or both lon and lat");
-    }
-    Set<Rule> rules = EnumSet.allOf(Rule.class);
-    rules.removeIf(rule -> !toml.flag(rule.name().toLowerCase(Locale.ROOT), false));
-    Limits usual = Limits.DEFAULT;
-    return new ReadOptions(
-        toml.choice("format", Format.AUTO),
-        columns,
-        toml.has("coordinates")
-            ? toml.choice("coordinates", Coordinates.class)
-            : degrees ? Coordinates.DEGREES : null,
-        new ReadOptions.Spelling(
-            toml.has("date_order") ? toml.choice("date_order", DateOrder.class) : null,
-            toml.has("decimal") ? toml.choice("decimal", DecimalMark.class) : null,
-            null),
-        rules,
-        new Splitting(
-            toml.number("split_gaps", 0),
-            toml.number("split_stops", 0),
-            toml.number("stop_radius", 0),
-            toml.whole("min_points", 1)),
-        new Limits(
-            toml.whole("max_field", usual.field()),
-            usual.nesting(),
-            toml.whole("max_points", usual.points()),
-            (long) toml.number("max_unpacked", (double) usual.unpacked())));
+  /**
+   * Adds a descriptor's known files to these. Each other key or table that it has replaces ours.
+   */
+  Dataset with(Path file) {
+    Dataset next = Toml.read(file, this::with);
+    return next.renamed(
+        name,
+        next.title,
+        next.readKeys,
+        Stream.concat(replaced.stream(), differences(next).stream()).toList());
+  }
+
+  private Dataset with(Toml toml) {
+    Provenance ofSet = Provenance.of(toml, provenance);
+    // Such a descriptor's credit is for certain data, which an unknown file need not be.
+    boolean describesKnownData = toml.has("published") || toml.has("file");
+    return new Dataset(
+        name,
+        toml.text("title", title),
+        toml.text("group", group),
+        toml.whole("position", position),
+        ofSet,
+        describesKnownData ? ofUnknownFiles : Provenance.of(toml, ofUnknownFiles),
+        toml.text("obtain", obtain),
+        toml.has("read") ? ReadKeys.of(toml.table("read")) : readKeys,
+        toml.has("published") ? Optional.of(Published.of(toml.table("published"))) : published,
+        Stream.concat(Edition.of(toml.tables("file"), ofSet).stream(), editions.stream())
+            .distinct()
+            .toList(),
+        toml.has("stand_in") ? Optional.of(StandIn.of(toml.table("stand_in"))) : standIn,
+        replaced);
+  }
+
+  private List<String> differences(Dataset next) {
+    return Stream.of(
+            title.equals(next.title) ? "" : "the title",
+            group.equals(next.group) ? "" : "the group",
+            position == next.position ? "" : "the position",
+            provenance.equals(next.provenance) ? "" : "the description or credit",
+            obtain.equals(next.obtain) ? "" : "obtain",
+            readKeys.asWritten().equals(next.readKeys.asWritten())
+                ? ""
+                : "[read], which was " + readKeys.asWritten(),
+            published.equals(next.published) ? "" : "[published]",
+            standIn.equals(next.standIn) ? "" : "[stand_in]")
+        .filter(difference -> !difference.isEmpty())
+        .toList();
+  }
+
+  /** The sentence that tells what is {@link #replaced}, if anything is. */
+  public Optional<String> replacementNotice() {
+    return Optional.of(replaced)
+        .filter(keys -> !keys.isEmpty())
+        .map(
+            keys ->
+                "your " + name + ".toml replaces, of the shipped one: " + String.join("; ", keys));
+  }
+
+  public ReadOptions read() {
+    return readKeys.options();
+  }
+
+  /** The same data under another name, with its tracks cut in another way. */
+  public Dataset cut(String cutName, String cutTitle, Splitting splitting) {
+    return renamed(cutName, cutTitle, readKeys.with(splitting), replaced);
+  }
+
+  private Dataset renamed(String newName, String newTitle, ReadKeys keys, List<String> changes) {
+    return new Dataset(
+        newName,
+        newTitle,
+        group,
+        position,
+        provenance,
+        ofUnknownFiles,
+        obtain,
+        keys,
+        published,
+        editions,
+        standIn,
+        changes);
   }
 }

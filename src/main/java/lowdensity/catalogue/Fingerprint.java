@@ -33,7 +33,8 @@ public record Fingerprint(long high, long low) {
   /** From 32 hexadecimal digits. */
   static Fingerprint parse(String digits) {
     return new Fingerprint(
-        HexFormat.fromHexDigitsToLong(digits, 0, 16), HexFormat.fromHexDigitsToLong(digits, 16, 32));
+        HexFormat.fromHexDigitsToLong(digits, 0, 16),
+        HexFormat.fromHexDigitsToLong(digits, 16, 32));
   }
 
   /** Adding zero makes −0 and 0 one number. */

@@ -8,7 +8,9 @@ import java.util.Locale;
 public enum Origin {
   /** The paper's whole set. */
   ORIGINAL,
-  /** Files that the user brought, and that no descriptor knows by checksum. */
+  /** A set that is not in the paper, as its descriptor knows it. */
+  KNOWN,
+  /** Files that the user brought, and that no descriptor knows. */
   UNRECOGNISED,
   /** Some of the paper's set. */
   PART,
@@ -16,6 +18,10 @@ public enum Origin {
   SUBSTITUTE,
   /** Generated, since there is no data. */
   SYNTHETIC;
+
+  public boolean beats(Origin other) {
+    return compareTo(other) < 0;
+  }
 
   @Override
   public String toString() {

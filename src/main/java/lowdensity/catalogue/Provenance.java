@@ -17,6 +17,6 @@ public record Provenance(String description, String credit, String licence, bool
         toml.text("description", otherwise.description),
         toml.text("citation", otherwise.credit),
         toml.text("licence", otherwise.licence),
-        toml.flag("pictures", false));
+        toml.flag("pictures", otherwise.pictures));
   }
 }

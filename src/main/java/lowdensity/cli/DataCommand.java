@@ -16,9 +16,11 @@ import java.util.concurrent.Callable;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Downloader;
+import lowdensity.catalogue.Edition;
 import lowdensity.catalogue.KnownFile;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Provenance;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +46,9 @@ final class DataCommand implements Callable<Integer> {
   private final BufferedReader answers;
   private int failures;
 
-  @Parameters(paramLabel = "SET", description = "Default: all.")
+  @Parameters(
+      paramLabel = "SET",
+      description = "Sets, or the group networks. Default: all trajectories.")
   private List<String> names = new ArrayList<>();
 
   @Mixin private DataFlags data = new DataFlags();
@@ -73,16 +77,20 @@ final class DataCommand implements Callable<Integer> {
       terminal.print(dataset.title() + ": " + dataset.provenance().description());
       terminal.print("  Source:   " + dataset.provenance().credit());
       terminal.print("  Licence:  " + dataset.provenance().licence());
-      Optional<LocalData> local = LocalData.find(dataset, folder);
+      Optional<LocalData> local = LocalData.in(dataset, data.folder());
       terminal.print(
           "  Present:  " + local.map(DataCommand::describe).orElse("nothing in " + folder));
+      dataset.replacementNotice().ifPresent(notice -> terminal.print("  Note:     " + notice));
+      local.stream()
+          .flatMap(found -> found.notices().stream())
+          .forEach(notice -> terminal.print("  Note:     " + notice));
       Origin origin =
           improve(
               dataset,
               folder,
               local.map(LocalData::origin).orElse(Origin.SYNTHETIC),
               acceptedSets.contains(dataset));
-      if (origin.compareTo(Origin.UNRECOGNISED) > 0) {
+      if (Origin.UNRECOGNISED.beats(origin)) {
         terminal.print("  To get the set itself by hand:");
         dataset.obtain().lines().forEach(step -> terminal.print("    " + step));
         terminal.print("    Put the data in " + folder + File.separator);
@@ -104,13 +112,7 @@ final class DataCommand implements Callable<Integer> {
         local.inputs().size() == 1
             ? local.inputs().get(0).path()
             : local.inputs().size() + " files";
-    return files
-        + " ("
-        + local.origin()
-        + "; licence: "
-        + local.provenance().licence()
-        + ")"
-        + (local.unused().isEmpty() ? "" : "; not used: " + String.join(", ", local.unused()));
+    return files + " (" + local.origin() + "; licence: " + local.provenance().licence() + ")";
   }
 
   /**
@@ -118,54 +120,65 @@ final class DataCommand implements Callable<Integer> {
    */
   private Origin improve(Dataset dataset, Path folder, Origin present, boolean isAccepted)
       throws IOException {
-    List<KnownFile> better =
-        dataset.knownFiles().stream()
-            .filter(file -> !file.url().isEmpty() && file.origin().compareTo(present) < 0)
-            .sorted(Comparator.comparing(KnownFile::origin))
+    List<Edition> better =
+        dataset.editions().stream()
+            .filter(edition -> edition.hasAddresses() && edition.origin().beats(present))
+            .sorted(Comparator.comparing(Edition::origin))
             .toList();
-    for (KnownFile file : better) {
-      terminal.print(
-          "  Download: "
-              + file.name()
-              + " ("
-              + file.origin()
-              + "; "
-              + file.provenance().credit()
-              + "; licence: "
-              + file.provenance().licence()
-              + ")");
-      terminal.print("            " + file.url());
+    for (Edition edition : better) {
+      show(edition);
       if (listOnly) {
         continue;
-      } else if (file.nonCommercial() && !isAccepted && !agrees(file)) {
+      }
+      if (edition.nonCommercial() && !isAccepted && !agrees(edition)) {
         terminal.print(
             "  Skipped:  its licence needs your acceptance: make data ACCEPT="
                 + dataset.name()
                 + ", or --accept "
                 + dataset.name());
-        continue;
-      }
-      terminal.out().flush();
-      try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-        Path saved = new Downloader(terminal.environment(), PAUSE, progress).fetch(file, folder);
-        terminal.clearBar();
-        terminal.print("  Saved:    " + saved + ", checksum verified");
-        return file.origin();
-      } catch (BadInputException e) {
-        failures++;
-        terminal.say("error: " + e.getMessage());
+      } else if (fetch(edition, folder)) {
+        return edition.origin();
       }
     }
     return present;
   }
 
-  private boolean agrees(KnownFile file) throws IOException {
+  private void show(Edition edition) {
+    Provenance whose = edition.provenance();
+    for (KnownFile file : edition.files()) {
+      terminal.print(
+          String.format(
+              "  Download: %s (%s; %s; licence: %s)",
+              file.name(), edition.origin(), whose.credit(), whose.licence()));
+      terminal.print("            " + file.url());
+    }
+  }
+
+  private boolean fetch(Edition edition, Path folder) throws IOException {
+    terminal.out().flush();
+    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+      for (KnownFile file : edition.files()) {
+        if (!file.isIn(folder)) {
+          Path saved = new Downloader(terminal.environment(), PAUSE, progress).fetch(file, folder);
+          terminal.clearBar();
+          terminal.print("  Saved:    " + saved + ", checksum verified");
+        }
+      }
+      return true;
+    } catch (BadInputException e) {
+      failures++;
+      terminal.say("error: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private boolean agrees(Edition edition) throws IOException {
     if (!terminal.interactive()) {
       return false;
     }
     terminal.say(
         "  This data is for non-commercial use only ("
-            + file.provenance().licence()
+            + edition.provenance().licence()
             + "). Do you accept that? [y/N]");
     String answer = answers.readLine();
     return answer != null && answer.strip().matches("(?i)y|yes");

@@ -85,7 +85,7 @@ final class DatasetMeasurer {
             sample.isPartial(),
             local.inputs(),
             local.unused(),
-            dataset.readAsWritten(),
+            dataset.readKeys().asWritten(),
             loader.descriptions(),
             loader.drops().byKey(),
             new DatasetEntry.Identity(dataset.name(), Dataset.TRAJECTORIES,
@@ -119,7 +119,7 @@ final class DatasetMeasurer {
 
       @Override
       public void track(Track track) {
-        if (dataset.skip().filter(skip -> skip.matcher(path(track)).find()).isPresent()) {
+        if (dataset.readKeys().skips(path(track))) {
           loader.drops().add(Drop.OTHER_SET, 1);
           return;
         }

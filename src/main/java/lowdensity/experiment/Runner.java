@@ -89,7 +89,7 @@ public record Runner(
                     Bundled.version(),
                     experiment,
                     dataset.title(),
-                    dataset.readAsWritten(),
+                    dataset.readKeys().asWritten(),
                     dataset.published().stream().toList(),
                     local.origin(),
                     local.provenance(),

@@ -86,17 +86,20 @@ final class Charts {
 
   /** A wide chart with a place for each data set. Marks under it give the origins. */
   static CategoryChart bySet(String title, String yTitle, List<DatasetEntry> sets) {
-    String key =
-        sets.stream()
-            .map(DatasetEntry::origin)
-            .distinct()
-            .sorted()
-            .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
-            .collect(Collectors.joining("     "));
-    CategoryChart chart = bars(title, key, yTitle, 960, 400);
+    CategoryChart chart = bars(title, key(sets), yTitle, 960, 400);
     chart.getStyler().setYAxisMin(0.0).setAxisTickLabelsFont(Figure.font(Font.PLAIN, 12));
     turnLabelsIfLonger(chart, labels(sets), 110);
     return chart;
+  }
+
+  /** What the marks in {@link #labels} mean. */
+  static String key(List<DatasetEntry> sets) {
+    return sets.stream()
+        .map(DatasetEntry::origin)
+        .distinct()
+        .sorted()
+        .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
+        .collect(Collectors.joining("    "));
   }
 
   static List<String> labels(List<DatasetEntry> sets) {
@@ -106,6 +109,7 @@ final class Charts {
   private static String mark(Origin origin) {
     return switch (origin) {
       case ORIGINAL -> "";
+      case KNOWN -> "°";
       case UNRECOGNISED -> "?";
       case PART -> "†";
       case SUBSTITUTE -> "‡";

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * One table of a TOML file. A wrong type, a missing key and a misspelt key are all clear errors.
  */
 public final class Toml {
+  private static final String NAME = "[A-Za-z0-9][A-Za-z0-9._-]*";
+
   private final String where;
   private final JsonNode node;
   private final Set<String> known = new TreeSet<>();
@@ -59,7 +61,7 @@ public final class Toml {
   /** The file's name without {@code .toml}, which also names files and folders of results. */
   public static String nameOf(Path file) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "");
-    if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]*")) {
+    if (!name.matches(NAME)) {
       throw new BadInputException(
           file + ": name the file with letters, digits, dots, - and _ only");
     }
@@ -102,6 +104,15 @@ public final class Toml {
 
   public String text(String key, String otherwise) {
     return has(key) ? text(key) : otherwise;
+  }
+
+  /** Text that can be part of a file's name. */
+  public String name(String key) {
+    return get(
+            key,
+            value -> value.isTextual() && value.asText().matches(NAME),
+            "letters, digits, dots, - and _ in quotes")
+        .asText();
   }
 
   /** A column's name or number. */
@@ -202,7 +213,10 @@ public final class Toml {
   /** The keys and values as written, for the manifest. */
   public Map<String, String> asWritten() {
     Map<String, String> values = new TreeMap<>();
-    node.properties().forEach(entry -> values.put(entry.getKey(), entry.getValue().asText()));
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      JsonNode value = entry.getValue();
+      values.put(entry.getKey(), value.isArray() ? value.toString() : value.asText());
+    }
     return values;
   }
 }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Checksums;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -213,6 +214,22 @@ class DataCommandTest {
     assertThat(saved()).containsOnlyKeys("a/a.csv");
     assertThat(requests).isEmpty();
     assertThat(java.net.Authenticator.getDefault()).isNull();
+  }
+
+  @Test
+  void everyFileOfASetIsFetchedOnce() throws IOException {
+    String second =
+        "[[file]]\nname = 'b.csv'\norigin = 'original'\nurl = '"
+            + address()
+            + "/wrong'\nsha256 = '"
+            + Checksums.sha256(new String(new byte[CONTENT.length], UTF_8))
+            + "'\n";
+    Folders.write(folder, "data/a/a.csv", new String(CONTENT, UTF_8));
+    assertThat(Run.of(command(address() + "/good", second)).ok().out())
+        .contains("a.csv (part", "incomplete without b.csv");
+    assertThat(Run.of(command(address() + "/good", second)).ok().out())
+        .contains("2 files (original");
+    assertThat(requests).containsExactly("/wrong");
   }
 
   @Test
