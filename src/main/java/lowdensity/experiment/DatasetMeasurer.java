@@ -88,7 +88,8 @@ final class DatasetMeasurer {
             dataset.readKeys().asWritten(),
             loader.descriptions(),
             loader.drops().byKey(),
-            new DatasetEntry.Identity(dataset.name(), Dataset.TRAJECTORIES,
+            new DatasetEntry.Identity(dataset.name(),
+                dataset.title(), Dataset.TRAJECTORIES,
               origin == Origin.SYNTHETIC || origin == Origin.UNRECOGNISED ? Recognition.NONE : Recognition.CHECKSUM, fingerprint.toString()),
             loader.warnings().stream().map(doubt -> doubt.replace(local.folder() + File.separator, "")).toList());
     byte[] picture =

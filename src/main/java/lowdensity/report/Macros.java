@@ -26,7 +26,7 @@ final class Macros {
 
   static String of(Results results) {
     Method best = results.settings().bestMethod();
-    List<DatasetEntry> ofThePaper = Findings.testingTheClaims(results);
+    List<DatasetEntry> ofThePaper = PaperFindings.testingTheClaims(results);
     List<DatasetEntry> counted =
         ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
     StringBuilder text = new StringBuilder();

@@ -39,7 +39,7 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
     List<String> findings = new ArrayList<>(Findings.basis(results));
     boolean likeThePaper = results.settings().isLikeThePaper();
     if (likeThePaper) {
-      findings.addAll(Findings.onThePaper(results));
+      findings.addAll(PaperFindings.of(results));
       paper(page, results);
     }
     if (results.settings().variants().size() > 1) {
@@ -82,9 +82,10 @@ public record Report(Map<String, byte[]> files, List<String> findings) {
                 + " radius. An original is the paper's whole set; a part is some of it; a"
                 + " substitute is real data of the same kind from another study; unrecognised files"
                 + " match no known checksum.")
-        .table(PaperTables.comparison(results))
+        .table(PaperComparison.verdicts(results))
+        .table(PaperComparison.sizes(results))
         .table(PaperTables.table2(results));
-    page.section("The paper's two claims", "").table(PaperTables.claims(results));
+    page.section("The paper's two claims", "").table(PaperComparison.claims(results));
     Histograms.add(page, results.sets(), set -> Histograms.ofLambda(set, results));
   }
 

@@ -7,6 +7,9 @@ public enum Claim {
   SMALL_MEDIAN("median λ < 51"),
   SMALL_RATIO("median λ/n < 0.04");
 
+  /** A median below this is small. */
+  public static final int SMALL = 51;
+
   private final String text;
 
   Claim(String text) {
@@ -26,6 +29,6 @@ public enum Claim {
   }
 
   private boolean holds(double medianLambda, double medianRatio) {
-    return this == SMALL_MEDIAN ? medianLambda < 51 : medianRatio < 0.04;
+    return this == SMALL_MEDIAN ? medianLambda < SMALL : medianRatio < 0.04;
   }
 }

@@ -41,11 +41,15 @@ public record DatasetEntry(
   /**
    * Which data this is.
    *
-   * @param descriptor its name, which the cuts of one set share
+   * @param descriptor its name, which the cuts of one set share, like the title
    * @param fingerprint of the curves read; empty in a run that was stored without one
    */
   public record Identity(
-      String descriptor, String group, Recognition recognisedBy, String fingerprint) {}
+      String descriptor,
+      String title,
+      String group,
+      Recognition recognisedBy,
+      String fingerprint) {}
 
   /** The origin with what qualifies it. */
   public String standing() {
@@ -64,9 +68,18 @@ public record DatasetEntry(
     return identity.group.equals(Dataset.NETWORKS);
   }
 
+  /**
+   * The size n of one of its curves. A network's points are its vertices, so its segments count.
+   */
+  public int sizeOf(CurveValue row) {
+    return isNetwork() ? row.segments() : row.size();
+  }
+
   /** Whether both were read from the same bytes in the same way. */
   boolean hasInputOf(DatasetEntry other) {
-    return name.equals(other.name) && read.equals(other.read) && checksums().equals(other.checksums());
+    return name.equals(other.name)
+        && read.equals(other.read)
+        && checksums().equals(other.checksums());
   }
 
   private List<String> checksums() {

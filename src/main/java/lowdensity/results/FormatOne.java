@@ -18,7 +18,9 @@ import lowdensity.track.Drop;
 final class FormatOne {
   private FormatOne() {}
 
-  /** Gives a manifest of format 1 the keys of format 2. Its version stays, to tell what it lacks. */
+  /**
+   * Gives a manifest of format 1 the keys of format 2. Its version stays, to tell what it lacks.
+   */
   static void migrate(ObjectNode manifest) {
     if (manifest.path("format_version").asInt() > 1) {
       return;
@@ -43,6 +45,7 @@ final class FormatOne {
         Json.tree(
             new DatasetEntry.Identity(
                 set.path("name").asText(),
+                set.path("title").asText(),
                 Dataset.TRAJECTORIES,
                 known ? Recognition.CHECKSUM : Recognition.NONE,
                 "")));
@@ -63,7 +66,9 @@ final class FormatOne {
     long measured = results.measured(set, settings.bestMethod()).size();
     return summarised(folder, results, set)
         .filter(curves -> curves != measured)
-        .map(curves -> measured + " curves with a segment, but " + Results.SUMMARY + " has " + curves)
+        .map(
+            curves ->
+                measured + " curves with a segment, but " + Results.SUMMARY + " has " + curves)
         .or(() -> missingRepeats(set, rows));
   }
 

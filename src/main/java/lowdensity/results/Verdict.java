@@ -1,10 +1,12 @@
 package lowdensity.results;
 
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
+import lowdensity.catalogue.Recognition;
 import lowdensity.density.Method;
-import lowdensity.storage.Decimals;
 import lowdensity.track.Projection;
 
 /**
@@ -12,42 +14,54 @@ import lowdensity.track.Projection;
  * 4-approximation, so its digits cannot be matched; but each must satisfy published ≤ exact ≤ 4 ×
  * published.
  *
- * @param comparable whether the two rows describe the same data, at least in part
+ * @param comparable whether the two rows may describe the same data, at least in part
  */
 public record Verdict(String text, boolean comparable) {
   public static final String CONSISTENT = "consistent";
 
-  /** Judges only the paper's whole set, prepared as the paper prepared it. */
+  /** Judges the paper's whole set and unknown files, if they are prepared as the paper's were. */
   public static Verdict of(DatasetEntry set, Results results) {
     Published paper = set.published();
-    Experiment.Variant baseline = results.settings().baseline();
-    if (paper == null || (set.origin() != Origin.ORIGINAL && set.origin() != Origin.PART)) {
+    if (paper == null || !mayBeThePapers(set)) {
       return new Verdict("not compared", false);
-    } else if (set.origin() == Origin.PART) {
+    }
+    Optional<Resampling> samples = Resampling.of(set, results);
+    if (samples.isPresent()) {
+      return marked(samples.get().verdict(), set);
+    } else if (set.origin() == Origin.PART || set.sampled()) {
       return new Verdict("none: part of the set", true);
     } else if (paper.sample()) {
       return new Verdict("none: the paper used a sample", true);
-    } else if (!results.settings().methods().contains(Method.EXACT)
-        || baseline.projection() != Projection.NONE
-        || baseline.minStep() > 0) {
+    } else if (!hasThePapersSettings(results.settings())) {
       return new Verdict("none: other settings", true);
     }
     Summary exact = Summary.of(results.measured(set, Method.EXACT));
-    StringJoiner outside = new StringJoiner(", ", "inconsistent: ", "").setEmptyValue(CONSISTENT);
-    check(outside, "max", paper.maxLambda(), exact.maxLambda());
-    check(outside, "median", paper.medianLambda(), exact.medianLambda());
-    // The paper prints the ratio to three places.
-    check(
-        outside,
-        "ratio",
-        paper.medianRatio(),
-        Double.parseDouble(Decimals.fixed(exact.medianRatio(), 3)));
-    return new Verdict(outside.toString(), true);
+    // A folder of format 1 may have lost rows unnoticed.
+    if (set.identity().recognisedBy() == Recognition.CHECKSUM
+        && 2 * exact.curves() < paper.curves()) {
+      return new Verdict("none: too few curves", true);
+    }
+    List<String> outside = new ArrayList<>();
+    for (Statistic statistic : Statistic.values()) {
+      if (!statistic.isConsistent(paper, statistic.of(exact))) {
+        outside.add(statistic.key());
+      }
+    }
+    return marked(
+        outside.isEmpty() ? CONSISTENT : "inconsistent: " + String.join(", ", outside), set);
   }
 
-  private static void check(StringJoiner outside, String figure, double published, double exact) {
-    if (exact < published || exact > 4 * published) {
-      outside.add(figure);
-    }
+  private static Verdict marked(String text, DatasetEntry set) {
+    return new Verdict(text + (set.origin() == Origin.UNRECOGNISED ? " (unverified)" : ""), true);
+  }
+
+  static boolean mayBeThePapers(DatasetEntry set) {
+    return List.of(Origin.ORIGINAL, Origin.UNRECOGNISED, Origin.PART).contains(set.origin());
+  }
+
+  static boolean hasThePapersSettings(Experiment settings) {
+    return settings.methods().contains(Method.EXACT)
+        && settings.baseline().projection() == Projection.NONE
+        && settings.baseline().minStep() == 0;
   }
 }

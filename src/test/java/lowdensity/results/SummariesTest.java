@@ -1,6 +1,5 @@
 package lowdensity.results;
 
-import lowdensity.catalogue.Recognition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Provenance;
 import lowdensity.catalogue.Published;
+import lowdensity.catalogue.Recognition;
 import lowdensity.density.Method;
 import lowdensity.experiment.ExperimentFile;
 import org.junit.jupiter.api.Test;
@@ -51,9 +51,10 @@ class SummariesTest {
         "PART | false | 10 | none: part of the set",
         "SUBSTITUTE | false | 10 | not compared",
         "SYNTHETIC | false | 10 | not compared",
-        "UNRECOGNISED | false | 10 | not compared"
+        "UNRECOGNISED | false | 10 | consistent (unverified)",
+        "UNRECOGNISED | false | 41 | inconsistent: max, median, ratio (unverified)"
       })
-  void onlyThePapersWholeSetGetsAVerdict(
+  void thePapersWholeSetAndUnknownFilesGetAVerdict(
       Origin origin, boolean paperSampled, int lambda, String verdict) {
     DatasetEntry set =
         new DatasetEntry(
@@ -68,11 +69,13 @@ class SummariesTest {
             Map.of(),
             List.of(),
             Map.of(),
- new DatasetEntry.Identity("a", "trajectories", Recognition.CHECKSUM, ""), List.of());
+            new DatasetEntry.Identity("a", "A", "trajectories", Recognition.CHECKSUM, ""),
+            List.of());
     Results results =
         new Results(
             new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), Map.of(), List.of()),
-            List.of(row(101, lambda)), List.of());
+            List.of(row(101, lambda)),
+            List.of());
     assertThat(Verdict.of(set, results).text()).isEqualTo(verdict);
   }
 }
