@@ -2,36 +2,57 @@ package lowdensity.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import lowdensity.catalogue.Origin;
 import lowdensity.report.Figure;
 import lowdensity.report.Report;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
+import lowdensity.results.StoredRun;
 
 /** The end that reproduce and tables share: write the report, and say what it found. */
-final class ReportWriter {
-  private ReportWriter() {}
+record ReportWriter(Terminal terminal, boolean canDraw) {
+  ReportWriter(Terminal terminal) {
+    this(terminal, Figure.canDraw());
+  }
 
-  static void publish(
-      Terminal terminal,
-      Report report,
-      Results results,
-      ResultFolder folder,
-      Path where,
-      boolean canDraw)
-      throws IOException {
-    folder.publish(report.files(), results.manifest());
-    report.findings().forEach(finding -> terminal.print("- " + Terminal.printable(finding)));
+  /** Writes the report, and prints its findings if asked to. */
+  void publish(StoredRun run, ResultFolder folder, boolean withFindings) throws IOException {
+    Report report = Report.of(run, canDraw);
+    folder
+        .publish(report.files(), run.results().manifest())
+        .ifPresent(
+            aside ->
+                terminal.say(
+                    folder.path()
+                        + " held another experiment, or results for other data. That run is now in "
+                        + aside));
+    List<String> findings = withFindings ? report.findings() : List.of();
+    findings.forEach(finding -> terminal.print("- " + Terminal.printable(finding)));
+    Path page = folder.path().resolve("index.html");
     terminal.print(
-        "\nWrote " + (report.files().size() + 1) + " files. Open " + where.resolve("index.html"));
+        (withFindings ? "\n" : "")
+            + "Wrote "
+            + (report.files().size() + 1)
+            + " files. Open "
+            + page);
+  }
+
+  void tellOfCheckpoints(ResultFolder folder) throws IOException {
+    if (!folder.checkpoints().isEmpty()) {
+      terminal.say(
+          "The finished sets of an interrupted run stay in "
+              + folder.checkpoints().folder()
+              + ". Start that run again to resume it, or delete them");
+    }
+  }
+
+  /** The last words: on missing fonts, and on stand-ins. */
+  void advise(Results results) {
     if (!canDraw) {
       terminal.say(
           "warning: the tables are written, but " + Figure.NO_FONTS + ". Then run this again");
     }
-  }
-
-  /** The last words of a run that used stand-ins. */
-  static void adviseOnStandIns(Terminal terminal, Results results) {
     long synthetic =
         results.sets().stream().filter(set -> set.origin() == Origin.SYNTHETIC).count();
     if (synthetic > 0) {

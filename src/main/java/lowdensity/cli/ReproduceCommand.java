@@ -1,32 +1,29 @@
 package lowdensity.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import lowdensity.catalogue.Catalogue;
+import lowdensity.density.Density;
+import lowdensity.density.Method;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Runner;
-import lowdensity.report.Figure;
-import lowdensity.report.Report;
+import lowdensity.experiment.Selection;
+import lowdensity.report.ReportFiles;
+import lowdensity.report.Witness;
 import lowdensity.report.WitnessPicture;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.Experiment;
-import lowdensity.results.Manifest;
 import lowdensity.results.ReferenceCheck;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
-import lowdensity.results.Timings;
-import lowdensity.storage.Bundled;
+import lowdensity.results.StoredRun;
 import lowdensity.synthetic.Scaling;
+import lowdensity.track.Curve;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +35,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Run an experiment, and write its tables, figures and report.",
       "It never uses the network. A data set that is absent gets a synthetic stand-in. An"
-          + " interrupted run resumes when it is started again."
+          + " interrupted run resumes when it is started again. A different run in the output"
+          + " folder is moved aside."
     },
     footer = {
       "  lowdensity reproduce",
@@ -48,8 +46,6 @@ import picocli.CommandLine.Parameters;
     })
 final class ReproduceCommand implements Callable<Integer> {
   private static final String PAPER = "paper";
-  private static final String DIFFERENCES = "reference-differences.csv";
-  private static final int DIFFERENCES_SHOWN = 10;
 
   /** Sharp on a screen, and small enough to embed a dozen in a page. */
   private static final double PICTURE_SCALE = 1.5;
@@ -59,7 +55,7 @@ final class ReproduceCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "EXPERIMENT",
-      description = "A TOML file, or paper, compare, projection, jitter or sample. Default: paper.")
+      description = "A TOML file, or " + ExperimentFile.SHIPPED + ". Default: paper.")
   private String name = PAPER;
 
   @Mixin private DataFlags data = new DataFlags();
@@ -89,6 +85,13 @@ final class ReproduceCommand implements Callable<Integer> {
   private @Nullable Path reference;
 
   @Option(
+      names = "--vouch",
+      split = ",",
+      paramLabel = "SET",
+      description = "State that your unrecognised files for these sets are the paper's whole set.")
+  private List<String> vouched = new ArrayList<>();
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Values.Count.class,
@@ -106,50 +109,37 @@ final class ReproduceCommand implements Callable<Integer> {
         written.withSample(
             sample == null ? written.sample() : sample, seed == null ? written.seed() : seed);
     Path dataFolder = data.existingFolder();
-    Catalogue catalogue = data.catalogue();
-    Optional<Results> earlier = reference(experiment);
-    Path where =
-        out != null
-            ? out
-            : Path.of("results", experiment.name().equals(PAPER) ? "latest" : experiment.name());
-    boolean canDraw = Figure.canDraw();
-    try (ResultFolder folder = new ResultFolder(where);
+    Selection sets = Selection.of(experiment, data.catalogue(), dataFolder, vouched);
+    Optional<Results> earlier =
+        reference == null
+            ? ReferenceCheck.usual(experiment)
+            : Optional.of(ReferenceCheck.read(reference));
+    ReportWriter writer = new ReportWriter(terminal);
+    try (ResultFolder folder = new ResultFolder(out == null ? usualFolder(experiment) : out);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
+      folder.checkWritable(ReportFiles.of(experiment, sets.datasets()));
       // First, so that the compiler has warmed up before the data sets are timed.
       List<Scaling.Point> scaling = experiment.timing() ? Scaling.measure(progress) : List.of();
-      Runner.Painter painter =
-          (title, curve, density) ->
-              canDraw && experiment.isLikeThePaper()
-                  ? WitnessPicture.of(title, curve, density).png(PICTURE_SCALE)
-                  : new byte[0];
-      List<Checkpoint> sets =
-          new Runner(
-                  experiment, dataFolder, threads, progress, painter, line -> log(progress, line))
-              .run(catalogue, folder);
-      Results results = Results.of(experiment, sets);
-      Map<String, byte[]> pictures =
-          sets.stream()
-              .filter(set -> !set.picture().isEmpty())
-              .collect(
-                  Collectors.toMap(
-                      set -> set.entry().name(),
-                      set -> Base64.getDecoder().decode(set.picture())));
-      Report report =
-          Report.of(
-              results,
-              pictures,
-              experiment.timing() ? Optional.of(Timings.of(sets, scaling)) : Optional.empty(),
-              canDraw);
-      Optional<ReferenceCheck> check =
-          earlier.map(other -> ReferenceCheck.of(results, other)).filter(done -> done.rows() > 0);
-      check
-          .filter(done -> !done.differences().isEmpty())
-          .ifPresent(done -> report.files().put(DIFFERENCES, done.toCsv().getBytes(UTF_8)));
-      ReportWriter.publish(terminal, report, results, folder, where, canDraw);
-      check.ifPresent(done -> tell(done, where));
-      ReportWriter.adviseOnStandIns(terminal, results);
+      Runner.Painter painter = writer.canDraw() ? ReproduceCommand::paint : Runner.Painter.NONE;
+      List<Checkpoint> finished =
+          new Runner(experiment, threads, progress, painter, line -> log(progress, line))
+              .run(sets, folder);
+      StoredRun run = StoredRun.of(experiment, finished, scaling);
+      publish(run, earlier, writer, folder);
+      folder.checkpoints().discard(finished);
+      writer.tellOfCheckpoints(folder);
+      writer.advise(run.results());
     }
     return 0;
+  }
+
+  private static Path usualFolder(Experiment experiment) {
+    return Path.of("results", experiment.name().equals(PAPER) ? "latest" : experiment.name());
+  }
+
+  private static byte[] paint(String title, Curve curve, Method method, Density density) {
+    return WitnessPicture.of(title, curve, Witness.ofDensity(method, density, 1))
+        .png(PICTURE_SCALE);
   }
 
   private void log(ProgressDisplay progress, String line) {
@@ -157,48 +147,22 @@ final class ReproduceCommand implements Callable<Integer> {
     terminal.say(line);
   }
 
-  private Optional<Results> reference(Experiment experiment) {
-    if (reference != null) {
-      return Optional.of(ReferenceCheck.read(reference));
-    }
-    Path own =
-        Bundled.localOrShipped("results/reference/" + experiment.name() + "/" + Manifest.FILE);
-    Path manifest =
-        Files.exists(own) ? own : Bundled.localOrShipped("results/reference/" + Manifest.FILE);
-    return Files.exists(manifest)
-        ? Optional.of(ReferenceCheck.read(requireNonNull(manifest.getParent())))
-        : Optional.empty();
-  }
-
-  private void tell(ReferenceCheck check, Path where) {
-    String scope = check.rows() + " rows of " + String.join(", ", check.sets());
-    if (check.differences().isEmpty()) {
-      terminal.print(
-          "Same inputs as the reference run, and no difference from it in " + scope + ".");
-      return;
-    }
-    terminal.print(
-        "Same inputs as the reference run, but "
-            + check.differences().size()
-            + " DIFFER among "
-            + scope
-            + "; all are in "
-            + where.resolve(DIFFERENCES));
-    check.differences().stream()
-        .limit(DIFFERENCES_SHOWN)
-        .forEach(
-            d ->
-                terminal.print(
-                    Terminal.printable(
-                        "  "
-                            + d.dataset()
-                            + ", curve "
-                            + d.curve()
-                            + ", "
-                            + d.method()
-                            + ": reference "
-                            + d.reference()
-                            + "; this run "
-                            + d.thisRun())));
+  private void publish(
+      StoredRun run, Optional<Results> earlier, ReportWriter writer, ResultFolder folder)
+      throws IOException {
+    Optional<ReferenceCheck> check =
+        earlier
+            .map(other -> ReferenceCheck.of(run.results(), other))
+            .filter(done -> done.rows() > 0);
+    writer.publish(
+        check
+            .filter(done -> !done.differences().isEmpty())
+            .map(done -> run.with(ReferenceCheck.FILE, done.toCsv().getBytes(UTF_8)))
+            .orElse(run),
+        folder,
+        true);
+    check.ifPresent(
+        done ->
+            done.account(folder.path()).forEach(line -> terminal.print(Terminal.printable(line))));
   }
 }

@@ -3,25 +3,21 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import lowdensity.report.Figure;
-import lowdensity.report.Report;
-import lowdensity.results.DatasetEntry;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
-import lowdensity.results.Timings;
+import lowdensity.results.StoredRun;
 import lowdensity.storage.Bundled;
-import lowdensity.storage.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "tables",
-    description = "Rebuild every table and figure from stored results, without the data.",
+    description = {
+      "Rebuild every table and figure from stored results, without the data.",
+      "Runs in subfolders are rebuilt too."
+    },
     footer = {
       "  lowdensity tables",
       "  lowdensity tables --from results/reference/jitter --out my-tables"
@@ -45,27 +41,28 @@ final class TablesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path source = from == null ? Bundled.localOrShipped("results/reference") : from;
-    if (ResultFolder.isHalfReplaced(source)) {
-      new ResultFolder(source).close();
-    }
-    Results results = Results.read(source);
-    Map<String, byte[]> pictures = new HashMap<>();
-    for (DatasetEntry set : results.sets()) {
-      Path picture = source.resolve(Report.pictureFile(set.name()));
-      if (Files.exists(picture)) {
-        pictures.put(set.name(), Files.readAllBytes(picture));
+    ReportWriter writer = new ReportWriter(terminal);
+    Results results = rebuild(source, out, writer, true);
+    for (String name : StoredRun.within(source)) {
+      if (!isSame(source.resolve(name), out)) {
+        rebuild(source.resolve(name), out.resolve(name), writer, false);
       }
     }
-    Optional<Timings> timings =
-        Optional.of(source.resolve(Timings.FILE))
-            .filter(file -> results.settings().timing() && Files.exists(file))
-            .map(file -> Json.read(file, Timings.class));
-    boolean canDraw = Figure.canDraw();
-    try (ResultFolder folder = new ResultFolder(out)) {
-      ReportWriter.publish(
-          terminal, Report.of(results, pictures, timings, canDraw), results, folder, out, canDraw);
-    }
-    ReportWriter.adviseOnStandIns(terminal, results);
+    writer.advise(results);
     return 0;
+  }
+
+  private static Results rebuild(
+      Path source, Path target, ReportWriter writer, boolean withFindings) throws IOException {
+    StoredRun run = StoredRun.read(source);
+    try (ResultFolder folder = new ResultFolder(target)) {
+      writer.publish(isSame(source, target) ? run.withAllOf(source) : run, folder, withFindings);
+      writer.tellOfCheckpoints(folder);
+    }
+    return run.results();
+  }
+
+  private static boolean isSame(Path source, Path target) throws IOException {
+    return Files.exists(target) && Files.isSameFile(source, target);
   }
 }

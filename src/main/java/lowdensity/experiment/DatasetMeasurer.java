@@ -1,57 +1,63 @@
 package lowdensity.experiment;
 
-import java.io.File;
-import lowdensity.catalogue.Fingerprint;
-import lowdensity.catalogue.Recognition;
-import lowdensity.results.UniqueNames;
-import java.util.ArrayList;
+import java.io.InputStream;
 import java.util.Base64;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.Fingerprint;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
-import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.io.Loader;
-import lowdensity.measure.DensityMeter;
+import lowdensity.io.Purpose;
 import lowdensity.measure.MeasuredCurve;
-import lowdensity.measure.Measurement;
 import lowdensity.measure.Pipeline;
-import lowdensity.measure.Plan;
 import lowdensity.measure.Progress;
 import lowdensity.results.Checkpoint;
-import lowdensity.results.CurveRow;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.storage.FormatVersion;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
+import lowdensity.track.Projection;
 import lowdensity.track.Track;
-import org.jspecify.annotations.Nullable;
 
-/** Runs an experiment on the curves of one data set. */
+/** Reads one data set, has its curves measured, and describes it for the manifest. */
 final class DatasetMeasurer {
+  /**
+   * What to measure.
+   *
+   * @param dataset the descriptor itself, or one cut of it
+   */
+  record Job(Dataset descriptor, Dataset dataset, LocalData local) {
+    List<String> notices() {
+      return Stream.concat(descriptor.replacementNotice().stream(), local.notices().stream())
+          .toList();
+    }
+  }
+
   private final Experiment experiment;
+  private final Job job;
   private final Dataset dataset;
   private final LocalData local;
   private final Loader loader;
-  private final List<CurveRow> rows = new ArrayList<>();
-  private final Map<Method, Double> seconds = new EnumMap<>(Method.class);
   private final Sample sample;
-  private @Nullable MeasuredCurve densest;
-  private boolean oneSource;
+  private final RowCollector collector;
   private Fingerprint fingerprint = Fingerprint.EMPTY;
-  private final UniqueNames names = new UniqueNames();
+  private boolean oneSource;
 
-  DatasetMeasurer(Experiment experiment, Dataset dataset, LocalData local) {
+  DatasetMeasurer(Experiment experiment, Job job) {
     this.experiment = experiment;
-    this.dataset = dataset;
-    this.local = local;
-    this.loader = new Loader(dataset.read());
+    this.job = job;
+    this.dataset = job.dataset;
+    this.local = job.local;
+    boolean projects =
+        experiment.variants().stream().anyMatch(variant -> variant.projection() != Projection.NONE);
+    this.loader =
+        new Loader(dataset.read(), InputStream.nullInputStream(), new Purpose(false, projects));
     this.sample = new Sample(experiment.sample(), experiment.seed());
+    this.collector = new RowCollector(experiment, dataset.name());
   }
 
   Checkpoint run(String key, int threads, Progress progress, Runner.Painter painter) {
@@ -59,7 +65,7 @@ final class DatasetMeasurer {
         new Pipeline<>(
             dataset.title(),
             threads,
-            plan(threads)::apply,
+            track -> collector.planFor(track, threads).apply(track),
             this::collect,
             fault -> {
               throw fault;
@@ -69,45 +75,62 @@ final class DatasetMeasurer {
       sample.tracks().forEach(pipeline::track);
       pipeline.finish();
     }
-    if (densest == null || densest.curve().segments().size() == 0) {
-      throw new BadInputException(
-          local.folder() + ": no curve with a segment; dropped " + loader.drops());
-    }
-    Origin origin =
-        sample.isPartial() && local.origin() == Origin.ORIGINAL ? Origin.PART : local.origin();
-    DatasetEntry record =
-        new DatasetEntry(
-            dataset.name(),
-            dataset.title(),
-            origin,
-            local.provenance(),
-            dataset.published().orElse(null),
-            sample.isPartial(),
-            local.inputs(),
-            local.unused(),
-            dataset.readKeys().asWritten(),
-            loader.descriptions(),
-            loader.drops().byKey(),
-            new DatasetEntry.Identity(dataset.name(),
-                dataset.title(), Dataset.TRAJECTORIES,
-              origin == Origin.SYNTHETIC || origin == Origin.UNRECOGNISED ? Recognition.NONE : Recognition.CHECKSUM, fingerprint.toString()),
-            loader.warnings().stream().map(doubt -> doubt.replace(local.folder() + File.separator, "")).toList());
+    RowCollector.Densest densest =
+        collector
+            .densest()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        local.folder() + ": no curve with a segment; dropped " + loader.drops()));
+    DatasetEntry entry = entry();
     byte[] picture =
-        local.provenance().pictures()
-            ? painter.paint(record.label(), densest.curve(), densest.best().bounds().asDensity())
+        experiment.draws(entry)
+            ? painter.paint(
+                entry.label(), densest.curve(), experiment.bestMethod(), densest.density())
             : new byte[0];
     return new Checkpoint(
         FormatVersion.CURRENT,
         key,
-        record,
-        rows,
-        List.of(),
+        entry,
+        collector.rows(),
+        collector.packedness(),
         Base64.getEncoder().encodeToString(picture),
-        seconds);
+        collector.seconds());
   }
 
-  Loader loader() {
-    return loader;
+  /** What was read and left out, in a few words. */
+  String account() {
+    int curves =
+        collector.rows().size() / experiment.methods().size() / experiment.variants().size();
+    return curves + " curves read; left out: " + loader.drops();
+  }
+
+  private DatasetEntry entry() {
+    List<LocalData.Input> inputs = local.inputs();
+    return new DatasetEntry(
+        dataset.name(),
+        dataset.title(),
+        sample.isPartial() && local.origin() == Origin.ORIGINAL ? Origin.PART : local.origin(),
+        local.provenance(),
+        dataset.published().orElse(null),
+        sample.isPartial(),
+        experiment.compact() && inputs.size() > 1
+            ? List.of(LocalData.Input.standingFor(inputs))
+            : inputs,
+        local.unused(),
+        dataset.readKeys().asWritten(),
+        loader.descriptions(),
+        loader.drops().byKey(),
+        new DatasetEntry.Identity(
+            job.descriptor.name(),
+            job.descriptor.title(),
+            dataset.group(),
+            local.recognisedBy(),
+            fingerprint.toString()),
+        Stream.concat(
+                job.notices().stream(),
+                loader.warnings().stream().map(doubt -> LocalData.within(local.folder(), doubt)))
+            .toList());
   }
 
   private Loader.Listener listener(Pipeline<List<MeasuredCurve>> pipeline) {
@@ -120,7 +143,7 @@ final class DatasetMeasurer {
 
       @Override
       public void track(Track track) {
-        if (dataset.readKeys().skips(path(track))) {
+        if (dataset.readKeys().skips(local.pathOf(track))) {
           loader.drops().add(Drop.OTHER_SET, 1);
           return;
         }
@@ -139,57 +162,16 @@ final class DatasetMeasurer {
     };
   }
 
-  /** The path within the set's folder, or within its only archive. */
-  private String path(Track track) {
-    String path = track.source().substring(local.folder().toString().length() + 1);
-    return local.inputs().size() == 1 && path.contains("!/")
-        ? path.substring(path.indexOf("!/") + 2)
-        : path;
-  }
-
   private String name(Track track) {
-    return track.id().isEmpty()
-        ? path(track)
-        : oneSource ? track.id() : path(track) + ":" + track.id();
-  }
-
-  private Plan plan(int threads) {
-    return new Plan(
-        experiment.variants().stream()
-            .map(variant -> new Plan.Preparation(variant.projection(), variant.minStep()))
-            .toList(),
-        experiment.methods().stream()
-            .map(
-                method ->
-                    DensityMeter.of(method, experiment.index(), experiment.timing() ? 1 : threads))
-            .toList());
+    if (track.id().isEmpty()) {
+      return local.pathOf(track);
+    }
+    return oneSource ? track.id() : local.pathOf(track) + ":" + track.id();
   }
 
   private void collect(List<MeasuredCurve> variants) {
-    String name = names.next(name(variants.get(0).curve().track()));
-    for (int v = 0; v < variants.size(); v++) {
-      Curve curve = variants.get(v).curve();
-      for (int m = 0; m < experiment.methods().size(); m++) {
-        Method method = experiment.methods().get(m);
-        Measurement found = variants.get(v).measurements().get(m);
-        Density density = found.bounds().asDensity();
-        rows.add(
-            new CurveRow(
-                dataset.name(),
-                name,
-                curve.track().pointCount(),
-                curve.segments().size(),
-                method,
-                density.value(),
-                density.upperBound(),
-                experiment.variants().get(v).name()));
-        seconds.merge(method, v == 0 && experiment.timing() ? found.seconds() : 0, Double::sum);
-      }
-    }
-    MeasuredCurve baseline = variants.get(0);
-    loader.drops().add(Drop.REPEATED_POSITION, baseline.curve().segments().zeroLengthCount());
-    if (densest == null || baseline.best().bounds().value() > densest.best().bounds().value()) {
-      densest = baseline;
-    }
+    Curve baseline = variants.get(0).curve();
+    collector.add(name(baseline.track()), variants);
+    loader.drops().add(Drop.REPEATED_POSITION, baseline.segments().zeroLengthCount());
   }
 }

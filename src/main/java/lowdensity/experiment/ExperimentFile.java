@@ -3,17 +3,25 @@ package lowdensity.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lowdensity.catalogue.ReadKeys;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
+import lowdensity.packedness.Packedness;
 import lowdensity.results.Experiment;
 import lowdensity.results.Experiment.Variant;
 import lowdensity.storage.Bundled;
 import lowdensity.storage.Toml;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Projection;
+import lowdensity.track.Splitting;
 
 /** Reads the TOML files of {@code experiments/}. */
 public final class ExperimentFile {
+  public static final String SHIPPED =
+      "paper, compare, projection, jitter, sample, whole, networks or packedness";
+
+  private static final int USUAL_SQUARES_LIMIT = 10_000;
+
   private ExperimentFile() {}
 
   /** Reads a file, or finds a name in {@code experiments/} or among the shipped experiments. */
@@ -25,9 +33,7 @@ public final class ExperimentFile {
     }
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
-          nameOrFile
-              + ": no such experiment; give a TOML file, or paper, compare, projection, jitter or"
-              + " sample");
+          nameOrFile + ": no such experiment; give a TOML file, or " + SHIPPED);
     }
     String name = Toml.nameOf(file);
     return Toml.read(file, toml -> of(name, toml));
@@ -53,7 +59,10 @@ public final class ExperimentFile {
         toml.whole("sample", 0),
         toml.whole("seed", 1),
         variants.isEmpty() ? List.of(plain) : variants,
-        toml.flag("timing", false), List.of(), null, toml.flag("compact", false));
+        toml.flag("timing", false),
+        toml.tables("cut").stream().map(ExperimentFile::cut).toList(),
+        toml.has("packedness") ? packedness(toml.table("packedness")) : null,
+        toml.flag("compact", false));
   }
 
   private static Variant variant(String name, Toml toml, Variant otherwise) {
@@ -61,5 +70,25 @@ public final class ExperimentFile {
         name,
         toml.choice("projection", otherwise.projection()),
         toml.number("min_step", otherwise.minStep()));
+  }
+
+  private static Experiment.Cut cut(Toml toml) {
+    Splitting splitting = ReadKeys.splitting(toml);
+    return new Experiment.Cut(
+        toml.text("dataset"),
+        toml.name("name"),
+        toml.text("title", toml.name("name")),
+        splitting.gap(),
+        splitting.stop(),
+        splitting.stopRadius(),
+        splitting.minPoints());
+  }
+
+  private static Experiment.PackednessSettings packedness(Toml toml) {
+    return new Experiment.PackednessSettings(
+        toml.has("epsilon")
+            ? toml.number("epsilon", Packedness.MIN_EPSILON, 1)
+            : Packedness.DEFAULT_EPSILON,
+        toml.whole("squares_limit", USUAL_SQUARES_LIMIT));
   }
 }

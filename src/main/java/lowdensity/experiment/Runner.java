@@ -3,114 +3,127 @@ package lowdensity.experiment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Checksums;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
 import lowdensity.density.Density;
+import lowdensity.density.Method;
 import lowdensity.measure.Progress;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.Experiment;
 import lowdensity.results.ResultFolder;
 import lowdensity.storage.Bundled;
 import lowdensity.storage.Json;
+import lowdensity.synthetic.StandIn;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 
 /**
  * Runs an experiment set by set. It never uses the network: an absent set gets its stand-in.
  *
- * @param data the folder that holds a folder for each set
  * @param log takes a line about each set
  */
 public record Runner(
-    Experiment experiment,
-    Path data,
-    int threads,
-    Progress progress,
-    Painter painter,
-    Consumer<String> log) {
+    Experiment experiment, int threads, Progress progress, Painter painter, Consumer<String> log) {
   /** Draws a curve with its witness. */
   public interface Painter {
-    /** A PNG, or no bytes if nothing can be drawn on this machine. */
-    byte[] paint(String title, Curve curve, Density density);
+    /** For a machine on which nothing can be drawn. */
+    Painter NONE = (title, curve, method, density) -> new byte[0];
+
+    /** A PNG, or no bytes. */
+    byte[] paint(String title, Curve curve, Method method, Density density);
   }
 
   /** Runs every set that the folder does not already hold a finished result for. */
-  public List<Checkpoint> run(Catalogue catalogue, ResultFolder out) throws IOException {
-    List<Checkpoint> results = new ArrayList<>();
-    for (Dataset dataset : catalogue.select(experiment.datasets())) {
-      Path folder = data.resolve(dataset.name());
-      Optional<LocalData> local = LocalData.find(dataset, folder);
-      if (local.isEmpty() && dataset.standIn().isPresent()) {
-        local =
-            Optional.of(
-                LocalData.synthetic(
-                    dataset,
-                    dataset.standIn().get(),
-                    experiment.seed(),
-                    out.scratch(dataset.name())));
-      }
-      if (local.isPresent()) {
-        results.add(run(dataset, local.get(), out));
-      } else if (experiment.datasets().isEmpty()) {
-        log.accept(
-            dataset.title()
-                + ": left out, since "
-                + folder
-                + " has no data and the descriptor has no stand-in");
-      } else {
-        throw new BadInputException(
-            folder + ": no data, and the descriptor of " + dataset.name() + " has no stand-in");
-      }
+  public List<Checkpoint> run(Selection sets, ResultFolder out) throws IOException {
+    // All at first, so that a set that cannot be run stops the run before any is measured.
+    Map<String, LocalData> found = new HashMap<>();
+    for (Dataset dataset : sets.descriptors()) {
+      progress.update("Recognising the data", found.size(), sets.descriptors().size());
+      locate(dataset, sets, out).ifPresent(local -> found.put(dataset.name(), local));
     }
-    if (results.isEmpty()) {
-      throw new BadInputException(data + ": there is no data set to run on");
+    if (found.isEmpty()) {
+      throw new BadInputException(sets.data() + ": there is no data set to run on");
+    }
+    List<Checkpoint> results = new ArrayList<>();
+    for (Dataset dataset : sets.descriptors()) {
+      LocalData local = found.get(dataset.name());
+      if (local != null) {
+        for (Dataset cut : sets.cuts(dataset)) {
+          results.add(run(new DatasetMeasurer.Job(dataset, cut, local), out));
+        }
+      }
     }
     return results;
   }
 
-  private Checkpoint run(Dataset dataset, LocalData local, ResultFolder out) throws IOException {
-    if (!local.unused().isEmpty()) {
-      log.accept(
-          dataset.title()
-              + ": using the "
-              + local.origin()
-              + " data, and not "
-              + String.join(", ", local.unused()));
+  private Optional<LocalData> locate(Dataset dataset, Selection sets, ResultFolder out)
+      throws IOException {
+    Optional<LocalData> real = sets.find(dataset);
+    Optional<StandIn> standIn = dataset.standIn();
+    if (real.isPresent()) {
+      return real;
+    } else if (standIn.isPresent()) {
+      Path scratch = out.scratch(dataset.name());
+      return Optional.of(LocalData.synthetic(dataset, standIn.get(), experiment.seed(), scratch));
     }
-    String key =
-        Checksums.sha256(
-            Json.write(
-                List.of(
-                    Bundled.version(),
-                    experiment,
-                    dataset.title(),
-                    dataset.readKeys().asWritten(),
-                    dataset.published().stream().toList(),
-                    local.origin(),
-                    local.provenance(),
-                    local.inputs(),
-                    local.unused())));
-    Optional<Checkpoint> finished = out.checkpoint(dataset.name(), key);
-    if (finished.isPresent()) {
-      log.accept(finished.get().entry().label() + ": resumed from the unfinished run");
-      return finished.get();
+    Path folder = sets.data().resolve(dataset.name());
+    if (experiment.datasets().contains(dataset.name())) {
+      throw new BadInputException(
+          folder + ": no data, and the descriptor of " + dataset.name() + " has no stand-in");
     }
-    DatasetMeasurer run = new DatasetMeasurer(experiment, dataset, local);
-    Checkpoint result = run.run(key, threads, progress, painter);
-    out.saveCheckpoint(result);
-    int curves = result.rows().size() / experiment.methods().size() / experiment.variants().size();
     log.accept(
-        result.entry().label()
-            + ": "
-            + curves
-            + " curves read; left out: "
-            + run.loader().drops());
-    run.loader().warnings().forEach(warning -> log.accept("warning: " + warning));
+        dataset.title()
+            + ": left out, since "
+            + folder
+            + " has no data and the descriptor has no stand-in");
+    return Optional.empty();
+  }
+
+  private Checkpoint run(DatasetMeasurer.Job job, ResultFolder out) throws IOException {
+    String title = job.dataset().title();
+    job.notices().forEach(notice -> log.accept("warning: " + title + ": " + notice));
+    String key = key(job);
+    Optional<Checkpoint> finished = out.checkpoints().find(job.dataset().name(), key);
+    Checkpoint result;
+    if (finished.isPresent()) {
+      result = finished.get();
+      log.accept(result.entry().label() + ": resumed from the unfinished run");
+    } else {
+      DatasetMeasurer measurer = new DatasetMeasurer(experiment, job);
+      result = measurer.run(key, threads, progress, painter);
+      out.checkpoints().save(result);
+      log.accept(result.entry().label() + ": " + measurer.account());
+    }
+    result.entry().doubts().stream()
+        .skip(job.notices().size())
+        .forEach(doubt -> log.accept("warning: " + title + ": " + doubt));
     return result;
+  }
+
+  /** A hash of everything that the result depends on. */
+  private String key(DatasetMeasurer.Job job) {
+    Dataset dataset = job.dataset();
+    LocalData local = job.local();
+    return Checksums.sha256(
+        Json.write(
+            List.of(
+                Bundled.version(),
+                experiment,
+                dataset.title(),
+                dataset.group(),
+                dataset.readKeys().asWritten(),
+                dataset.published().stream().toList(),
+                local.origin(),
+                local.recognisedBy(),
+                local.provenance(),
+                local.inputs(),
+                local.unused(),
+                job.notices())));
   }
 }

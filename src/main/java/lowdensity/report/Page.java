@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -24,13 +25,13 @@ final class Page {
     private final List<Map<String, Object>> shownTables = new ArrayList<>();
     private final List<Map<String, Object>> images = new ArrayList<>();
 
-    /** Shows a table, and writes it in the three formats. */
+    /** Writes a table in the three formats, and shows it if it has a row. */
     Section table(Table table) {
       tables.add(table);
       file(table.name() + ".csv", table.csv());
       file(table.name() + ".md", table.markdown());
       file(table.name() + ".tex", Latex.table(table));
-      return showOnly(table);
+      return table.rows().isEmpty() ? this : showOnly(table);
     }
 
     Section showOnly(Table table) {
@@ -71,6 +72,8 @@ final class Page {
       if (canDraw) {
         Figure figure = make.get();
         image(figure.title(), "image/svg+xml", save(name, figure), figure.width() > 600, "");
+      } else {
+        saveOnly(name, make);
       }
       return this;
     }
@@ -94,11 +97,16 @@ final class Page {
   private final String folder;
   private final boolean canDraw;
   private final Map<String, byte[]> files;
+  private final Set<String> undrawn;
   private final List<Table> tables = new ArrayList<>();
   private final List<Map<String, Object>> sections = new ArrayList<>();
 
-  /** Everything goes into {@code files}, under a folder that is empty or ends in a slash. */
-  Page(String folder, boolean canDraw, Map<String, byte[]> files) {
+  /**
+   * Everything goes into {@code files}, under a folder that is empty or ends in a slash. The files
+   * of figures that cannot be drawn are named in {@code undrawn}.
+   */
+  Page(String folder, boolean canDraw, Map<String, byte[]> files, Set<String> undrawn) {
+    this.undrawn = undrawn;
     this.folder = folder;
     this.canDraw = canDraw;
     this.files = files;
@@ -133,15 +141,21 @@ final class Page {
   void saveOnly(String name, Supplier<Figure> make) {
     if (canDraw) {
       save(name, make.get());
+    } else {
+      undrawn.addAll(List.of(figureFile(name, "svg"), figureFile(name, "png")));
     }
   }
 
   /** Returns the figure's SVG. */
   private byte[] save(String name, Figure figure) {
     byte[] svg = figure.svg();
-    files.put(folder + "figures/" + name + ".svg", svg);
-    files.put(folder + "figures/" + name + ".png", figure.png());
+    files.put(figureFile(name, "svg"), svg);
+    files.put(figureFile(name, "png"), figure.png());
     return svg;
+  }
+
+  private String figureFile(String name, String type) {
+    return folder + "figures/" + name + "." + type;
   }
 
   /** Writes {@code index.html}. */

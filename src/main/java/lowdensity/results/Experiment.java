@@ -2,13 +2,13 @@ package lowdensity.results;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
 import lowdensity.track.Projection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a run: what to compute on which sets.
@@ -60,14 +60,26 @@ public record Experiment(
   /**
    * The settings for c, which is measured on the baseline.
    *
-   * @param squaresLimit {@code squares} takes quadratic time, and so is left out for a curve of more
-   *     points than this
+   * @param squaresLimit {@code squares} takes quadratic time, and so is left out for a curve of
+   *     more points than this
    */
   public record PackednessSettings(double epsilon, int squaresLimit) {}
 
   /** The same with another sample size and seed. */
   public Experiment withSample(int size, int otherSeed) {
-    return new Experiment(name, title, datasets, methods, index, size, otherSeed, variants, timing, cuts, packedness, compact);
+    return new Experiment(
+        name,
+        title,
+        datasets,
+        methods,
+        index,
+        size,
+        otherSeed,
+        variants,
+        timing,
+        cuts,
+        packedness,
+        compact);
   }
 
   /** The variant that the paper's tables are made from. */
@@ -75,12 +87,20 @@ public record Experiment(
     return variants.get(0);
   }
 
-  /**
-   * Whether its report is the paper's tables and histograms: it neither varies nor times anything.
-   */
+  /** Whether its report is the paper's tables and histograms: it varies, times and adds nothing. */
   @com.fasterxml.jackson.annotation.JsonIgnore
   public boolean isLikeThePaper() {
-    return variants.size() == 1 && !timing;
+    return variants.size() == 1 && !timing && packedness == null;
+  }
+
+  /** Whether its report has a place for the densest curve of this set. */
+  public boolean wouldDraw(DatasetEntry set) {
+    return set.isNetwork() ? packedness == null : isLikeThePaper();
+  }
+
+  /** Whether the licence also allows it. */
+  public boolean draws(DatasetEntry set) {
+    return wouldDraw(set) && set.provenance().pictures();
   }
 
   /** The method with the best guarantee. */

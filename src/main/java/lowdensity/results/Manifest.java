@@ -28,7 +28,8 @@ public record Manifest(
 
   /** Reads the manifest of a result folder, of any format. */
   public static Manifest read(Path folder) {
-    Manifest manifest = Json.read(folder.resolve(FILE), Manifest.class, VERSION, FormatOne::migrate);
+    Manifest manifest =
+        Json.read(folder.resolve(FILE), Manifest.class, VERSION, FormatOne::migrate);
     boolean plainPaths =
         Stream.concat(manifest.files.stream(), manifest.datasets.stream().map(DatasetEntry::name))
             .allMatch(path -> path.matches("\\w[\\w.-]*+(/\\w[\\w.-]*+)*+"));

@@ -1,5 +1,6 @@
 package lowdensity.results;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,10 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import lowdensity.catalogue.LocalData;
+import java.util.stream.Stream;
 import lowdensity.density.Method;
+import lowdensity.storage.Bundled;
 import lowdensity.storage.Csv;
 
 /**
@@ -21,6 +24,10 @@ import lowdensity.storage.Csv;
  * @param rows how many rows were compared
  */
 public record ReferenceCheck(List<String> sets, int rows, List<Difference> differences) {
+  public static final String FILE = "reference-differences.csv";
+
+  private static final int DIFFERENCES_SHOWN = 10;
+
   /** A row that differs, or that only one side has. */
   public record Difference(
       String dataset,
@@ -35,6 +42,15 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
   /** Reads a run to compare with. An edited value in it is reported like any other difference. */
   public static Results read(Path folder) {
     return Results.readAnyValues(folder);
+  }
+
+  /** The reference run of this experiment, or else that of the paper's, if there is one. */
+  public static Optional<Results> usual(Experiment experiment) {
+    return Stream.of(experiment.name() + "/", "")
+        .map(folder -> Bundled.localOrShipped("results/reference/" + folder + Manifest.FILE))
+        .filter(Files::exists)
+        .findFirst()
+        .map(manifest -> read(Objects.requireNonNull(manifest.getParent())));
   }
 
   public static ReferenceCheck of(Results run, Results reference) {
@@ -109,5 +125,25 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         .map(
             d -> Csv.line(List.of(d.dataset, d.curve, d.variant, d.method, d.reference, d.thisRun)))
         .collect(Collectors.joining("", "dataset,curve,variant,method,reference,this_run\n", ""));
+  }
+
+  /** The outcome in a few lines, for a run that was written to this folder. */
+  public List<String> account(Path folder) {
+    String scope = rows + " rows of " + String.join(", ", sets);
+    String same = "Same inputs as the reference run, ";
+    if (differences.isEmpty()) {
+      return List.of(same + "and no difference from it in " + scope + ".");
+    }
+    String count = differences.size() + " DIFFER among " + scope;
+    return Stream.concat(
+            Stream.of(same + "but " + count + "; all are in " + folder.resolve(FILE)),
+            differences.stream().limit(DIFFERENCES_SHOWN).map(ReferenceCheck::line))
+        .toList();
+  }
+
+  private static String line(Difference d) {
+    return String.format(
+        "  %s, curve %s, %s: reference %s; this run %s",
+        d.dataset, d.curve, d.method, d.reference, d.thisRun);
   }
 }

@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
-import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
 
 /**
@@ -28,7 +27,8 @@ import lowdensity.track.BadInputException;
  *
  * <p>Work goes on in its subfolder {@code .unfinished}. Only a complete set of files is moved into
  * place, and if even that is cut short, the next run finishes it first. The only files ever
- * replaced or removed are those that the previous manifest lists.
+ * replaced or removed are those that the previous manifest lists, and a run that the new one does
+ * not repeat is kept in a folder of its own.
  */
 public final class ResultFolder implements AutoCloseable {
   private static final String WORK = ".unfinished";
@@ -61,7 +61,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       moveIntoPlace();
       deleteTree(staged);
-      refuseForeign(List.of(RowFiles.CURVES));
+      checkWritable(List.of());
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -88,32 +88,33 @@ public final class ResultFolder implements AutoCloseable {
     return Files.createDirectories(scratch);
   }
 
-  /** The result that an unfinished run saved for a set, if nothing has changed since. */
-  public Optional<Checkpoint> checkpoint(String dataset, String key) {
-    Path file = work.resolve("sets").resolve(dataset + ".json");
-    try {
-      return Optional.of(Json.read(file, Checkpoint.class))
-          .filter(result -> result.key().equals(key));
-    } catch (BadInputException absentOrCutShort) {
-      return Optional.empty();
-    }
+  public Path path() {
+    return folder;
   }
 
-  public void saveCheckpoint(Checkpoint result) throws IOException {
-    Files.writeString(
-        Files.createDirectories(work.resolve("sets")).resolve(result.entry().name() + ".json"),
-        Json.write(result));
+  public Checkpoints checkpoints() {
+    return new Checkpoints(work.resolve("sets"));
   }
 
-  /** Replaces the previous results by these files and the manifest, which comes to list them. */
-  public void publish(Map<String, byte[]> files, Manifest manifest) throws IOException {
-    refuseForeign(files.keySet());
+  /**
+   * Replaces the previous results by these files and the manifest, which comes to list them.
+   *
+   * @return where the previous run is now, if it had to be kept
+   */
+  public Optional<Path> publish(Map<String, byte[]> files, Manifest manifest) throws IOException {
+    checkWritable(files.keySet());
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(withParent(staged.resolve(file.getKey())), file.getValue());
     }
     Files.writeString(
         staged.resolve(Manifest.FILE),
         manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet()))).toJson());
+    Optional<EarlierRun> earlier =
+        previous()
+            .map(old -> new EarlierRun(folder, old))
+            .filter(run -> !run.isRepeatedBy(manifest));
+    Optional<Path> aside =
+        earlier.isPresent() ? Optional.of(earlier.get().keepAside()) : Optional.empty();
     // Ctrl-C waits for the moves, which take milliseconds.
     CountDownLatch moved = new CountDownLatch(1);
     Thread waiter = new Thread(() -> await(moved));
@@ -121,7 +122,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       Files.move(staged, ready, StandardCopyOption.ATOMIC_MOVE);
       moveIntoPlace();
-      deleteTree(work.resolve("sets"));
+      return aside;
     } finally {
       moved.countDown();
     }
@@ -136,18 +137,26 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private List<String> owned() {
-    if (!Files.exists(folder.resolve(Manifest.FILE))) {
-      return List.of();
-    }
+    return previous().map(Manifest::files).orElse(List.of());
+  }
+
+  private Optional<Manifest> previous() {
     try {
-      return Manifest.read(folder).files();
+      return Files.exists(folder.resolve(Manifest.FILE))
+          ? Optional.of(Manifest.read(folder))
+          : Optional.empty();
     } catch (BadInputException e) {
       throw new BadInputException(
           e.getMessage() + ". Nothing there was changed; choose another folder with --out", e);
     }
   }
 
-  private void refuseForeign(Collection<String> names) {
+  /**
+   * Makes sure that files of these names can be put here.
+   *
+   * @throws BadInputException if a file of the user's is in the way, or a folder cannot be written
+   */
+  public void checkWritable(Collection<String> names) {
     Set<String> owned = new HashSet<>(owned());
     for (String name : names) {
       Path file = folder.resolve(name);
@@ -158,6 +167,12 @@ public final class ResultFolder implements AutoCloseable {
             (Files.exists(file) ? file : top)
                 + " was not written by lowdensity, so it will not be replaced; move it, or choose"
                 + " another folder with --out");
+      }
+      for (Path parent : List.of(folder, top)) {
+        if (Files.isDirectory(parent) && !Files.isWritable(parent)) {
+          throw new BadInputException(
+              parent + ": permission denied; choose another folder with --out");
+        }
       }
     }
   }
@@ -183,7 +198,7 @@ public final class ResultFolder implements AutoCloseable {
     deleteTree(ready);
   }
 
-  private static Path withParent(Path file) throws IOException {
+  static Path withParent(Path file) throws IOException {
     Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
     return file;
   }
@@ -205,7 +220,7 @@ public final class ResultFolder implements AutoCloseable {
       deleteTree(work.resolve("scratch"));
       deleteTree(staged);
     }
-    if (!Files.exists(work.resolve("sets")) && !Files.exists(ready)) {
+    if (checkpoints().isEmpty() && !Files.exists(ready)) {
       deleteTree(work);
     }
   }

@@ -41,7 +41,10 @@ record RowAudit(Path folder, Results results) {
     Experiment settings = results.settings();
     if (ofCurve.size() != settings.methods().size() * settings.variants().size()) {
       throw refusal(
-          "rows of curve " + ofCurve.get(0).curve() + " of " + set.name()
+          "rows of curve "
+              + ofCurve.get(0).curve()
+              + " of "
+              + set.name()
               + " are missing or repeated; is the file cut short?");
     }
   }
@@ -53,7 +56,12 @@ record RowAudit(Path folder, Results results) {
             && (row.lambda() > other.upperBound()
                 || row.points() != other.points()
                 || row.segments() != other.segments())) {
-          throw refusal("the rows of curve " + row.curve() + " of " + row.dataset() + " contradict each other");
+          throw refusal(
+              "the rows of curve "
+                  + row.curve()
+                  + " of "
+                  + row.dataset()
+                  + " contradict each other");
         }
       }
     }
@@ -97,6 +105,9 @@ record RowAudit(Path folder, Results results) {
   private BadInputException refusal(String why) {
     List<String> files = RowFiles.names(results.settings());
     return new BadInputException(
-        folder.resolve(files.get(0)) + (files.size() > 1 ? " or " + files.get(1) : "") + ": " + why);
+        folder.resolve(files.get(0))
+            + (files.size() > 1 ? " or " + files.get(1) : "")
+            + ": "
+            + why);
   }
 }

@@ -20,7 +20,9 @@ import lowdensity.storage.Decimals;
 public final class RowFiles {
   public static final String CURVES = "curves.csv";
 
-  /** In place of {@link #CURVES}: one row for all methods, packed. It is a twentieth of the size. */
+  /**
+   * In place of {@link #CURVES}: one row for all methods, packed. It is a twentieth of the size.
+   */
   static final String COMPACT = "curves-compact.csv.gz";
 
   static final String PACKEDNESS = "packedness.csv";
@@ -65,7 +67,9 @@ public final class RowFiles {
   }
 
   private List<CurveRow> compactRow(UnaryOperator<String> column) {
-    return settings.methods().stream().map(method -> curveRow(column, method, method + "_")).toList();
+    return settings.methods().stream()
+        .map(method -> curveRow(column, method, method + "_"))
+        .toList();
   }
 
   private CurveRow curveRow(UnaryOperator<String> column, Method method, String prefix) {
@@ -132,7 +136,9 @@ public final class RowFiles {
     Map<String, byte[]> files = new HashMap<>();
     files.put(
         names(settings).get(0),
-        settings.compact() ? Csv.gzip(compact(results.rows())) : plain(results.rows()).getBytes(UTF_8));
+        settings.compact()
+            ? Csv.gzip(compact(results.rows()))
+            : plain(results.rows()).getBytes(UTF_8));
     if (settings.packedness() != null) {
       files.put(PACKEDNESS, packedness(results.packedness()).getBytes(UTF_8));
     }
@@ -170,7 +176,9 @@ public final class RowFiles {
 
   private String packedness(List<PackednessRow> rows) {
     return rows.stream()
-        .map(r -> line(r, List.of(r.method(), Decimals.exact(r.c()), Decimals.exact(r.upperBound()))))
+        .map(
+            r ->
+                line(r, List.of(r.method(), Decimals.exact(r.c()), Decimals.exact(r.upperBound()))))
         .collect(withHeader("method,c,upper_bound"));
   }
 

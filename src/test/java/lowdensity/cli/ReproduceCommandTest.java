@@ -1,5 +1,6 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.Workspace.STAND_IN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,29 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReproduceCommandTest {
-  private static final String STAND_IN =
-"""
-[stand_in]
-movement = 'grazing'
-layout = 'movebank'
-curves = 12
-points = 30
-longitude = 5
-latitude = 60
-step = 10
-interval = 60
-""";
-  private static final String PUBLISHED =
-"""
-[published]
-source_curves = 2
-mean_points = 4
-curves = 2
-max_curve_size = 5
-max_lambda = 3
-median_lambda = 2
-median_ratio = 0.5
-""";
+  private static final String PUBLISHED = Workspace.published(2, 4, 3, 2, 0.5);
   private static final String TRACKS =
       "id,x,y\n" + "back,0,0\nback,10,0\n".repeat(3) + "once,0,0\nonce,1,1\nstill,3,3\n";
 
@@ -65,18 +44,7 @@ median_ratio = 0.5
   }
 
   private Run reproduce(Object... more) {
-    List<Object> arguments =
-        new ArrayList<>(
-            List.of(
-                "reproduce",
-                "--descriptors",
-                folder.resolve("descriptors"),
-                "--data",
-                folder.resolve("data"),
-                "--out",
-                out));
-    arguments.addAll(List.of(more));
-    return Run.of(arguments.toArray());
+    return new Workspace(folder).reproduceInto(out, more);
   }
 
   private List<String> columns(String file, String... names) throws IOException {

@@ -6,15 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.density.Method;
 import lowdensity.report.Report;
 import lowdensity.results.Results;
-import lowdensity.results.Timings;
-import lowdensity.storage.Json;
+import lowdensity.results.StoredRun;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,12 +31,10 @@ class StoredResultsTest {
   @ValueSource(strings = {"", "compare", "projection", "jitter"})
   void theCommittedTablesFollowFromTheCommittedCurves(String name) throws IOException {
     Path folder = Path.of("results/reference", name);
-    Results results = Results.read(folder);
-    Optional<Timings> timings =
-        Optional.of(folder.resolve(Timings.FILE))
-            .filter(Files::exists)
-            .map(file -> Json.read(file, Timings.class));
-    Map<String, byte[]> rebuilt = Report.of(results, Map.of(), timings, false).files();
+    StoredRun run = StoredRun.read(folder);
+    Results results = run.results();
+    Map<String, byte[]> rebuilt = new HashMap<>(Report.of(run, false).files());
+    rebuilt.put("curves.csv", results.rowFiles().get("curves.csv"));
     List<String> tables =
         results.manifest().files().stream()
             .filter(file -> file.matches(".*\\.(csv|md|tex|json)"))

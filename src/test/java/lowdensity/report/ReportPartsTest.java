@@ -13,11 +13,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
-import lowdensity.results.Results;
+import lowdensity.results.StoredRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +41,7 @@ class ReportPartsTest {
   @Test
   void namesStayTextInHtml() {
     Map<String, byte[]> files = new HashMap<>();
-    Page page = new Page("", false, files);
+    Page page = new Page("", false, files, new java.util.HashSet<>());
     page.section(NASTY, NASTY).table(nasty());
     page.finish(NASTY, List.of(NASTY), NASTY);
     assertThat(new String(files.get("index.html"), UTF_8))
@@ -81,9 +80,9 @@ class ReportPartsTest {
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
         "pdflatex is not installed");
-    Report report =
-        Report.of(Results.read(Path.of("results/reference")), Map.of(), Optional.empty(), false);
+    Report report = Report.of(StoredRun.read(Path.of("results/reference")), false);
     for (Map.Entry<String, byte[]> file : report.files().entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
       Files.write(folder.resolve(file.getKey()), file.getValue());
     }
     Path document = folder.resolve("tables.tex");

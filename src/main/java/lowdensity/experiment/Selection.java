@@ -1,0 +1,80 @@
+package lowdensity.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lowdensity.catalogue.Catalogue;
+import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.LocalData;
+import lowdensity.results.Experiment;
+import lowdensity.track.BadInputException;
+import lowdensity.track.Splitting;
+
+/**
+ * The data sets that an experiment runs on.
+ *
+ * @param data the folder that holds a folder for each set
+ * @param vouched the sets whose unknown files the user declares to be the paper's
+ */
+public record Selection(
+    Experiment experiment, List<Dataset> descriptors, Path data, List<String> vouched) {
+  /**
+   * Selects the sets, without looking at their data.
+   *
+   * @throws BadInputException if a name is unknown, or two sets would have the same
+   */
+  public static Selection of(
+      Experiment experiment, Catalogue catalogue, Path data, List<String> vouched) {
+    Selection selection =
+        new Selection(experiment, catalogue.select(experiment.datasets()), data, vouched);
+    vouched.forEach(name -> selection.require(name, "--vouch"));
+    experiment.cuts().forEach(cut -> selection.require(cut.dataset(), "the cut " + cut.name()));
+    List<Dataset> all = selection.datasets();
+    if (all.stream().map(Dataset::name).distinct().count() < all.size()) {
+      throw new BadInputException("a cut has the name of another cut or data set");
+    }
+    return selection;
+  }
+
+  private void require(String name, String by) {
+    if (descriptors.stream().noneMatch(dataset -> dataset.name().equals(name))) {
+      throw new BadInputException(
+          by + " names " + name + ", which is no data set of this experiment");
+    }
+  }
+
+  /** One for each row of the tables. */
+  public List<Dataset> datasets() {
+    return descriptors.stream().flatMap(dataset -> cuts(dataset).stream()).toList();
+  }
+
+  /** The experiment's cuts of a set, or else the set itself. */
+  List<Dataset> cuts(Dataset dataset) {
+    List<Dataset> cuts =
+        experiment.cuts().stream()
+            .filter(cut -> cut.dataset().equals(dataset.name()))
+            .map(
+                cut ->
+                    dataset.cut(
+                        cut.name(),
+                        cut.title(),
+                        new Splitting(
+                            cut.splitGaps(), cut.splitStops(), cut.stopRadius(), cut.minPoints())))
+            .toList();
+    return cuts.isEmpty() ? List.of(dataset) : cuts;
+  }
+
+  /** The set's real data, if there is any. */
+  Optional<LocalData> find(Dataset dataset) {
+    Optional<LocalData> local = LocalData.in(dataset, data);
+    if (!vouched.contains(dataset.name())) {
+      return local;
+    }
+    return Optional.of(
+        local
+            .orElseThrow(
+                () ->
+                    new BadInputException(data.resolve(dataset.name()) + ": no data to vouch for"))
+            .vouchedFor(dataset));
+  }
+}

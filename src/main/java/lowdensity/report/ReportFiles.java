@@ -1,0 +1,71 @@
+package lowdensity.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Recognition;
+import lowdensity.density.Method;
+import lowdensity.packedness.PackednessMethod;
+import lowdensity.results.Checkpoint;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.PackednessRow;
+import lowdensity.results.StoredRun;
+
+/**
+ * The files that a run is going to write, known before it computes anything. They come from a
+ * rehearsal of the report on one made-up curve for each set, so no second list has to be kept.
+ */
+public final class ReportFiles {
+  private ReportFiles() {}
+
+  public static Set<String> of(Experiment experiment, List<Dataset> datasets) {
+    StoredRun rehearsal =
+        StoredRun.of(
+            experiment,
+            datasets.stream().map(dataset -> placeholder(experiment, dataset)).toList(),
+            List.of());
+    Report report = Report.of(rehearsal, false);
+    Set<String> names = new TreeSet<>(report.files().keySet());
+    names.addAll(report.undrawn());
+    return names;
+  }
+
+  private static Checkpoint placeholder(Experiment experiment, Dataset dataset) {
+    String name = dataset.name();
+    List<CurveRow> rows = new ArrayList<>();
+    for (Experiment.Variant variant : experiment.variants()) {
+      for (Method method : experiment.methods()) {
+        rows.add(new CurveRow(name, "", 2, 1, method, 1, 1, variant.name()));
+      }
+    }
+    DatasetEntry entry =
+        new DatasetEntry(
+            name,
+            name,
+            Origin.SYNTHETIC,
+            dataset.provenance(),
+            dataset.published().orElse(null),
+            false,
+            List.of(),
+            List.of(),
+            Map.of(),
+            List.of(),
+            Map.of(),
+            new DatasetEntry.Identity(name, name, dataset.group(), Recognition.NONE, ""),
+            List.of());
+    return new Checkpoint(
+        1,
+        "",
+        entry,
+        rows,
+        List.of(new PackednessRow(name, "", 2, 1, PackednessMethod.DISCS, 2, 2)),
+        experiment.draws(entry) ? "AAAA" : "",
+        Map.of());
+  }
+}

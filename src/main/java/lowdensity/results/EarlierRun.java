@@ -1,0 +1,78 @@
+package lowdensity.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.catalogue.Origin;
+
+/** The run that a folder holds when another is about to be written there. */
+record EarlierRun(Path folder, Manifest manifest) {
+  /** In the name of a folder that a run was moved to, before its number. */
+  static final String MARK = ".earlier-";
+
+  /** Whether the next run is this experiment again, with the same result on all its real data. */
+  boolean isRepeatedBy(Manifest next) {
+    return manifest.settings().equals(next.settings())
+        && manifest.datasets().stream()
+            .filter(set -> set.origin() != Origin.SYNTHETIC)
+            .allMatch(set -> isRepeatedBy(set, next));
+  }
+
+  private boolean isRepeatedBy(DatasetEntry set, Manifest next) {
+    Tally tally = manifest.tallies().get(set.name());
+    return next.datasets().stream().anyMatch(set::hasInputOf)
+        && (tally == null || tally.equals(next.tallies().get(set.name())));
+  }
+
+  /**
+   * Copies the run to a folder of its own, unless one of those already holds it. It is copied so
+   * that there is a whole run at every moment; the caller then replaces the files here.
+   *
+   * @return that folder
+   */
+  Path keepAside() throws IOException {
+    List<String> files =
+        Stream.concat(manifest.files().stream(), Stream.of(Manifest.FILE))
+            .filter(name -> Files.isRegularFile(folder.resolve(name)))
+            .toList();
+    for (int number = 1; ; number++) {
+      Path aside = place(number);
+      if (!Files.exists(aside)) {
+        for (String name : files) {
+          Files.copy(
+              folder.resolve(name),
+              ResultFolder.withParent(aside.resolve(name)),
+              StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        return aside;
+      } else if (holdsTheSame(aside, files)) {
+        return aside;
+      }
+    }
+  }
+
+  /** Beside the folder; or in it, if it is the working folder or its parent cannot be written. */
+  private Path place(int number) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    if (Path.of("").toAbsolutePath().startsWith(absolute)
+        || !Files.isWritable(requireNonNull(absolute.getParent()))) {
+      return folder.resolve("run" + MARK + number);
+    }
+    return folder.normalize().resolveSibling(absolute.getFileName() + MARK + number);
+  }
+
+  private boolean holdsTheSame(Path aside, List<String> files) throws IOException {
+    for (String name : files) {
+      if (!Files.isRegularFile(aside.resolve(name))
+          || Files.mismatch(folder.resolve(name), aside.resolve(name)) >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,100 @@
+package lowdensity.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lowdensity.storage.Json;
+import lowdensity.synthetic.Scaling;
+
+/**
+ * All of a run that cannot be rebuilt without its data.
+ *
+ * @param files the rows as they are stored, the pictures, and any differences from a reference run
+ */
+public record StoredRun(Results results, Optional<Timings> timings, Map<String, byte[]> files) {
+  /** Where the picture of a set's densest curve is kept. */
+  public static String pictureFile(String dataset) {
+    return "densest/" + dataset + ".png";
+  }
+
+  /** Of a run that has just ended. */
+  public static StoredRun of(
+      Experiment experiment, List<Checkpoint> sets, List<Scaling.Point> scaling) {
+    Results results = Results.of(experiment, sets);
+    Map<String, byte[]> files = new HashMap<>(results.rowFiles());
+    for (Checkpoint set : sets) {
+      if (!set.picture().isEmpty()) {
+        files.put(pictureFile(set.entry().name()), Base64.getDecoder().decode(set.picture()));
+      }
+    }
+    return new StoredRun(
+        results,
+        experiment.timing() ? Optional.of(Timings.of(sets, scaling)) : Optional.empty(),
+        files);
+  }
+
+  /** Reads a result folder, after completing a replacement that was cut short. */
+  public static StoredRun read(Path folder) throws IOException {
+    if (ResultFolder.isHalfReplaced(folder)) {
+      new ResultFolder(folder).close();
+    }
+    Results results = Results.read(folder);
+    List<String> names =
+        Stream.of(
+                RowFiles.names(results.settings()).stream(),
+                results.sets().stream().map(set -> pictureFile(set.name())),
+                results.manifest().files().stream().filter(ReferenceCheck.FILE::equals))
+            .flatMap(some -> some)
+            .toList();
+    return new StoredRun(
+        results,
+        Optional.of(folder.resolve(Timings.FILE))
+            .filter(file -> results.settings().timing() && Files.exists(file))
+            .map(file -> Json.read(file, Timings.class)),
+        present(folder, names));
+  }
+
+  /** The same with every other file of its folder, for a rebuild in place that may not draw all. */
+  public StoredRun withAllOf(Path folder) throws IOException {
+    Map<String, byte[]> all = present(folder, results.manifest().files());
+    all.putAll(files);
+    return new StoredRun(results, timings, all);
+  }
+
+  public StoredRun with(String name, byte[] content) {
+    Map<String, byte[]> more = new HashMap<>(files);
+    more.put(name, content);
+    return new StoredRun(results, timings, more);
+  }
+
+  private static Map<String, byte[]> present(Path folder, List<String> names) throws IOException {
+    Map<String, byte[]> files = new HashMap<>();
+    for (String name : names) {
+      if (Files.isRegularFile(folder.resolve(name))) {
+        files.put(name, Files.readAllBytes(folder.resolve(name)));
+      }
+    }
+    return files;
+  }
+
+  /**
+   * The names of the subfolders that hold runs of their own, but for those that were moved aside.
+   */
+  public static List<String> within(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> Files.isRegularFile(entry.resolve(Manifest.FILE)))
+          .map(entry -> String.valueOf(entry.getFileName()))
+          .filter(Predicate.not(name -> name.contains(EarlierRun.MARK)))
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package lowdensity.cli;
+
+import static lowdensity.cli.Workspace.published;
+import static lowdensity.cli.Workspace.shuttles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that a referee brings get a verdict, and are labelled for what is known of them. */
+class OwnDownloadTest {
+  @TempDir Path folder;
+  private Workspace work;
+  private Path exact;
+
+  @BeforeEach
+  void fiveCurvesOfFourPointsOnAverage() throws IOException {
+    work = new Workspace(folder);
+    work.describe(
+        "a", "citation = 'Collectors'\nlicence = 'Theirs'\n" + published(5, 4, 2, 1, 0.3));
+    work.write("data/a/t.csv", shuttles(1, 5));
+    exact = work.experiment("");
+  }
+
+  @Test
+  void unknownFilesGetAnUnverifiedVerdictAndTheirOwnCredit() throws IOException {
+    assertThat(work.reproduce(exact).ok().out())
+        .contains("5 curves of 4.0 points on average, and Table 1 has 5 of 4.0: fits", "--vouch a");
+    assertThat(
+            work.columns("comparison.csv", "published_max_lambda", "exact_max_lambda", "verdict"))
+        .containsExactly("2,5,consistent (unverified)");
+    assertThat(work.result("index.html"))
+        .contains("Supplied by the user")
+        .doesNotContain("Collectors", "Theirs");
+  }
+
+  @Test
+  void sizesThatDoNotFitTableOneAreSaidToDiffer() throws IOException {
+    work.write("data/a/t.csv", shuttles(2, 4));
+    work.reproduce(exact).ok();
+    assertThat(work.columns("sizes.csv", "published_curves", "ours_curves", "check"))
+        .containsExactly("5,3,the count differs");
+  }
+
+  @Test
+  void aVouchedSetIsTheOriginalOnTheUsersWord() throws IOException {
+    assertThat(work.reproduce("--vouch", "b", exact).failure(1)).contains("--vouch names b");
+    assertThat(work.reproduce("--vouch", "a", exact).ok().out()).contains("on the user's word");
+    assertThat(work.columns("comparison.csv", "origin", "verdict"))
+        .containsExactly("original, vouched,consistent");
+    assertThat(work.result("credits.md")).contains("Collectors");
+  }
+
+  @Test
+  void doubtsAreInTheManifestAndOnThePageWithoutAPathOfTheMachine() throws IOException {
+    work.write("data/a/t.csv", "lon,lat\n8.1,50.1\n8.1,50.2\n0,0\n8.2,50.2\n8.3,50.2\n");
+    assertThat(work.reproduce(exact).ok().err()).contains("warning: a: t.csv", "--drop-zeros");
+    assertThat(work.result("manifest.json"))
+        .containsPattern("\"doubts\": \\[ \"t.csv.*--drop-zeros");
+    assertThat(work.result("index.html"))
+        .contains("Warning about a: t.csv")
+        .doesNotContain(folder.toString());
+  }
+
+  @Test
+  void theRealTruckIsStillTheOriginalUnpackedAndWithOtherSeparators() throws IOException {
+    Path packed = Path.of("../shared/datasets/truck/trucks.csv.gz");
+    assumeTrue(Files.exists(packed), "the real data in ../shared is absent");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+      work.write(
+          "data/truck/mine.txt",
+          new String(in.readAllBytes(), StandardCharsets.UTF_8).replace(',', ';'));
+    }
+    Run.of(
+            "reproduce",
+            "--data",
+            folder.resolve("data"),
+            "--out",
+            work.out(),
+            work.experiment("datasets = ['truck']\n"))
+        .ok();
+    assertThat(work.columns("comparison.csv", "origin", "exact_max_lambda", "verdict"))
+        .containsExactly("original,83,consistent");
+  }
+}
