@@ -60,6 +60,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
 
   private void paper(Page page, Results results) {
     page.file(Macros.FILE, Macros.of(results));
+    findings.addAll(new Samples(results).addTo(page));
     findings.addAll(PaperFindings.of(results));
     page.section(
             "The published table and ours",
