@@ -35,6 +35,9 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     report.findings.addAll(Findings.basis(results));
     boolean hasTracks = !results.sets().stream().allMatch(DatasetEntry::isNetwork);
     boolean likeThePaper = hasTracks && settings.isLikeThePaper();
+    if (results.sets().stream().anyMatch(DatasetEntry::isNetwork)) {
+      report.findings.addAll(new Networks(results).addTo(page));
+    }
     if (likeThePaper) {
       report.paper(page, results);
     }

@@ -94,6 +94,23 @@ public enum Movement {
       w.heading += w.turn;
       w.step(0.9 + 0.2 * w.random.nextDouble(), 0.03);
     }
+  },
+  /** Exactly along one crooked grid that all paths share, so that their union is a road network. */
+  ROADS {
+    @Override
+    void advance(Walker w) {
+      if (w.path.isEmpty()) {
+        w.x = Math.rint(8 * w.random.nextGaussian());
+        w.y = Math.rint(8 * w.random.nextGaussian());
+      }
+      w.heading += Math.rint(0.6 * w.random.nextGaussian()) * (Math.PI / 2);
+      for (int bend = 0; bend < 2; bend++) {
+        w.x += Math.rint(StrictMath.cos(w.heading)) / 2;
+        w.y += Math.rint(StrictMath.sin(w.heading)) / 2;
+        Random place = new Random(Double.hashCode(StrictMath.sin(1000 * w.x + w.y + 0.1)));
+        w.path.add(new double[] {w.x + 0.4 * place.nextDouble(), w.y + 0.4 * place.nextDouble()});
+      }
+    }
   };
 
   /** Something that moves, and the fixes recorded of it. */
