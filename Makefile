@@ -5,17 +5,20 @@ JAVA ?= $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
 PREFIX ?= $(HOME)/.local
 
 JAR := target/lowdensity.jar
-RUN := "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
+# In the plain C locale Java cannot open a file whose name is not ASCII.
+LOCALE := $(if $(filter C POSIX,$(or $(LC_ALL),$(LC_CTYPE),$(LANG),C)),LC_ALL=C.UTF-8)
+RUN := $(LOCALE) "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
 # Folders are listed too, so that removing a file also rebuilds.
 SOURCES := pom.xml $(shell find src/main) datasets experiments \
-  $(wildcard datasets/*.toml experiments/*.toml results/reference/curves.csv)
+  $(wildcard datasets/*.toml experiments/*.toml results/reference/manifest.json results/reference/*/manifest.json)
 
 # A shell that is not bash leaves the tilde of DATA=~/data as it is.
 path = "$(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst @~,,@$1),$1)"
 option = $(if $2,$1 $(call path,$2))
-REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sample,$(SAMPLE)) $(call option,--seed,$(SEED))
+REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sample,$(SAMPLE)) $(call option,--seed,$(SEED)) \
+  $(call option,--vouch,$(VOUCH))
 
-.PHONY: jar reproduce tables compare sensitivity data reference test format bench install uninstall clean help
+.PHONY: jar reproduce tables compare sensitivity whole networks packedness data reference test format bench install uninstall clean help
 .DELETE_ON_ERROR:
 
 jar: $(JAR) ## Build the command, target/lowdensity.jar
@@ -26,7 +29,7 @@ $(JAR): $(SOURCES)
 	@$(MVN) -q -Dquick -Dmaven.test.skip package
 	@touch $@
 
-reproduce: $(JAR) ## Run the paper's experiment [DATA=dir OUT=dir EXPERIMENT=name SAMPLE=n SEED=n]
+reproduce: $(JAR) ## Run the paper's experiment [DATA=dir OUT=dir EXPERIMENT=name SAMPLE=n SEED=n VOUCH=set]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) $(call option,,$(EXPERIMENT))
 
 tables: $(JAR) ## Rebuild tables and figures from stored results [FROM=results/reference OUT=dir]
@@ -39,13 +42,24 @@ sensitivity: $(JAR) ## See how λ moves with the projection and without jitter [
 	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/projection)) projection
 	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/jitter)) jitter
 
+whole: $(JAR) ## Run all of Taxi and GeoLife, and hold the paper's rows against samples [DATA=dir OUT=dir]
+	@$(REPRODUCE) $(call option,--out,$(OUT)) whole
+
+networks: $(JAR) ## Tabulate and draw λ of the road networks [DATA=dir OUT=dir]
+	@$(REPRODUCE) $(call option,--out,$(OUT)) networks
+
+packedness: $(JAR) ## Measure c beside λ on the twelve sets and the networks [DATA=dir OUT=dir]
+	@$(REPRODUCE) $(call option,--out,$(OUT)) packedness
+
 data: $(JAR) ## Show and download the data sets [LIST=1 SETS="cat bat" ACCEPT=geolife DATA=dir]
 	@$(RUN) data $(call option,--data,$(DATA)) $(call option,--accept,$(ACCEPT)) $(if $(LIST),--list) $(SETS)
 
-reference: $(JAR) ## Regenerate results/reference DATA=dir
+reference: $(JAR) ## Regenerate results/reference DATA=dir [WHOLE=dir, with all of Taxi and GeoLife]
 	$(if $(DATA),,$(error The reference run needs real data: make reference DATA=dir))
 	@$(REPRODUCE) --out results/reference paper
-	@for name in compare projection jitter; do $(REPRODUCE) --out results/reference/$$name $$name || exit; done
+	@for name in compare projection jitter networks packedness; do \
+	  $(REPRODUCE) --out results/reference/$$name $$name || exit; done
+	$(if $(WHOLE),@$(RUN) reproduce --data $(call path,$(WHOLE)) --out results/reference/whole whole)
 
 # From clean, so that the linter also sees the classes that a quick build compiled.
 test: ## Run the formatter check, the linter, the null checker and all tests
@@ -56,7 +70,7 @@ format: ## Format the source
 
 bench: ## Measure speed and memory against their targets [DATA=dir ONLY=regex]
 	$(MVN) -q -Dquick -Pbench test-compile
-	"$(JAVA)" -cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath.txt)" \
+	$(LOCALE) "$(JAVA)" -cp "target/bench/classes:target/bench/test-classes:$$(cat target/bench/classpath.txt)" \
 	  lowdensity.bench.Bench $(call path,$(DATA)) "$(ONLY)"
 
 HOME_OF_INSTALL = "$(DESTDIR)"$(call path,$(PREFIX))
