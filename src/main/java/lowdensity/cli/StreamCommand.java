@@ -3,27 +3,27 @@ package lowdensity.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import lowdensity.density.Density;
-import lowdensity.density.DynamicDensity;
 import lowdensity.io.Loader;
+import lowdensity.io.Purpose;
 import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.measure.GrowingCurve;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
-import lowdensity.track.Drop;
 import lowdensity.track.Drops;
-import lowdensity.track.LocalProjection;
 import lowdensity.track.Points;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +47,7 @@ final class StreamCommand implements Callable<Integer> {
   private static final double EARLIEST_DATE = 1e8;
 
   private final Terminal terminal;
+  private final Set<String> said = new HashSet<>();
   private boolean started;
 
   @Spec private CommandSpec spec;
@@ -76,39 +77,82 @@ final class StreamCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  /** One curve, as far as it has arrived. */
-  private final class Growing {
-    private final String name;
+  @Override
+  public Integer call() {
+    ReadOptions options = reading.options(spec);
+    Loader loader =
+        new Loader(options, terminal.in(), new Purpose(false, projection == Projection.LOCAL));
+    if (Files.isRegularFile(input) || Files.isDirectory(input)) {
+      loader.read(List.of(input), track -> replay(track, loader));
+      announce(loader);
+    } else {
+      ReadingFlags.require(
+          spec,
+          !options.splitting().needsTimes()
+              && Stream.of(Rule.ID_RUNS, Rule.SORT_TIME, Rule.NETWORK).noneMatch(options::has),
+          "a live stream cannot be split, sorted or made a network; use --window, or give a file");
+      loader.follow(input, new Live(loader.drops()));
+    }
+    if (!started) {
+      throw new BadInputException("the input holds no point; dropped " + loader.drops());
+    }
+    terminal.say("Left out: " + loader.drops());
+    return 0;
+  }
+
+  private final class Live implements Loader.FixListener {
+    private final Map<String, Printer> curves = new HashMap<>();
     private final Drops drops;
-    private final @Nullable LocalProjection plane;
-    private final DynamicDensity set = new DynamicDensity();
-    private final Deque<Long> handles = new ArrayDeque<>();
-    private double @Nullable [] previous;
-    private long points;
+    private Coordinates coordinates = Coordinates.PLANE;
+
+    Live(Drops drops) {
+      this.drops = drops;
+    }
+
+    @Override
+    public void start(String description, Coordinates kind) {
+      coordinates = kind;
+      terminal.say("Read as: " + description);
+    }
+
+    @Override
+    public void fix(String id, double x, double y, String time) {
+      curves
+          .computeIfAbsent(
+              id,
+              name -> {
+                Points first = new Points();
+                first.add(x, y);
+                return new Printer(
+                    new Track("", name.isEmpty() ? "1" : name, coordinates, first), drops);
+              })
+          .add(x, y, time, false);
+    }
+
+    @Override
+    public void doubt(String doubt) {
+      terminal.warnAll(List.of(doubt));
+    }
+  }
+
+  /** Prints the rows of one curve. */
+  private final class Printer {
+    private final String name;
+    private final GrowingCurve curve;
     private int printed = -1;
 
-    Growing(String name, Points centre, Coordinates coordinates, Drops drops) {
-      this.name = name;
-      this.drops = drops;
-      this.plane =
-          projection == Projection.LOCAL && coordinates.isGeographic()
-              ? new LocalProjection(centre, coordinates)
-              : null;
+    Printer(Track known, Drops drops) {
+      name = known.name();
+      curve = new GrowingCurve(known, projection, window, drops);
       if (!started) {
-        terminal.say("Projection: " + (plane == null ? Projection.NONE : Projection.LOCAL));
+        terminal.say("Projection: " + curve.projection());
         terminal.print("curve,point,time,segments,lambda,upper_bound");
         started = true;
       }
     }
 
     void add(double x, double y, String time, boolean startsLine) {
-      double[] point = plane == null ? new double[] {x, y} : plane.project(x, y);
-      points++;
-      if (previous != null && !startsLine) {
-        extend(previous, point);
-      }
-      previous = point;
-      Density density = set.density();
+      Density density = curve.add(x, y, startsLine);
       if (!changesOnly || density.value() != printed) {
         printed = density.value();
         terminal
@@ -116,78 +160,46 @@ final class StreamCommand implements Callable<Integer> {
             .print(
                 Csv.line(
                     List.of(
-                        name, points, time, set.size(), density.value(), density.upperBound())));
+                        name,
+                        curve.points(),
+                        time,
+                        curve.segments(),
+                        density.value(),
+                        density.upperBound())));
         // This also flushes, so that a reader sees the row at once.
         if (terminal.out().checkError()) {
-          throw new BadInputException("stopped at point " + points);
+          throw new BadInputException("stopped at point " + curve.points());
         }
       }
     }
-
-    private void extend(double[] from, double[] to) {
-      if (from[0] == to[0] && from[1] == to[1]) {
-        drops.add(Drop.REPEATED_POSITION, 1);
-        return;
-      }
-      try {
-        handles.add(set.insert(from[0], from[1], to[0], to[1]));
-      } catch (IllegalArgumentException e) {
-        throw new BadInputException(
-            "curve " + name + ", point " + points + ": " + e.getMessage(), e);
-      }
-      if (handles.size() > window) {
-        set.delete(handles.remove());
-      }
-    }
   }
 
-  @Override
-  public Integer call() {
-    ReadOptions options = reading.options(spec);
-    Loader loader = new Loader(options, terminal.in());
-    if (Files.isRegularFile(input) || Files.isDirectory(input)) {
-      loader.read(List.of(input), track -> replay(track, loader.drops()));
-    } else {
-      ReadingFlags.require(
-          spec,
-          !options.splitting().needsTimes() && !options.rules().contains(ReadOptions.Rule.ID_RUNS),
-          "a live stream cannot be split; use --window, or give a file");
-      Map<String, Growing> curves = new HashMap<>();
-      loader.follow(
-          input,
-          (id, x, y, coordinates, time) ->
-              curves
-                  .computeIfAbsent(
-                      id,
-                      name -> {
-                        Points first = new Points();
-                        first.add(x, y);
-                        return new Growing(
-                            name.isEmpty() ? "1" : name, first, coordinates, loader.drops());
-                      })
-                  .add(x, y, time, false));
-    }
-    terminal.warnAll(loader);
-    if (!started) {
-      throw new BadInputException("the input holds no point; dropped " + loader.drops());
-    }
-    loader.descriptions().forEach(how -> terminal.say("Read as: " + how));
-    terminal.say("Left out: " + loader.drops());
-    return 0;
+  /** Says what is new about the reading, before the rows that it concerns. */
+  private void announce(Loader loader) {
+    loader.descriptions().stream()
+        .filter(said::add)
+        .forEach(how -> terminal.say("Read as: " + how));
+    terminal.warnAll(
+        loader.warnings().stream()
+            .filter(doubt -> said.add(doubt.replaceFirst(" \\(and \\d+ more\\):", ":")))
+            .toList());
   }
 
-  private void replay(Track track, Drops drops) {
+  private void replay(Track track, Loader loader) {
+    announce(loader);
     Points points = track.points();
-    Growing curve = new Growing(track.name(), points, track.coordinates(), drops);
+    Printer printer = new Printer(track, loader.drops());
     for (int i = 0; i < points.size(); i++) {
-      double time = points.time(i);
-      String when =
-          !Double.isFinite(time)
-              ? ""
-              : time < EARLIEST_DATE
-                  ? Decimals.exact(time)
-                  : Instant.ofEpochMilli(Math.round(1000 * time)).toString();
-      curve.add(points.x(i), points.y(i), when, points.startsLine(i));
+      printer.add(points.x(i), points.y(i), when(points.time(i)), points.startsLine(i));
     }
+  }
+
+  private static String when(double time) {
+    if (!Double.isFinite(time)) {
+      return "";
+    }
+    return time < EARLIEST_DATE
+        ? Decimals.exact(time)
+        : Instant.ofEpochMilli(Math.round(1000 * time)).toString();
   }
 }

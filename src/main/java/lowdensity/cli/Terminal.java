@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import lowdensity.io.Loader;
 
@@ -70,6 +71,10 @@ record Terminal(
 
   void warnAll(Loader loader) {
     loader.warnings().forEach(warning -> say("warning: " + warning));
+  }
+
+  void warnAll(List<String> warnings) {
+    warnings.forEach(warning -> say("warning: " + warning));
   }
 
   void clearBar() {

@@ -3,15 +3,11 @@ package lowdensity.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import lowdensity.io.format.DelimitedReader;
 import lowdensity.io.format.Input;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
@@ -26,14 +22,15 @@ import lowdensity.track.TimeOrder;
 import lowdensity.track.Track;
 
 /**
- * Reads any inputs into tracks, one source at a time, so that only the largest file has to fit in
- * memory. A source with a fault gives no track at all, and the others are still read.
+ * Reads any inputs into tracks: finds the sources, has each read by its format's reader, and audits
+ * what comes out. A source with a fault gives no track at all, and the others are still read. The
+ * result does not depend on the number of threads.
  */
 public final class Loader {
   /** The path that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
-  /** Takes what is read, in the order of the sources. */
+  /** Takes what is read, in the order of the sources and on the calling thread. */
   public interface Listener {
     void track(Track track);
 
@@ -47,35 +44,45 @@ public final class Loader {
 
     /** Tells that one more source is done. */
     default void sourceDone() {}
+
+    /** Tells how far the reading is, now and then while a large source is read. */
+    default void reading(long bytes, long total) {}
   }
 
-  /** Takes the fixes of a live stream. */
+  /** Takes a live stream. */
   public interface FixListener {
-    void fix(String id, double x, double y, Coordinates coordinates, String time);
+    /** Tells how the stream is read, before its first fix. */
+    void start(String description, Coordinates coordinates);
+
+    void fix(String id, double x, double y, String time);
+
+    /** Takes a doubt as soon as it arises, since the stream may never end. */
+    void doubt(String doubt);
   }
 
-  private interface Parser {
-    void parse(Input input, Reading reading) throws IOException;
-  }
+  private record Loaded(Reading reading, List<Track> tracks) {}
 
   private final ReadOptions options;
   private final InputStream standardInput;
   private final Audit audit;
+  private final int threads;
   private final Drops drops = new Drops();
-
-  /** The sources that each doubt was raised about. */
-  private final Map<String, List<String>> warnings = new LinkedHashMap<>();
-
+  private final Doubts doubts = new Doubts();
   private final Set<String> descriptions = new LinkedHashSet<>();
 
-  public Loader(ReadOptions options, InputStream standardInput) {
-    this(options, standardInput, Purpose.EACH_CURVE);
+  public Loader(ReadOptions options, InputStream standardInput, Purpose purpose, int threads) {
+    this.options = options;
+    this.standardInput = standardInput;
+    this.audit = new Audit(options, purpose);
+    this.threads = threads;
   }
 
   public Loader(ReadOptions options, InputStream standardInput, Purpose purpose) {
-    this.options = options;
-    audit = new Audit(options, purpose);
-    this.standardInput = standardInput;
+    this(options, standardInput, purpose, 1);
+  }
+
+  public Loader(ReadOptions options, InputStream standardInput) {
+    this(options, standardInput, Purpose.EACH_CURVE);
   }
 
   public Loader(ReadOptions options) {
@@ -94,76 +101,74 @@ public final class Loader {
 
   /** Doubts about the sources read so far, each once. */
   public List<String> warnings() {
-    return warnings.entrySet().stream()
-        .map(
-            entry ->
-                entry.getValue().get(0)
-                    + (entry.getValue().size() > 1
-                        ? " (and " + (entry.getValue().size() - 1) + " more)"
-                        : "")
-                    + ": "
-                    + entry.getKey())
-        .toList();
+    return doubts.lines();
   }
 
   /** Reads files, folders and archives. */
   public void read(List<Path> inputs, Listener listener) {
-    withSources(
-        inputs,
-        sources -> {
-          List<Readers.Job> jobs = Readers.jobs(sources, options);
-          listener.sources(jobs.size());
-          NetworkUnion union = new NetworkUnion();
-          boolean failed = false;
-          for (Readers.Job job : jobs) {
-            List<Track> tracks = List.of();
-            try {
-              tracks =
-                  read(
-                      job.source(),
-                      job.companions(),
-                      false,
-                      (input, reading) ->
-                          (job.reader() == null ? Readers.of(input, reading) : job.reader())
-                              .read(input, reading));
-            } catch (BadInputException fault) {
-              listener.fault(fault);
-              failed = true;
-            }
-            tracks.forEach(options.has(Rule.NETWORK) ? union::add : listener::track);
-            listener.sourceDone();
-          }
-          Optional<Track> network = union.finish(drops);
-          if (network.isPresent() && failed) {
-            throw new BadInputException(
-                "a part of the network could not be read, so it is not measured");
-          }
-          network.ifPresent(listener::track);
-        });
+    withSources(inputs, sources -> readAll(Readers.jobs(sources, options), listener));
   }
 
-  /** Reads a table of points, and hands on each fix as soon as it arrives, in that order. */
-  public void follow(Path input, FixListener listener) {
-    withSources(
-        List.of(input),
-        sources -> {
-          for (Source source : sources) {
-            read(
-                source,
-                List.of(),
-                true,
-                (opened, reading) -> {
-                  if (!(Readers.of(opened, reading) instanceof DelimitedReader tables)) {
-                    throw DelimitedReader.notLive(reading);
-                  }
-                  tables.follow(
-                      opened,
-                      reading,
-                      coordinates ->
-                          (id, x, y, time, line) -> listener.fix(id, x, y, coordinates, time));
-                });
-          }
-        });
+  private void readAll(List<Readers.Job> jobs, Listener listener) {
+    listener.sources(jobs.size());
+    NetworkUnion union = new NetworkUnion();
+    boolean failed = false;
+    try (ReadAhead<Loaded> ahead = new ReadAhead<>(jobs, threads, this::load)) {
+      for (int i = 0; i < jobs.size(); i++) {
+        List<Track> tracks = List.of();
+        try {
+          tracks = record(ahead.next(listener));
+        } catch (BadInputException fault) {
+          listener.fault(fault);
+          failed = true;
+        }
+        tracks.forEach(options.has(Rule.NETWORK) ? union::add : listener::track);
+        listener.sourceDone();
+      }
+    }
+    Optional<Track> network = union.finish(drops);
+    if (network.isPresent() && failed) {
+      throw new BadInputException("a part of the network could not be read, so it is not measured");
+    }
+    network.ifPresent(listener::track);
+  }
+
+  /** Runs on any thread, and so changes nothing in the loader. */
+  private Loaded load(Readers.Job job) {
+    Reading reading = new Reading(job.source(), options);
+    try (Input input = new Input(reading, job.companions(), false)) {
+      if (input.isBlank()) {
+        reading.drops().add(Drop.EMPTY_FILE, 1);
+      } else {
+        (job.reader() == null ? Readers.of(input, reading) : job.reader()).read(input, reading);
+        if (input.hasGuessedEncoding()) {
+          reading.describe(reading.description() + ", in Windows-1252 (see --encoding)");
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(job.source().name(), e);
+    }
+    return new Loaded(reading, options.splitting().apply(audited(reading), reading.drops()));
+  }
+
+  private List<Track> audited(Reading reading) {
+    List<Track> tracks = reading.finish();
+    if (options.has(Rule.SORT_TIME)) {
+      tracks = tracks.stream().map(TimeOrder::sorted).toList();
+    }
+    audit.ofSource(tracks, reading.hasDeclaredCoordinates()).forEach(reading::warn);
+    reading.warnings().forEach(doubt -> refuseIfStrict(reading.source().name(), doubt));
+    return tracks;
+  }
+
+  private List<Track> record(Loaded loaded) {
+    Reading reading = loaded.reading;
+    drops.addAll(reading.drops());
+    reading.warnings().forEach(doubt -> doubts.add(reading.source().name(), doubt));
+    if (!reading.description().isEmpty() && !loaded.tracks.isEmpty()) {
+      descriptions.add(reading.description());
+    }
+    return loaded.tracks;
   }
 
   /** Audits a set that was made of the tracks read. */
@@ -173,7 +178,7 @@ public final class Loader {
         .ifPresent(
             doubt -> {
               refuseIfStrict(set.source(), doubt);
-              warnings.put(doubt, new ArrayList<>(List.of(set.source())));
+              doubts.add(set.source(), doubt);
             });
   }
 
@@ -181,6 +186,19 @@ public final class Loader {
     if (options.has(Rule.STRICT)) {
       throw new BadInputException(source + ": --strict allows no doubt: " + doubt);
     }
+  }
+
+  /** Reads a table of points, and hands on each fix as soon as it arrives, in that order. */
+  public void follow(Path input, FixListener listener) {
+    withSources(
+        List.of(input),
+        sources ->
+            sources.forEach(
+                source -> {
+                  Reading reading = new Reading(source, options);
+                  new LiveSource(reading, listener, this::audited).follow();
+                  drops.addAll(reading.drops());
+                }));
   }
 
   private void withSources(List<Path> inputs, Consumer<List<Source>> action) {
@@ -196,44 +214,5 @@ public final class Loader {
     } catch (IOException e) {
       throw BadInputException.of("closing an archive", e);
     }
-  }
-
-  private List<Track> read(Source source, List<Source> companions, boolean live, Parser parser) {
-    Reading reading = new Reading(source, options);
-    try (Input input = new Input(reading, companions, live)) {
-      if (input.isBlank()) {
-        reading.drops().add(Drop.EMPTY_FILE, 1);
-      } else {
-        parser.parse(input, reading);
-        if (input.hasGuessedEncoding()) {
-          reading.describe(reading.description() + ", in Windows-1252 (see --encoding)");
-        }
-      }
-    } catch (IOException e) {
-      throw BadInputException.of(source.name(), e);
-    }
-    List<Track> whole = reading.finish();
-    if (options.has(Rule.SORT_TIME)) {
-      whole =
-          whole.stream()
-              .map(
-                  track ->
-                      track.points().hasTimes()
-                          ? track.with(TimeOrder.sorted(track.points()))
-                          : track)
-              .toList();
-    }
-    audit.ofSource(whole, reading.hasDeclaredCoordinates()).forEach(reading::warn);
-    reading.warnings().forEach(doubt -> refuseIfStrict(source.name(), doubt));
-    List<Track> tracks = options.splitting().apply(whole, reading.drops());
-    drops.addAll(reading.drops());
-    reading
-        .warnings()
-        .forEach(
-            doubt -> warnings.computeIfAbsent(doubt, key -> new ArrayList<>()).add(source.name()));
-    if (!reading.description().isEmpty() && (live || !tracks.isEmpty())) {
-      descriptions.add(reading.description());
-    }
-    return tracks;
   }
 }

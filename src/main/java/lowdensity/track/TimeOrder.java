@@ -46,7 +46,11 @@ public final class TimeOrder {
    * Sorts stably. Lines that overlap in time become one, and a fix without a time follows the fix
    * before it.
    */
-  public static Points sorted(Points points) {
+  public static Track sorted(Track track) {
+    return track.points().hasTimes() ? track.with(sorted(track.points())) : track;
+  }
+
+  private static Points sorted(Points points) {
     double[] keys = new double[points.size()];
     Points sorted = new Points();
     List<Integer> together = new ArrayList<>();

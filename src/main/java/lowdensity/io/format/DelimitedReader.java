@@ -1,18 +1,21 @@
 package lowdensity.io.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Row;
+import lowdensity.io.table.Rows;
+import lowdensity.io.table.Sample;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
 import lowdensity.track.BadInputException;
-import lowdensity.track.Coordinates;
 
 /** Tables in delimited text, with or without a header. It claims whatever no other reader does. */
 public final class DelimitedReader implements FormatReader {
@@ -44,16 +47,52 @@ public final class DelimitedReader implements FormatReader {
   }
 
   /** Reads a table of points, and hands on each fix as soon as it arrives. */
-  public void follow(
-      Input input, Reading reading, Function<Coordinates, TableReader.Fixes> listener)
+  public void follow(Input input, Reading reading, TableReader.Follower follower)
       throws IOException {
     Table table = DelimitedText.open(input, reading.options().format(), reading);
     Layout layout = layout(table, reading);
-    TableReader reader = Tables.reader(table, layout, reading);
+    List<List<String>> seen = new ArrayList<>();
+    Rows watched =
+        () -> {
+          Row row = table.rows().next();
+          if (table.header().isEmpty() && seen.size() < Table.SAMPLE) {
+            if (row != null && row.size() > 1) {
+              seen.add(row.fields());
+            }
+            if (row == null || seen.size() == Table.SAMPLE) {
+              reconsider(
+                  layout,
+                  new Table(List.of(), new Sample(seen), () -> null, table.delimiter(), true),
+                  reading);
+            }
+          }
+          return row;
+        };
+    TableReader reader =
+        Tables.reader(
+            new Table(table.header(), table.sample(), watched, table.delimiter(), true),
+            layout,
+            reading);
     if (!reader.holdsPoints()) {
       throw notLive(reading);
     }
-    reader.readFixes(listener.apply(layout.coordinates()));
+    reader.follow(follower);
+  }
+
+  /** Without a header, one row may suggest another layout than many do. */
+  private static void reconsider(Layout chosen, Table longer, Reading reading) {
+    Layout better = layout(longer, reading);
+    if (!better.position().equals(chosen.position())) {
+      reading.warn(
+          "its first row was read as "
+              + chosen.format()
+              + ", but the later ones look like "
+              + better.format()
+              + ". Give --format "
+              + better.format()
+              + " or --format "
+              + chosen.format());
+    }
   }
 
   public static BadInputException notLive(Reading reading) {

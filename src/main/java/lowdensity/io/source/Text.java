@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lowdensity.track.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,25 @@ public final class Text extends Reader {
   /** Parsers read ahead of the token that they report, by no more than this. */
   private static final int CHUNK = 1 << 13;
 
-  /** A whole line with two numbers: enough to tell the layout of a live stream. */
+  /**
+   * A whole line with two numbers that is neither a comment nor a title: the first row of a live
+   * stream.
+   */
   private static final Pattern DATA_LINE =
-      Pattern.compile("(?<![\\w.])\\d[\\d.]*+[^\\r\\n]*?(?<![\\w.])\\d[^\\r\\n]*+[\\r\\n]");
+      Pattern.compile(
+          "(?m)^(?!#|\\p{L}{2}[^,;|\\t\\r"
+              + "\\n"
+              + "]* \\p{L}{2}[^,;|\\t\\r"
+              + "\\n"
+              + "]*+$)[^\\r"
+              + "\\n"
+              + "]*?(?<![\\w.])\\d[\\d.]*+[^\\r"
+              + "\\n"
+              + "]*?(?<![\\w.])\\d[^\\r"
+              + "\\n"
+              + "]*+[\\r"
+              + "\\n"
+              + "]");
 
   private final Decoding in;
   private final String name;
@@ -49,11 +66,13 @@ public final class Text extends Reader {
     char[] buffer = new char[CHUNK];
     int count = 0;
     while (count >= 0 && start.length() < HEAD && !(live && DATA_LINE.matcher(start).find())) {
-      count = in.read(buffer);
+      count = in.read(buffer, 0, Math.min(CHUNK, HEAD - start.length()));
       start.append(new String(buffer, 0, Math.max(0, count)));
     }
-    head = start.toString();
-    pending = head;
+    pending = start.toString();
+    // What else has arrived by now is chance, and must decide nothing.
+    Matcher row = DATA_LINE.matcher(pending);
+    head = live && row.find() ? pending.substring(0, row.end()) : pending;
     whole = count < 0;
   }
 

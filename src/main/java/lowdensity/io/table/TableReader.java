@@ -19,6 +19,19 @@ public final class TableReader {
     void accept(String id, double x, double y, String time, long line);
   }
 
+  /** Takes a table as it arrives. */
+  public interface Follower {
+    void start(Coordinates coordinates);
+
+    void fix(String id, double x, double y, String time);
+
+    /** Tells that the reading has got tracks of the first rows, or doubts, to look at. */
+    void review();
+  }
+
+  /** How many rows of a live table are tried and audited. */
+  private static final int REVIEWED = 1000;
+
   private final Reading reading;
   private final Layout layout;
   private final Dialect dialect;
@@ -82,6 +95,31 @@ public final class TableReader {
             fixes.accept(id(row), x, y, times.text(row), row.line());
           }
         });
+  }
+
+  /** Hands on the fixes of a table of points, each as soon as its row has been read. */
+  public void follow(Follower follower) {
+    follower.start(layout.coordinates());
+    Grouping first = new Grouping(table, layout, dialect, reading);
+    forEachFix(
+        (row, x, y) -> {
+          if (lacksId(row)) {
+            reading.drop(Drop.NO_ID, row.line());
+            return;
+          }
+          follower.fix(id(row), x, y, times.text(row));
+          if (first.size() < REVIEWED) {
+            first.add(row, x, y);
+            if (first.size() == REVIEWED) {
+              first.finish();
+              follower.review();
+            }
+          }
+        });
+    if (first.size() < REVIEWED) {
+      first.finish();
+    }
+    follower.review();
   }
 
   private interface RowTaker {
