@@ -163,7 +163,7 @@ public class Workload {
         new Pipeline<>(
             "",
             threads,
-            track -> LowDensity.exact(new Curve(track, Projection.NONE).segments()),
+            (track, progress) -> LowDensity.exact(new Curve(track, Projection.NONE).segments()),
             density -> sum.addAndGet(density.value()),
             fault -> {
               throw fault;

@@ -1,22 +1,32 @@
 package lowdensity.cli;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lowdensity.density.Method;
+import lowdensity.answers.Answer;
+import lowdensity.answers.Answers;
+import lowdensity.measure.DensityMeter;
+import lowdensity.measure.Meter;
+import lowdensity.measure.Quantity;
+import lowdensity.measure.Totals;
 import lowdensity.storage.Decimals;
 import lowdensity.track.Projection;
 
-/** The density command's output for people: aligned rows, then a summary. */
+/** A measuring command's output for people: aligned rows, then a summary. */
 final class AnswerTable {
+  private static final int PLACES = 4;
+
   private record Column(String heading, boolean numeric, Function<Answer, Object> value) {}
 
   private AnswerTable() {}
 
-  static void print(Terminal terminal, List<Answer> answers, List<Method> methods) {
+  static void print(Terminal terminal, Answers all) {
+    List<Answer> answers = all.rows();
     List<Column> columns = new ArrayList<>();
     if (answers.stream().map(Answer::source).distinct().count() > 1) {
       String first = answers.get(0).source();
@@ -37,10 +47,16 @@ final class AnswerTable {
     columns.add(new Column("curve", false, Answer::curve));
     columns.add(new Column("points", true, Answer::points));
     columns.add(new Column("segments", true, Answer::segments));
-    columns.add(new Column("method", false, Answer::method));
-    columns.add(new Column("λ", true, Answer::lambda));
-    if (answers.stream().anyMatch(answer -> answer.lambda() < answer.upperBound())) {
-      columns.add(new Column("at most", true, Answer::upperBound));
+    columns.add(new Column("method", false, answer -> answer.meter().name()));
+    columns.add(
+        new Column(
+            all.quantity().symbol(),
+            true,
+            answer -> shown(all, answer.value(), RoundingMode.FLOOR)));
+    if (answers.stream().anyMatch(answer -> answer.value() < answer.upperBound())) {
+      columns.add(
+          new Column(
+              "at most", true, answer -> shown(all, answer.upperBound(), RoundingMode.CEILING)));
     }
     columns.add(
         new Column(
@@ -49,9 +65,9 @@ final class AnswerTable {
             answer ->
                 answer.segments() == 0
                     ? "-"
-                    : Decimals.significant(answer.ballX(), 9)
+                    : Decimals.significant(answer.ball().x(), 9)
                         + ", "
-                        + Decimals.significant(answer.ballY(), 9)));
+                        + Decimals.significant(answer.ball().y(), 9)));
     columns.add(
         new Column(
             "radius",
@@ -59,7 +75,7 @@ final class AnswerTable {
             answer ->
                 answer.segments() == 0
                     ? "-"
-                    : Decimals.significant(answer.ballRadius(), 4)
+                    : Decimals.significant(answer.ball().radius(), 4)
                         + (answer.projection() == Projection.LOCAL ? " m" : "")));
     List<List<String>> rows =
         new ArrayList<>(List.of(columns.stream().map(Column::heading).toList()));
@@ -87,34 +103,44 @@ final class AnswerTable {
       }
       terminal.print(line.toString().stripTrailing());
     }
-    summary(terminal, answers, methods);
+    summary(terminal, all);
   }
 
-  private static void summary(Terminal terminal, List<Answer> answers, List<Method> methods) {
-    int measured = Answer.MethodSummary.of(methods.get(0), answers).curves();
-    int empty = answers.size() / methods.size() - measured;
+  /** Bounds on c are rounded outwards, so that what is printed still holds. */
+  private static String shown(Answers answers, double value, RoundingMode rounding) {
+    return answers.quantity() == Quantity.DENSITY
+        ? Decimals.exact(value)
+        : BigDecimal.valueOf(value).setScale(PLACES, rounding).toPlainString();
+  }
+
+  private static void summary(Terminal terminal, Answers answers) {
+    int measured = answers.totals(answers.meters().get(0)).count();
+    int empty = answers.rows().size() / answers.meters().size() - measured;
     terminal.print(
         "\nCurves: " + measured + (empty == 0 ? "" : ", and " + empty + " without a segment"));
-    for (Method method : methods) {
-      Answer.MethodSummary totals = Answer.MethodSummary.of(method, answers);
-      answers.stream()
-          .filter(
-              answer ->
-                  answer.method() == method
-                      && answer.segments() > 0
-                      && answer.lambda() == totals.maxLambda())
+    for (Meter meter : answers.meters()) {
+      Totals totals = answers.totals(meter);
+      String ratio =
+          meter instanceof DensityMeter density && density.lengthRatio() != 1
+              ? ", length ratio " + Decimals.exact(density.lengthRatio())
+              : "";
+      answers
+          .measured(meter)
+          .filter(answer -> answer.value() == totals.max())
           .findFirst()
           .ifPresent(
-              densest ->
+              greatest ->
                   terminal.print(
-                      "λ ("
-                          + method
-                          + "): max "
-                          + totals.maxLambda()
+                      answers.quantity().symbol()
                           + " ("
-                          + Terminal.printable(densest.curve())
+                          + meter.name()
+                          + ratio
+                          + "): max "
+                          + shown(answers, totals.max(), RoundingMode.FLOOR)
+                          + " ("
+                          + Terminal.printable(greatest.curve())
                           + "), median "
-                          + Decimals.exact(totals.medianLambda())));
+                          + shown(answers, totals.median(), RoundingMode.FLOOR)));
     }
   }
 }

@@ -21,11 +21,12 @@ import picocli.CommandLine.ParameterException;
     versionProvider = Main.Version.class,
     description =
         "Measures λ: the most segments that any ball meets, counting those at least as long as its"
-            + " radius.",
+            + " radius. And the packedness c: the most length in any disc, over its radius.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  lowdensity density track.gpx",
       "  lowdensity density --picture densest.png tracks.csv",
+      "  lowdensity packedness track.gpx",
       "  lowdensity reproduce --data my-data",
       "  lowdensity density --help",
       "",
@@ -34,6 +35,9 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   static final int BAD_INPUT = 1;
   static final int BAD_USAGE = 2;
+
+  /** What a shell reports for any program that a closed pipe ends. */
+  static final int CLOSED_PIPE = 141;
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -55,6 +59,7 @@ public final class Main {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new DensityCommand(terminal))
+            .addSubcommand(new PackednessCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
             .addSubcommand(new StreamCommand(terminal))
             .addSubcommand(new ReproduceCommand(terminal))
@@ -70,6 +75,9 @@ public final class Main {
     int status;
     try {
       status = command.execute(arguments);
+      terminal.out().flush();
+    } catch (PipeGuard.Closed e) {
+      return CLOSED_PIPE;
     } catch (OutOfMemoryError e) {
       terminal.say(
           "error: out of memory, with a heap of "
@@ -79,7 +87,7 @@ public final class Main {
       status = BAD_INPUT;
     }
     if (terminal.out().checkError()) {
-      terminal.say("error: standard output was closed or is full");
+      terminal.say("error: standard output cannot be written; is the disk full?");
       status = BAD_INPUT;
     }
     terminal.err().flush();
@@ -106,6 +114,12 @@ public final class Main {
               ? String.valueOf(failed.getFile())
               : "cannot read or write";
       terminal.say("error: " + BadInputException.of(file, io).getMessage());
+    } else if (e instanceof java.nio.file.InvalidPathException name) {
+      terminal.say(
+          "error: "
+              + name.getInput()
+              + ": Java cannot use this file name here. If it is not ASCII, run with"
+              + " LC_ALL=C.UTF-8");
     } else if (e instanceof BadInputException) {
       terminal.say("error: " + e.getMessage());
     } else {

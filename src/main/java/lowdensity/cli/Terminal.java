@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import lowdensity.io.Loader;
 
 /**
  * The world outside a command, so that a test can supply its own.
@@ -29,17 +29,18 @@ record Terminal(
   static Terminal system() {
     return new Terminal(
         System.in,
-        writer(java.io.FileDescriptor.out),
-        writer(java.io.FileDescriptor.err),
+        writer(
+            new PipeGuard(
+                new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                linkOf(1).startsWith("pipe:"))),
+        writer(new java.io.FileOutputStream(java.io.FileDescriptor.err)),
         System.getenv(),
         isTerminal(0),
         isTerminal(2));
   }
 
-  private static PrintWriter writer(java.io.FileDescriptor descriptor) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new java.io.FileOutputStream(descriptor), UTF_8)));
+  static PrintWriter writer(OutputStream out) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
   }
 
   /**
@@ -47,12 +48,16 @@ record Terminal(
    */
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   private static boolean isTerminal(int descriptor) {
+    String link = linkOf(descriptor);
+    return link.isEmpty() ? System.console() != null : link.matches("/dev/(pts/|tty).*");
+  }
+
+  /** What a descriptor is open on; empty where the system does not say. */
+  private static String linkOf(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-          .toString()
-          .matches("/dev/(pts/|tty).*");
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
     } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
+      return "";
     }
   }
 
@@ -67,10 +72,6 @@ record Terminal(
     clearBar();
     err.print(printable(line) + "\n");
     err.flush();
-  }
-
-  void warnAll(Loader loader) {
-    loader.warnings().forEach(warning -> say("warning: " + warning));
   }
 
   void warnAll(List<String> warnings) {

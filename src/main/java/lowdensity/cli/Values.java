@@ -42,6 +42,19 @@ final class Values {
     }
   }
 
+  /** A number above 0. */
+  static final class Positive implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double value =
+          scaled(text.startsWith(".") ? "0" + text : text, Map.of("", 1.0), "a number above 0");
+      if (value == 0) {
+        throw new TypeConversionException("'" + text + "' is not a number above 0");
+      }
+      return value;
+    }
+  }
+
   /** A large positive number, with an optional binary unit. */
   static final class Size implements ITypeConverter<Long> {
     @Override

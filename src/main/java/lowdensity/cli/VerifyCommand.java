@@ -3,21 +3,22 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import lowdensity.geometry.Ball;
+import lowdensity.answers.Answer;
+import lowdensity.answers.AnswerFile;
+import lowdensity.answers.Verification;
 import lowdensity.io.Loader;
+import lowdensity.io.Purpose;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.measure.CurveSelection;
 import lowdensity.track.BadInputException;
-import lowdensity.track.Curve;
+import lowdensity.track.Projection;
 import lowdensity.track.Track;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,8 +26,8 @@ import picocli.CommandLine.Spec;
     name = "verify",
     description = {
       "Recount the witnesses of a saved result against the input.",
-      "It uses the definition alone, and so proves that λ is at least each value. Give the reading"
-          + " options that density was given."
+      "It uses the definition alone, and so proves that λ or c is at least each value. Give the"
+          + " reading options that the result was made with."
     },
     footer = {
       "  lowdensity density --output-format csv tracks.csv > lambda.csv",
@@ -35,10 +36,6 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  /** The rows not yet checked, by curve and source. */
-  private final Map<String, Map<String, List<Answer>>> open = new LinkedHashMap<>();
-
-  private int confirmed;
   private int faults;
 
   @Spec private CommandSpec spec;
@@ -46,7 +43,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "RESULT",
-      description = "The CSV or JSON that density wrote.")
+      description = "The CSV or JSON that density or packedness wrote.")
   private Path result = Path.of("");
 
   @Parameters(
@@ -55,6 +52,11 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "INPUT",
       description = "The input that it was computed from.")
   private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--partial",
+      description = "Accept a result that covers only some curves of the input.")
+  private boolean partial;
 
   @Mixin private CurveFlags curves = new CurveFlags();
   @Mixin private ReadingFlags reading = new ReadingFlags();
@@ -65,24 +67,27 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Loader loader = new Loader(reading.options(spec), terminal.in());
-    List<Answer> answers = Answer.read(result);
+    ReadOptions options = reading.options(spec);
+    List<Answer> answers = AnswerFile.read(result);
     if (answers.isEmpty()) {
       throw new BadInputException(
           result + ": holds no result; save one with density --output-format csv");
     }
-    answers.forEach(
-        answer ->
-            open.computeIfAbsent(answer.curve(), name -> new LinkedHashMap<>())
-                .computeIfAbsent(answer.source(), source -> new ArrayList<>())
-                .add(answer));
-    curves.read(
+    CurveSelection selection = curves.selection();
+    Purpose purpose =
+        new Purpose(
+            selection.oneSet(),
+            answers.stream().anyMatch(answer -> answer.projection() == Projection.LOCAL));
+    Loader loader = new Loader(options, terminal.in(), purpose, Values.allCores());
+    Verification check =
+        new Verification(answers, line -> terminal.print(Terminal.printable(line)));
+    selection.read(
         loader,
         inputs,
         new Loader.Listener() {
           @Override
           public void track(Track track) {
-            take(track).forEach(answer -> check(answer, track));
+            check.check(track);
           }
 
           @Override
@@ -91,84 +96,36 @@ final class VerifyCommand implements Callable<Integer> {
             terminal.say("error: " + fault.getMessage());
           }
         });
-    open.values().stream()
-        .flatMap(sources -> sources.values().stream())
-        .flatMap(List::stream)
-        .forEach(answer -> fail(answer, "this curve is not in the input"));
-    terminal.print(confirmed + " of " + answers.size() + " witnesses recount to their value.");
-    if (confirmed < answers.size()) {
+    check.finish();
+    terminal.warnAll(loader.warnings());
+    return conclude(check, answers.size());
+  }
+
+  private int conclude(Verification check, int rows) {
+    List<String> uncovered = check.uncovered();
+    terminal.print(
+        check.confirmed()
+            + " of "
+            + rows
+            + " witnesses recount to their value"
+            + (uncovered.isEmpty()
+                ? "."
+                : ", but they cover only "
+                    + (check.curves() - uncovered.size())
+                    + " of "
+                    + check.curves()
+                    + " curves."));
+    if (check.confirmed() < rows) {
       terminal.say(
           "error: the result does not match the input. Were the same reading options given?");
+    } else if (!uncovered.isEmpty() && !partial) {
+      terminal.say(
+          "error: the result lacks rows, first for the curve "
+              + uncovered.get(0)
+              + ". Is it cut short? If it is meant to be a part, give --partial");
+    } else if (faults == 0) {
+      return 0;
     }
-    return confirmed == answers.size() && faults == 0 ? 0 : Main.BAD_INPUT;
-  }
-
-  /** The rows of a track. The input may have moved, so the source that ends most alike is taken. */
-  private List<Answer> take(Track track) {
-    Map<String, List<Answer>> sources = open.getOrDefault(track.name(), new HashMap<>());
-    Optional<String> source =
-        sources.containsKey(track.source())
-            ? Optional.of(track.source())
-            : sources.keySet().stream()
-                .max(Comparator.comparingInt(other -> sharedEnding(other, track.source())))
-                .filter(
-                    other ->
-                        sharedEnding(other, track.source()) > 0
-                            || other.equals("stdin")
-                            || track.source().equals("stdin"));
-    return source.map(sources::remove).orElse(List.of());
-  }
-
-  /** How many folder and file names two paths share at their ends. */
-  private static int sharedEnding(String a, String b) {
-    String[] first = a.split("!?/", -1);
-    String[] second = b.split("!?/", -1);
-    int shared = 0;
-    while (shared < Math.min(first.length, second.length)
-        && first[first.length - 1 - shared].equals(second[second.length - 1 - shared])) {
-      shared++;
-    }
-    return shared;
-  }
-
-  private void check(Answer answer, Track track) {
-    Curve curve = new Curve(track, answer.projection());
-    int count;
-    try {
-      count =
-          curve
-              .segments()
-              .count(curve.toPlane(new Ball(answer.ballX(), answer.ballY(), answer.ballRadius())));
-    } catch (IllegalArgumentException | org.locationtech.proj4j.Proj4jException e) {
-      fail(answer, "the witness is no ball: " + e.getMessage());
-      return;
-    }
-    if (curve.segments().size() != answer.segments()) {
-      fail(
-          answer,
-          "the result says "
-              + answer.segments()
-              + " segments, the input has "
-              + curve.segments().size());
-    } else if (count != answer.lambda()) {
-      fail(answer, "the result says " + answer.lambda() + ", its ball counts " + count);
-    } else if (answer.upperBound() < count) {
-      fail(answer, "the upper bound " + answer.upperBound() + " is below the count " + count);
-    } else {
-      confirmed++;
-    }
-  }
-
-  private void fail(Answer answer, String why) {
-    terminal.print(
-        Terminal.printable(
-            "FAILED "
-                + answer.source()
-                + ", curve "
-                + answer.curve()
-                + ", "
-                + answer.method()
-                + ": "
-                + why));
+    return Main.BAD_INPUT;
   }
 }

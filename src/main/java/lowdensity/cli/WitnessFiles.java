@@ -6,19 +6,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import lowdensity.density.Density;
-import lowdensity.density.Method;
+import lowdensity.answers.Answer;
+import lowdensity.answers.Answers;
+import lowdensity.measure.MeasuredCurve;
+import lowdensity.measure.Meter;
 import lowdensity.report.Figure;
 import lowdensity.report.Histogram;
 import lowdensity.report.WitnessGeoJson;
 import lowdensity.report.WitnessPicture;
+import lowdensity.report.Witnesses;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Track;
@@ -26,18 +28,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The pictures and the map that the density command writes on request. */
+/** The pictures and the map that a measuring command writes on request. */
 final class WitnessFiles {
   @Option(
       names = "--picture",
       paramLabel = "FILE",
-      description = "Draw the densest curve with its witness ball, as .png or .svg.")
+      description = "Draw the curve of the greatest value with its witness, as .png or .svg.")
   private @Nullable Path picture;
 
   @Option(
       names = "--histogram",
       paramLabel = "FILE",
-      description = "Draw the distribution of λ, as .png or .svg.")
+      description = "Draw the distribution of the values, as .png or .svg.")
   private @Nullable Path histogram;
 
   @Option(
@@ -47,8 +49,7 @@ final class WitnessFiles {
   private @Nullable Path geojson;
 
   private final List<WitnessGeoJson.Feature> features = new ArrayList<>();
-  private @Nullable Curve densestCurve;
-  private @Nullable Density densest;
+  private @Nullable MeasuredCurve greatest;
   private boolean plane;
 
   /** Finds a wrong name now, and not after the work is done. */
@@ -83,18 +84,20 @@ final class WitnessFiles {
     }
   }
 
-  void add(Curve curve, Method method, Density density) {
-    if (picture != null && density.value() > (densest == null ? 0 : densest.value())) {
-      densestCurve = curve;
-      densest = density;
+  void add(MeasuredCurve measured) {
+    Curve curve = measured.curve();
+    if (picture != null
+        && measured.best().bounds().value()
+            > (greatest == null ? 0 : greatest.best().bounds().value())) {
+      greatest = measured;
     }
     if (geojson != null) {
-      features.addAll(WitnessGeoJson.features(curve, method, density));
+      features.addAll(WitnessGeoJson.features(curve, Witnesses.of(measured.best())));
       plane |= !curve.track().coordinates().isGeographic();
     }
   }
 
-  void write(Terminal terminal, List<Answer> answers, List<Method> methods) throws IOException {
+  void write(Terminal terminal, Answers answers) throws IOException {
     if (geojson != null) {
       save(terminal, geojson, WitnessGeoJson.collection(features));
       if (plane) {
@@ -107,13 +110,13 @@ final class WitnessFiles {
     if (picture == null && histogram == null) {
       return;
     }
-    if (answers.stream().allMatch(answer -> answer.segments() == 0)) {
+    if (answers.rows().stream().allMatch(answer -> answer.segments() == 0)) {
       throw new BadInputException("no curve has a segment, so there is nothing to draw");
     } else if (!Figure.canDraw()) {
       throw new BadInputException(Figure.NO_FONTS);
     }
     if (picture != null) {
-      Curve curve = requireNonNull(densestCurve);
+      Curve curve = requireNonNull(greatest).curve();
       Track track = curve.track();
       save(
           terminal,
@@ -121,19 +124,22 @@ final class WitnessFiles {
           WitnessPicture.of(
               track.id().isEmpty() ? track.source() : track.source() + ", curve " + track.id(),
               curve,
-              requireNonNull(densest)));
+              Witnesses.of(greatest.best())));
     }
     if (histogram != null) {
-      Map<Method, int[]> values = new LinkedHashMap<>();
-      methods.forEach(
-          method ->
-              values.put(
-                  method,
-                  answers.stream()
-                      .filter(answer -> answer.method() == method && answer.segments() > 0)
-                      .mapToInt(Answer::lambda)
-                      .toArray()));
-      save(terminal, histogram, new Histogram("Distribution of λ", values).figure());
+      // The histogram marks the median of its last series, which should be the best method's.
+      List<Histogram.Series> series =
+          answers.meters().stream()
+              .sorted(Comparator.comparingDouble(Meter::factor).reversed())
+              .map(
+                  meter ->
+                      new Histogram.Series(
+                          meter.name(),
+                          answers.measured(meter).mapToDouble(Answer::value).toArray()))
+              .toList();
+      String symbol = answers.quantity().symbol();
+      save(
+          terminal, histogram, new Histogram("Distribution of " + symbol, symbol, series).figure());
     }
   }
 

@@ -65,7 +65,7 @@ final class DatasetMeasurer {
         new Pipeline<>(
             dataset.title(),
             threads,
-            track -> collector.planFor(track, threads).apply(track),
+            (track, share) -> collector.planFor(track, threads).apply(track, share),
             this::collect,
             fault -> {
               throw fault;

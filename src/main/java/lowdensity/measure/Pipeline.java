@@ -2,14 +2,14 @@ package lowdensity.measure;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.DoubleConsumer;
 import lowdensity.io.Loader;
+import lowdensity.io.Threads;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Track;
 
@@ -19,14 +19,16 @@ import lowdensity.track.Track;
  * with the input.
  */
 public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
-  private static final int MOST_THREADS = 512;
+
   private static final int WAITING_TRACKS = 2048;
   private static final long WAITING_POINTS = 500_000;
 
-  private record Job<R>(Future<R> result, int points) {}
+  private static final int PERCENT = 100;
+
+  private record Job<R>(Future<R> result, int points, AtomicInteger percent) {}
 
   private final String task;
-  private final Function<Track, R> work;
+  private final BiFunction<Track, DoubleConsumer, R> work;
   private final Consumer<R> results;
   private final Consumer<BadInputException> faults;
   private final Progress progress;
@@ -38,33 +40,34 @@ public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
   private int sources = 1;
   private int sourcesDone;
 
-  /** A fault in reading a source or in working on a track goes to {@code faults}. */
+  /**
+   * A fault in reading a source or in working on a track goes to {@code faults}. The work may tell
+   * what share of a track it has done.
+   */
   public Pipeline(
       String task,
       int threads,
-      Function<Track, R> work,
+      BiFunction<Track, DoubleConsumer, R> work,
       Consumer<R> results,
       Consumer<BadInputException> faults,
       Progress progress) {
     this.task = task;
-    this.threads = Math.min(threads, MOST_THREADS);
+    this.threads = Math.min(threads, Threads.MOST);
     this.work = work;
     this.results = results;
     this.faults = faults;
     this.progress = progress;
-    this.pool =
-        Executors.newFixedThreadPool(
-            this.threads,
-            job -> {
-              Thread thread = new Thread(job, "lowdensity");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = Threads.pool(this.threads);
   }
 
   @Override
   public void track(Track track) {
-    waiting.add(new Job<>(pool.submit(() -> work.apply(track)), track.points().size()));
+    AtomicInteger percent = new AtomicInteger();
+    waiting.add(
+        new Job<>(
+            pool.submit(() -> work.apply(track, share -> percent.set((int) (PERCENT * share)))),
+            track.points().size(),
+            percent));
     waitingPoints += track.points().size();
     while (!waiting.isEmpty()
         && (waiting.element().result.isDone()
@@ -106,22 +109,27 @@ public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
     Job<R> job = waiting.remove();
     waitingPoints -= job.points;
     try {
-      results.accept(job.result.get());
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof BadInputException fault) {
-        faults.accept(fault);
-      } else if (e.getCause() instanceof Error error) {
-        throw error;
-      } else {
-        throw new IllegalStateException(e.getCause());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      results.accept(Threads.await(job.result, () -> showSearch(job)));
+    } catch (BadInputException fault) {
+      faults.accept(fault);
     }
     finished++;
     progress.update(
         task, finished, (finished + waiting.size()) * sources / Math.min(sources, sourcesDone + 1));
+  }
+
+  /** The count of curves says nothing while the only one is searched. */
+  private void showSearch(Job<R> job) {
+    if (finished == 0 && waiting.isEmpty()) {
+      progress.update("Searching (%)", job.percent.get(), PERCENT);
+    }
+  }
+
+  @Override
+  public void reading(long bytes, long total) {
+    if (finished == 0 && waiting.isEmpty()) {
+      progress.update("Reading (MB)", bytes / 1_000_000, total / 1_000_000);
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package lowdensity.measure;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import lowdensity.track.Curve;
 import lowdensity.track.Drops;
 import lowdensity.track.Projection;
@@ -18,24 +19,29 @@ public record Plan(List<Preparation> preparations, List<? extends Meter> meters)
    */
   public record Preparation(Projection projection, double minStep) {}
 
-  /** One measured curve for each preparation, in their order. */
-  public List<MeasuredCurve> apply(Track track) {
+  /**
+   * One measured curve for each preparation, in their order. The progress is a share from 0 to 1.
+   */
+  public List<MeasuredCurve> apply(Track track, DoubleConsumer progress) {
     List<MeasuredCurve> curves = new ArrayList<>();
     for (Preparation preparation : preparations) {
       // What is thinned away shows in the curve's own number of points.
       Curve curve =
           new Curve(
               Thinning.apply(track, preparation.minStep, new Drops()), preparation.projection);
-      curves.add(
-          new MeasuredCurve(curve, meters.stream().map(meter -> measure(meter, curve)).toList()));
+      List<Measurement> found = new ArrayList<>();
+      for (Meter meter : meters) {
+        int done = curves.size() * meters.size() + found.size();
+        long start = processorTime();
+        Bounds bounds =
+            meter.measure(
+                curve.segments(),
+                share -> progress.accept((done + share) / preparations.size() / meters.size()));
+        found.add(new Measurement(meter, bounds, (double) (processorTime() - start) / 1e9));
+      }
+      curves.add(new MeasuredCurve(curve, found));
     }
     return curves;
-  }
-
-  private static Measurement measure(Meter meter, Curve curve) {
-    long start = processorTime();
-    Bounds bounds = meter.measure(curve.segments());
-    return new Measurement(meter, bounds, (double) (processorTime() - start) / 1e9);
   }
 
   private static long processorTime() {

@@ -30,6 +30,7 @@ class ArchitectureTest {
               "io",
               "storage",
               "measure",
+              "answers",
               "synthetic",
               "catalogue",
               "results",

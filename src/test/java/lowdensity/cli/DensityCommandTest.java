@@ -219,7 +219,16 @@ class DensityCommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"density", "verify", "stream", "reproduce", "tables", "data", "completion"})
+      strings = {
+        "density",
+        "packedness",
+        "verify",
+        "stream",
+        "reproduce",
+        "tables",
+        "data",
+        "completion"
+      })
   void everyCommandHasHelpWithExamplesAndIsCompleted(String command) {
     assertThat(Run.of(command, "--help").ok().out())
         .containsPattern("(?s)Examples:.*lowdensity " + command);

@@ -1,0 +1,156 @@
+package lowdensity.answers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import lowdensity.measure.Quantity;
+import lowdensity.storage.Decimals;
+import lowdensity.track.Curve;
+import lowdensity.track.Projection;
+import lowdensity.track.Track;
+
+/** Holds saved answers against the tracks of their input, by the definition alone. */
+public final class Verification {
+  /** The rows not yet checked, by curve and source. */
+  private final Map<String, Map<String, List<Answer>>> open = new LinkedHashMap<>();
+
+  private final long methods;
+  private final Consumer<String> failures;
+  private int confirmed;
+  private int curves;
+  private final List<String> uncovered = new ArrayList<>();
+
+  /** Each failure is told as one line. */
+  public Verification(List<Answer> answers, Consumer<String> failures) {
+    this.failures = failures;
+    methods = methodsOf(answers);
+    answers.forEach(
+        answer ->
+            open.computeIfAbsent(answer.curve(), name -> new LinkedHashMap<>())
+                .computeIfAbsent(answer.source(), source -> new ArrayList<>())
+                .add(answer));
+  }
+
+  private static long methodsOf(List<Answer> answers) {
+    return answers.stream().map(answer -> answer.meter().name()).distinct().count();
+  }
+
+  public void check(Track track) {
+    List<Answer> rows = take(track);
+    curves++;
+    if (methodsOf(rows) < methods) {
+      uncovered.add(track.name());
+    }
+    Map<Projection, Curve> prepared = new EnumMap<>(Projection.class);
+    for (Answer answer : rows) {
+      Optional<String> fault =
+          faultOf(
+              answer,
+              prepared.computeIfAbsent(
+                  answer.projection(), projection -> new Curve(track, projection)));
+      fault.ifPresentOrElse(why -> fail(answer, why), () -> confirmed++);
+    }
+  }
+
+  /** Fails the rows for which no track came. */
+  public void finish() {
+    open.values().stream()
+        .flatMap(sources -> sources.values().stream())
+        .flatMap(List::stream)
+        .forEach(answer -> fail(answer, "this curve is not in the input"));
+  }
+
+  public int confirmed() {
+    return confirmed;
+  }
+
+  /** How many curves the input has. */
+  public int curves() {
+    return curves;
+  }
+
+  /** The names of those that lack a row, for some method of the result or for all. */
+  public List<String> uncovered() {
+    return uncovered;
+  }
+
+  /** The rows of a track. The input may have moved, so the source that ends most alike is taken. */
+  private List<Answer> take(Track track) {
+    Map<String, List<Answer>> sources = open.getOrDefault(track.name(), new HashMap<>());
+    Optional<String> source =
+        sources.containsKey(track.source())
+            ? Optional.of(track.source())
+            : sources.keySet().stream()
+                .max(Comparator.comparingInt(other -> sharedEnding(other, track.source())))
+                .filter(
+                    other ->
+                        sharedEnding(other, track.source()) > 0
+                            || other.equals("stdin")
+                            || track.source().equals("stdin"));
+    return source.map(sources::remove).orElse(List.of());
+  }
+
+  /** How many folder and file names two paths share at their ends. */
+  private static int sharedEnding(String a, String b) {
+    String[] first = a.split("!?/", -1);
+    String[] second = b.split("!?/", -1);
+    int shared = 0;
+    while (shared < Math.min(first.length, second.length)
+        && first[first.length - 1 - shared].equals(second[second.length - 1 - shared])) {
+      shared++;
+    }
+    return shared;
+  }
+
+  private static Optional<String> faultOf(Answer answer, Curve curve) {
+    Segments segments = curve.segments();
+    if (segments.size() != answer.segments()) {
+      return Optional.of(
+          "the result says " + answer.segments() + " segments, the input has " + segments.size());
+    }
+    double value;
+    double tolerance;
+    try {
+      Ball ball = curve.toPlane(answer.ball());
+      value = answer.meter().remeasure(segments, ball);
+      tolerance = answer.meter().tolerance(segments, ball);
+    } catch (IllegalArgumentException | org.locationtech.proj4j.Proj4jException e) {
+      return Optional.of("the witness is no ball: " + e.getMessage());
+    }
+    if (!(Math.abs(value - answer.value()) <= tolerance)) {
+      return Optional.of(
+          "the result says "
+              + answer.meter().quantity().number(answer.value())
+              + ", its ball "
+              + (answer.meter().quantity() == Quantity.DENSITY ? "counts " : "measures ")
+              + Decimals.exact(value));
+    }
+    return answer.upperBound() >= answer.value()
+        ? Optional.empty()
+        : Optional.of(
+            "the upper bound "
+                + answer.meter().quantity().number(answer.upperBound())
+                + " is below the value "
+                + Decimals.exact(value));
+  }
+
+  private void fail(Answer answer, String why) {
+    failures.accept(
+        "FAILED "
+            + answer.source()
+            + ", curve "
+            + answer.curve()
+            + ", "
+            + answer.meter().name()
+            + ": "
+            + why);
+  }
+}
