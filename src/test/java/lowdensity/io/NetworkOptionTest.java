@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -17,6 +18,7 @@ import lowdensity.track.Curve;
 import lowdensity.track.Drops;
 import lowdensity.track.Network;
 import lowdensity.track.Projection;
+import lowdensity.track.Thinning;
 import lowdensity.track.Track;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,6 +45,18 @@ class NetworkOptionTest {
     Folders.write(folder, "b.wkt", "LINESTRING (0 0, 1");
     assertThatThrownBy(() -> Read.of(new Loader(NETWORK), folder))
         .hasMessageContaining("a part of the network");
+  }
+
+  @Test
+  void aMinimumStepDropsShortEdgesAndMakesNoNewOne() {
+    Track network = Read.text(NETWORK, "LINESTRING (0 0, 5 0, 5 1, 9 1, 9 9)").tracks().get(0);
+    Read thinned =
+        new Read(
+            List.of(Thinning.apply(network, 2, new Drops())), new Drops(), List.of(), List.of());
+    assertThat(thinned.shape()).isEqualTo("all: 0 0, 5 0 | 5 1, 9 1, 9 9");
+    assertThat(
+            new Curve(Thinning.apply(network, 20, new Drops()), Projection.NONE).segments().size())
+        .isZero();
   }
 
   @Property(tries = 20, seed = "3")

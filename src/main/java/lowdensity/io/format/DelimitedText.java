@@ -43,7 +43,7 @@ final class DelimitedText {
   }
 
   private Table find(Format format) throws IOException {
-    boolean mayHaveHeader = format == Format.AUTO || format == Format.CSV || format == Format.GRAPH;
+    boolean mayHaveHeader = format == Format.AUTO || format == Format.CSV;
     int top = Math.min(TOP, lines.size());
     for (int at = 0; at < top; at++) {
       String line = lines.get(at);

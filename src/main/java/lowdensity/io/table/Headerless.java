@@ -139,8 +139,6 @@ final class Headerless {
           Layout.bare(format, new Position.Pair(0, 1), Coordinates.PLANE, List.of(), timeFrom(2));
       case IDXY ->
           Layout.bare(format, new Position.Pair(1, 2), Coordinates.PLANE, List.of(0), timeFrom(3));
-      case GRAPH ->
-          Layout.bare(format, new Position.Pair(1, 2), Coordinates.PLANE, List.of(0), List.of());
       case SEGMENTS ->
           Layout.bare(
               format, new Position.Ends(0, 1, 2, 3), Coordinates.PLANE, List.of(), List.of());

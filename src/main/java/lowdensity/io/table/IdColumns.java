@@ -103,17 +103,4 @@ final class IdColumns {
   static boolean namesTag(Header header, int column) {
     return column < header.size() && header.name(column).matches("(tag|deployment).*");
   }
-
-  /**
-   * The column that names each row: the first that is called like an id, or else the first spare
-   * one.
-   */
-  static List<Integer> key(Header header, List<Integer> geometry) {
-    return header
-        .columns()
-        .filter(i -> !geometry.contains(i))
-        .min(Comparator.comparing(i -> !header.name(i).endsWith("id")))
-        .map(List::of)
-        .orElse(List.of());
-  }
 }

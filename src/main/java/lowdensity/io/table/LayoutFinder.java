@@ -116,7 +116,7 @@ public final class LayoutFinder {
             table.header(),
             position,
             coordinates,
-            format == Format.GRAPH ? IdColumns.key(header, position.columns()) : id,
+            id,
             segments || asked.time() != null ? List.of() : time()));
   }
 

@@ -14,11 +14,6 @@ import lowdensity.track.Points;
 
 /** Reads the rows of a table in a known layout, and applies the rules for single rows. */
 public final class TableReader {
-  /** Takes each usable fix. */
-  public interface Fixes {
-    void accept(String id, double x, double y, String time, long line);
-  }
-
   /** Takes a table as it arrives. */
   public interface Follower {
     void start(Coordinates coordinates);
@@ -83,18 +78,6 @@ public final class TableReader {
       forEachFix(grouping::add);
       grouping.finish();
     }
-  }
-
-  /** Hands on the fixes of a table of points, each as soon as its row has been read. */
-  public void readFixes(Fixes fixes) {
-    forEachFix(
-        (row, x, y) -> {
-          if (lacksId(row)) {
-            reading.drop(Drop.NO_ID, row.line());
-          } else {
-            fixes.accept(id(row), x, y, times.text(row), row.line());
-          }
-        });
   }
 
   /** Hands on the fixes of a table of points, each as soon as its row has been read. */
