@@ -9,8 +9,8 @@ import lowdensity.track.Track;
 
 /** Where the points of some tracks lie and how far they step, leaving aside those at 0, 0. */
 final class Extent {
-  /** Enough steps of each track to know their size. */
-  private static final int SAMPLE = 1000;
+  /** Enough points to know where they lie and how far they step. */
+  private static final int SAMPLE = 10_000;
 
   private final Coordinates coordinates;
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
@@ -34,7 +34,13 @@ final class Extent {
       }
     }
     if (extent.zeros || extent.coordinates == Coordinates.PLANE) {
-      tracks.forEach(track -> extent.sample(track.points()));
+      // An odd stride also meets the second ends in a list of segments.
+      int stride =
+          (int) (tracks.stream().mapToLong(track -> track.points().size()).sum() / SAMPLE) | 1;
+      int first = 0;
+      for (Track track : tracks) {
+        first = extent.sample(track.points(), first, stride);
+      }
       double[] sorted = extent.steps.build().filter(step -> step > 0).sorted().toArray();
       extent.medianStep = sorted.length < 2 ? Double.NaN : sorted[sorted.length / 2];
     }
@@ -45,10 +51,10 @@ final class Extent {
     return points.x(i) == 0 && points.y(i) == 0;
   }
 
-  private void sample(Points points) {
-    // An odd stride also meets the second ends in a list of segments.
-    int stride = (points.size() / SAMPLE) | 1;
-    for (int i = 0; i < points.size(); i += stride) {
+  /** Returns where the stride leads in the next track. */
+  private int sample(Points points, int first, int stride) {
+    int i = first;
+    for (; i < points.size(); i += stride) {
       if (!isZero(points, i)) {
         x.accept(points.x(i));
         y.accept(points.y(i));
@@ -59,6 +65,7 @@ final class Extent {
         }
       }
     }
+    return i - points.size();
   }
 
   /**

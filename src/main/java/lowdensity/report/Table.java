@@ -53,8 +53,7 @@ record Table(String name, String caption, List<Column> columns, List<List<String
 
     /** Starts a row. */
     void row(DatasetEntry set, Object... cells) {
-      rows.add(
-          new ArrayList<>(List.of(set.title(), set.standing())));
+      rows.add(new ArrayList<>(List.of(set.title(), set.standing())));
       cells(cells);
     }
 

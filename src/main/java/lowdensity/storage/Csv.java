@@ -1,12 +1,11 @@
 package lowdensity.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +15,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import lowdensity.io.source.Decoding;
 import lowdensity.track.BadInputException;
 import org.apache.commons.csv.CSVFormat;
@@ -72,7 +73,9 @@ public final class Csv {
   public static <T> List<T> read(Path file, Function<UnaryOperator<String>, T> parse) {
     List<T> rows = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(file);
-        Reader in = new Decoding(file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, null);
+        Reader in =
+            new Decoding(
+                file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, null);
         CSVParser parser = OUTPUT.builder().setHeader().setIgnoreEmptyLines(true).get().parse(in)) {
       for (CSVRecord row : parser) {
         rows.add(parse.apply(column -> unguard(row.get(column))));

@@ -1,7 +1,5 @@
 package lowdensity.storage;
 
-import java.util.function.Consumer;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -14,10 +12,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import lowdensity.track.BadInputException;
 
 /** Records to JSON and back, with keys in snake case and the same bytes on every system. */
@@ -60,7 +60,9 @@ public final class Json {
     return read(file, type, FormatVersion.CURRENT, content -> {});
   }
 
-  /** The same for a kind of file with several versions, which {@code migration} brings up to date. */
+  /**
+   * The same for a kind of file with several versions, which {@code migration} brings up to date.
+   */
   public static <T> T read(Path file, Class<T> type, int newest, Consumer<ObjectNode> migration) {
     try (InputStream in = Files.newInputStream(file)) {
       JsonNode content = MAPPER.readTree(in);

@@ -66,7 +66,7 @@ final class Grouping {
       OrderTrial.best(fixes, ordered(grouped(id.columns())), id.candidates())
           .ifPresent(this::consider);
     }
-    id.refine(columns -> ordered(grouped(columns)));
+    id.refine(columns -> ordered(grouped(columns)), this::ordered);
     List<Integer> columns = id.columns();
     Arrangement named = grouped(columns);
     long lineWithoutId =

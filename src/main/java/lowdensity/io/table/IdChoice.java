@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,12 +77,13 @@ final class IdChoice {
    * Adds the columns that the values speak for, and doubts the best of the rest.
    *
    * @param arrange makes the curves for an id, each in order
+   * @param order puts any curves in order
    */
-  void refine(Function<List<Integer>, Arrangement> arrange) {
+  void refine(Function<List<Integer>, Arrangement> arrange, UnaryOperator<Arrangement> order) {
     if (isStated()) {
       return;
     }
-    doubtAGuess(arrange);
+    doubtAGuess(order);
     while (!candidates().isEmpty()) {
       Arrangement curves = arrange.apply(columns());
       List<IdTrial> trials =
@@ -113,7 +115,7 @@ final class IdChoice {
   }
 
   /** A name such as cell_id makes a column a likely id, and its values may say that it is none. */
-  private void doubtAGuess(Function<List<Integer>, Arrangement> arrange) {
+  private void doubtAGuess(UnaryOperator<Arrangement> order) {
     if (chosen.size() != 1
         || IdColumns.sure(header).stream()
             .anyMatch(i -> chosen.contains(i) && IdColumns.isCertain(header, i))) {
@@ -128,7 +130,7 @@ final class IdChoice {
               + ", never repeats. If it only numbers the rows, give --id none; if not, --id "
               + layout.option(chosen));
     } else if (spread.distinct() > 1
-        && new IdTrial(fixes, arrange.apply(List.of()), column).sign() == Sign.AGAINST) {
+        && new IdTrial(fixes, order.apply(firstRowsAsOneCurve()), column).sign() == Sign.AGAINST) {
       reading.warn(
           "column "
               + layout.column(column)
@@ -136,6 +138,11 @@ final class IdChoice {
               + " give --id none or the right column; if it is, --id "
               + layout.option(chosen));
     }
+  }
+
+  /** Enough to judge by; sorting all rows together would take longer than reading them. */
+  private Arrangement firstRowsAsOneCurve() {
+    return Arrangement.grouped(new int[Math.min(fixes.size(), 20_000)]);
   }
 
   private boolean isSuspect(IdTrial trial) {
