@@ -25,6 +25,7 @@ public final class Bench {
     Targets targets = new Targets(arguments[0], Pattern.compile(arguments[1]));
     DensityTargets.addTo(targets);
     PackednessTargets.addTo(targets);
+    ReadingTargets.addTo(targets);
 
     StringBuilder report = new StringBuilder(Timings.thisMachine() + ".\n\n");
     report.append("| What | Measured | Target | Met | From |\n|:--|--:|--:|:--|:--|\n");

@@ -41,6 +41,10 @@ public final class BenchData {
     return dataset.title() + " (" + local.origin() + ")";
   }
 
+  public List<Path> files() {
+    return local.files();
+  }
+
   public List<Track> tracks() {
     List<Track> tracks = new ArrayList<>();
     read(tracks::add);

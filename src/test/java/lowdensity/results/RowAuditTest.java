@@ -91,8 +91,12 @@ class RowAuditTest {
   @Test
   void formatOneMayGiveTwoCurvesOneNameAndNoLongerCreditsUnknownFiles() throws IOException {
     store(1);
-    edit("curves.csv", text -> text.replace("#2", "#1").replaceAll("(made-up.*)synthetic", "$1unrecognised"));
-    edit("manifest.json", text -> text.replaceFirst("\"origin\": \"synthetic", "\"origin\": \"unrecognised"));
+    edit(
+        "curves.csv",
+        text -> text.replace("#2", "#1").replaceAll("(made-up.*)synthetic", "$1unrecognised"));
+    edit(
+        "manifest.json",
+        text -> text.replaceFirst("\"origin\": \"synthetic", "\"origin\": \"unrecognised"));
     Results results = Results.read(folder);
     assertThat(results.rows()).extracting(CurveRow::curve).contains("=a#1", "=a#1 (2)");
     assertThat(results.sets().get(0).provenance()).isEqualTo(Provenance.USER_SUPPLIED);

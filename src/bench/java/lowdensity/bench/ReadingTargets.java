@@ -1,0 +1,197 @@
+package lowdensity.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import lowdensity.cli.Main;
+import lowdensity.density.LowDensity;
+import lowdensity.geometry.Segments;
+import lowdensity.io.Loader;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.track.Curve;
+import lowdensity.track.Points;
+import lowdensity.track.Projection;
+import lowdensity.track.Track;
+
+/**
+ * Reading against a peer and against the search, at the size of the whole T-Drive and GeoLife. Each
+ * time is the better of two runs in a Java process of its own. Where only a part of a set is at
+ * hand, its curves are repeated up to that size.
+ */
+public final class ReadingTargets {
+  private static final long TAXI_ROWS = 16_000_000;
+  private static final long GEOLIFE_ROWS = 24_000_000;
+  private static final int RUNS = 2;
+
+  private ReadingTargets() {}
+
+  static void addTo(Targets targets) throws IOException {
+    String taxi = targets.label("taxi") + " as one CSV file: ";
+    Map<String, Path> written = new HashMap<>();
+    Function<String, Path> input =
+        set -> written.computeIfAbsent(set, name -> write(targets.data(), name));
+    targets.trial(
+        taxi + "reading ÷ DuckDB, one thread each",
+        () -> ratio("read", "duckdb", input.apply("taxi"), 2));
+    targets.trial(
+        taxi + "the command on two threads ÷ its search on one",
+        () -> ratio("command", "search", input.apply("taxi"), 1));
+    targets.trial(
+        targets.label("geolife") + " as a folder: the command on two threads ÷ its search on one",
+        () -> ratio("command", "search", input.apply("geolife"), 1));
+  }
+
+  private static Row ratio(String above, String below, Path input, double atMost)
+      throws IOException, InterruptedException {
+    double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int run = 0; run < 2 * RUNS; run++) {
+      best[run % 2] = Math.min(best[run % 2], seconds(run % 2 == 0 ? above : below, input));
+    }
+    return Row.atMost(best[0], best[1], "s", atMost);
+  }
+
+  /** The command is timed from outside, with the start of Java; all else times itself. */
+  private static double seconds(String task, Path input) throws IOException, InterruptedException {
+    boolean command = task.equals("command");
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx4g",
+                "-cp",
+                System.getProperty("java.class.path")));
+    line.addAll(
+        command
+            ? List.of(Main.class.getName(), "density", "--threads", "2", "--output-format", "csv")
+            : List.of("-XX:ActiveProcessorCount=1", ReadingTargets.class.getName(), task));
+    line.add(input.toString());
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(line).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("failed: " + task + " " + input);
+    }
+    return command ? since(start) : Double.parseDouble(out.strip());
+  }
+
+  /** Takes a task and an input, and prints its seconds. */
+  public static void main(String[] arguments) throws SQLException {
+    Path input = Path.of(arguments[1]);
+    System.out.println(
+        switch (arguments[0]) {
+          case "duckdb" -> duckDb(input);
+          case "read" -> read(input);
+          default -> search(input);
+        });
+  }
+
+  /** Into a table in memory, with its types detected, as we read into tracks. */
+  private static double duckDb(Path file) throws SQLException {
+    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = connection.createStatement()) {
+      statement.execute("SET threads = 1");
+      long start = System.nanoTime();
+      statement.execute("CREATE TABLE fixes AS FROM read_csv('" + file + "')");
+      return since(start);
+    }
+  }
+
+  private static double read(Path file) {
+    long start = System.nanoTime();
+    new Loader(ReadOptions.DEFAULT).read(List.of(file), track -> {});
+    return since(start);
+  }
+
+  /** Without reading and projecting. */
+  private static double search(Path input) {
+    double[] seconds = {0};
+    new Loader(ReadOptions.DEFAULT)
+        .read(
+            List.of(input),
+            track -> {
+              Segments segments = new Curve(track, Projection.LOCAL).segments();
+              long start = System.nanoTime();
+              LowDensity.exact(segments);
+              seconds[0] += since(start);
+            });
+    return seconds[0];
+  }
+
+  private static double since(long start) {
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Path write(String data, String set) {
+    try {
+      List<Track> tracks = new ArrayList<>();
+      new Loader(ReadOptions.DEFAULT).read(new BenchData(data, set).files(), tracks::add);
+      return set.equals("taxi") ? writeTable(tracks) : writeFolder(tracks);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The tracks, whole and as often as it takes to reach this many points. */
+  private static List<Points> repeated(List<Track> tracks, long rows) {
+    long once = tracks.stream().mapToLong(Track::pointCount).sum();
+    return Collections.nCopies((int) Math.max(1, Math.round((double) rows / once)), tracks).stream()
+        .flatMap(List::stream)
+        .map(Track::points)
+        .toList();
+  }
+
+  private static Path writeTable(List<Track> tracks) throws IOException {
+    Path file = HeapTrials.input("taxi.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("id,time,longitude,latitude\n");
+      int id = 0;
+      for (Points points : repeated(tracks, TAXI_ROWS)) {
+        id++;
+        for (int i = 0; i < points.size(); i++) {
+          out.write(
+              id + "," + stamp(points.time(i), ' ') + "," + points.x(i) + "," + points.y(i) + "\n");
+        }
+      }
+    }
+    return file;
+  }
+
+  private static Path writeFolder(List<Track> tracks) throws IOException {
+    Path folder = Files.createTempDirectory(HeapTrials.input(""), "geolife");
+    folder.toFile().deleteOnExit();
+    int name = 0;
+    for (Points points : repeated(tracks, GEOLIFE_ROWS)) {
+      StringBuilder text = new StringBuilder("Geolife trajectory\r\n" + "0\r\n".repeat(5));
+      for (int i = 0; i < points.size(); i++) {
+        text.append(points.y(i))
+            .append(',')
+            .append(points.x(i))
+            .append(",0,100,39000.1234567890,")
+            .append(stamp(points.time(i), ','))
+            .append("\r\n");
+      }
+      Files.writeString(folder.resolve(name++ + ".plt"), text).toFile().deleteOnExit();
+    }
+    return folder;
+  }
+
+  private static String stamp(double seconds, char between) {
+    return Instant.ofEpochSecond((long) seconds).toString().substring(0, 19).replace('T', between);
+  }
+}
