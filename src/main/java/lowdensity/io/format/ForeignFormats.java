@@ -20,6 +20,9 @@ public final class ForeignFormats {
   private static final String FIXES = "convert it with: jq -r '\"time,lon,lat\", (%s | @csv)' {}";
   private static final String TO_CSV = " > converted.csv";
 
+  /** Just before a sentence. A log may begin in the middle of one. */
+  private static final String NMEA = "([^\\r\\n]*+[\\r\\n]++){0,3}(?=\\$(G[ABLNP]|BD|II)[A-Z]{3},)";
+
   private record Foreign(String what, Pattern sign, String advice) {
     Foreign(String what, String sign, String advice) {
       this(what, Pattern.compile(sign, Pattern.DOTALL), advice);
@@ -77,11 +80,10 @@ public final class ForeignFormats {
               "a Git LFS pointer in place of the data",
               "version https://git-lfs\\.",
               "download the data again"),
-          // A log may begin in the middle of a sentence.
+          // GPSBabel 1.8 takes the position of the fix before when it reads both kinds of sentence.
+          new Foreign("an NMEA log", NMEA + ".*\\$..RMC,", byGpsBabel("nmea,gpgga=0", "")),
           new Foreign(
-              "an NMEA log",
-              "([^\\r\\n]*+[\\r\\n]++){0,3}\\$(G[ABLNP]|BD|II)[A-Z]{3},",
-              byGpsBabel("nmea", "")),
+              "an NMEA log without dates", NMEA, byGpsBabel("nmea,gprmc=0,date=20000101", "")),
           new Foreign(
               "raw AIS in NMEA sentences",
               "[^\\r\\n]*?![A-Z]{2}VD[MO],\\d,\\d,",
