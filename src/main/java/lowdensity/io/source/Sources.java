@@ -159,10 +159,7 @@ public final class Sources implements AutoCloseable {
     Map<String, List<Source>> folders = new HashMap<>();
     for (Archive.Entry entry :
         entries.stream().sorted(Comparator.comparing(Archive.Entry::path)).toList()) {
-      String path = entry.path().replace('\\', '/');
-      while (path.startsWith("./")) {
-        path = path.substring(2);
-      }
+      String path = entry.path();
       if (!path.isEmpty() && !path.endsWith("/") && !SideFiles.isClutter(path) && isData(path)) {
         List<Source> folder =
             folders.computeIfAbsent(
