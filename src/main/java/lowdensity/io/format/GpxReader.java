@@ -1,14 +1,11 @@
 package lowdensity.io.format;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
 
 /** GPX. It claims all XML that is left, so that none is taken for a table. */
 public final class GpxReader implements FormatReader {
-  private static final Pattern XML = Pattern.compile("<(\\?xml|!|(\\w++:)?(gpx|kml|html|osm)\\b)");
-
   @Override
   public boolean reads(Format stated) {
     return stated == Format.GPX;
@@ -16,7 +13,13 @@ public final class GpxReader implements FormatReader {
 
   @Override
   public boolean claims(Input input) throws IOException {
-    return XML.matcher(input.head()).lookingAt();
+    return input.head().startsWith("<?xml") || input.head().startsWith("<!") || isXml(input);
+  }
+
+  /** A table's header may be {@code <x> <y>}, but then no tag is closed. */
+  private static boolean isXml(Input input) throws IOException {
+    String root = Xml.root(input);
+    return root.equals("gpx") || (!root.isEmpty() && input.head().contains("</"));
   }
 
   @Override
