@@ -17,6 +17,10 @@ import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveStringifier;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Types;
 
 /** How the values of a Parquet column are written as text, by its physical and logical type. */
 final class ParquetValues {
@@ -31,6 +35,14 @@ final class ParquetValues {
     String meaning = meaning(column);
     if (meaning.equals("DECIMAL")) {
       return decimal(column);
+    } else if (column.isSetLogicalType() && column.getLogicalType().isSetFLOAT16()) {
+      PrimitiveStringifier half =
+          Types.required(PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY)
+              .length(2)
+              .as(LogicalTypeAnnotation.float16Type())
+              .named("half")
+              .stringifier();
+      return value -> Cells.of(Float.parseFloat(half.stringify(value.getBinary())));
     }
     return switch (column.getType()) {
       case BOOLEAN -> value -> String.valueOf(value.getBoolean());
