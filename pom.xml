@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.22.1</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <notices>${project.build.directory}/notices</notices>
     <parquet.version>1.18.2</parquet.version>
   </properties>
 
@@ -360,7 +361,79 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- The command, with its dependencies. The artifact that is installed stays thin. -->
+      <!-- The notices for the command's jar. A library without a known licence fails the build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <configuration>
+          <force>true</force>
+          <outputDirectory>${notices}</outputDirectory>
+          <inceptionYear>2002</inceptionYear>
+          <ignoreLastDate>true</ignoreLastDate>
+          <copyrightOwners>and later, as THIRD-PARTY.txt says for each library</copyrightOwners>
+          <organizationName>copyright holder</organizationName>
+        </configuration>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <fileTemplate>${project.basedir}/src/main/notices/third-party.ftl</fileTemplate>
+            </configuration>
+          </execution>
+          <execution>
+            <id>mit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>mit</licenseName>
+              <licenseFile>${notices}/texts/MIT.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bsd_3</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>bsd_3</licenseName>
+              <licenseFile>${notices}/texts/BSD-3-Clause.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lgpl_v3</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>lgpl_v3</licenseName>
+              <licenseFile>${notices}/texts/LGPL-3.0.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>gpl_v3</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>gpl_v3</licenseName>
+              <licenseFile>${notices}/texts/GPL-3.0.txt</licenseFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The command, with the classes that it can reach. The artifact that is installed stays thin. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -373,6 +446,7 @@
             <configuration>
               <outputFile>${project.build.directory}/lowdensity.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -384,12 +458,95 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Kept whole, since they load classes by name or from native code. -->
+                <filter>
+                  <artifact>com.fasterxml.jackson.*:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.protobuf:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.jline:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.xmlgraphics:batik-*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>commons-logging:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.openstreetmap.pbf:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:parquet-encoding</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:parquet-format-structures</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <!-- The same, without the native code for 32-bit and rare systems. -->
+                <filter>
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/native/*/x86/**</exclude>
+                    <exclude>**/native/*/arm*/**</exclude>
+                    <exclude>**/native/*/riscv64/**</exclude>
+                    <exclude>**/native/FreeBSD/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>darwin/**</include>
+                    <include>*/aarch64/**</include>
+                    <include>linux/amd64/**</include>
+                    <include>linux/ppc64le/**</include>
+                    <include>win/amd64/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
+                  <includes>
+                    <include>proj4/nad/epsg</include>
+                    <include>proj4/nad/esri</include>
+                    <include>proj4/wkt/epsg.properties</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>lowdensity.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- SQLite and Zstandard; without this, JDK 24 and later warn. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -404,6 +561,26 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/THIRD-PARTY.txt</resource>
+                  <file>${notices}/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/MIT.txt</resource>
+                  <file>${notices}/MIT.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/BSD-3-Clause.txt</resource>
+                  <file>${notices}/BSD-3-Clause.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/LGPL-3.0.txt</resource>
+                  <file>${notices}/LGPL-3.0.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/GPL-3.0.txt</resource>
+                  <file>${notices}/GPL-3.0.txt</file>
                 </transformer>
               </transformers>
             </configuration>

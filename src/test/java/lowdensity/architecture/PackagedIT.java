@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,7 +19,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import lowdensity.storage.Bundled;
 import lowdensity.testing.Archives;
+import lowdensity.testing.Databases;
 import lowdensity.testing.Folders;
+import lowdensity.testing.ParquetBytes;
+import lowdensity.testing.Pbf;
+import lowdensity.testing.Shapefiles;
+import org.apache.parquet.format.CompressionCodec;
+import org.apache.parquet.format.DataPageHeader;
+import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.PageType;
+import org.apache.parquet.format.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,8 +99,109 @@ class PackagedIT {
     }
   }
 
+  /** The jar is trimmed, so each library and each codec has to show that it is still whole. */
+  private void assertReadsEveryBinaryFormat(Object... command)
+      throws IOException, InterruptedException, SQLException {
+    Path inputs = Files.createDirectory(folder.resolve("binary"));
+    String line = "LINESTRING (0 0, 1 0, 1 1)";
+    byte[] wkt = ("SRID=4269;" + line).getBytes(UTF_8);
+    Files.write(
+        inputs.resolve("a.osm.pbf"),
+        Pbf.join(
+            Pbf.header(),
+            Pbf.data(Pbf.nodes(1, 0, 0, 2, 100, 0, 3, 100, 100)),
+            Pbf.data(Pbf.ways(List.of(Pbf.way(1, true, 1, 2, 3))))));
+    Databases.geoPackage(
+        inputs.resolve("a.gpkg"),
+        "a",
+        "LINESTRING",
+        4674,
+        "SELECT " + Databases.blob(line) + " geom");
+    for (String codec : List.of("snappy", "zstd", "gzip", "brotli", "lz4_raw")) {
+      Databases.parquet(
+          inputs.resolve(codec + ".parquet"),
+          "SELECT 'a' id, i x, (i % 2) / 3e0 y, TIMESTAMP '2020-01-01' + INTERVAL (i) DAY t,"
+              + " 1.5 d FROM range(3) r(i)",
+          ", COMPRESSION " + codec + (codec.equals("zstd") ? ", PARQUET_VERSION V2" : ""));
+    }
+    for (String codec : List.of("gz", "bzip2", "xz", "zstd", "lz4-framed")) {
+      Files.write(inputs.resolve(codec), Archives.compress(codec, wkt));
+    }
+    Files.write(inputs.resolve("a.zip"), Archives.zip("a.tar", Archives.tar("a.wkt", wkt)));
+    Folders.write(
+        inputs,
+        "escapes.gpx",
+        "<gpx><rte>"
+            + "<desc>&lt;</desc>".repeat(150_000)
+            + "<rtept lat='0' lon='0'/><rtept lat='0' lon='1'/></rte></gpx>");
+    assertThat(run(0, Stream.concat(Stream.of(command), Stream.of("density", inputs)).toArray()))
+        .contains("Curves: 14")
+        .doesNotContain("WARNING");
+  }
+
   @Test
-  void theInstalledCommandRunsFromAnyFolder() throws IOException, InterruptedException {
+  void aMuchLaterJdkReadsTheSameAndPrintsNoWarning()
+      throws IOException, InterruptedException, SQLException {
+    Optional<Path> later;
+    try (Stream<Path> beside = Files.list(BIN.getParent().getParent())) {
+      later =
+          beside
+              .filter(home -> home.getFileName().toString().matches("\\D*(2[4-9]|[3-9]\\d).*"))
+              .map(home -> home.resolve("bin/java"))
+              .filter(Files::isExecutable)
+              .findFirst();
+    }
+    assumeTrue(later.isPresent(), "no JDK 24 or later is installed beside this one");
+    assertReadsEveryBinaryFormat(later.get(), "-jar", COMMAND);
+  }
+
+  @Test
+  void theCommandIsTrimmedAndHasANoticeForEachLibrary() throws IOException {
+    assertThat(Files.size(COMMAND)).isLessThan(42_000_000);
+    try (ZipFile jar = new ZipFile(COMMAND.toFile())) {
+      String notices =
+          new String(
+              jar.getInputStream(jar.getEntry("META-INF/licenses/THIRD-PARTY.txt")).readAllBytes(),
+              UTF_8);
+      assertThat(
+              Pattern.compile(
+                      "(?s)<artifactId>([^<]*)</artifactId>\\s*<version>[^<]*</version>\\s*<optional>")
+                  .matcher(Files.readString(Path.of("pom.xml")))
+                  .results())
+          .hasSizeGreaterThan(20)
+          .allSatisfy(library -> assertThat(notices).contains(":" + library.group(1) + " "));
+      assertThat(notices).contains("jline-terminal", "IOGP").doesNotContain("junit", "duckdb");
+      assertThat(Pattern.compile("[\\w.-]+\\.txt").matcher(notices).results())
+          .isNotEmpty()
+          .allMatch(text -> jar.getEntry("META-INF/licenses/" + text.group()) != null);
+    }
+  }
+
+  @Test
+  void falseLengthsInBinaryFilesAreRefusedInASmallHeap() throws IOException, InterruptedException {
+    Path inputs = Files.createDirectory(folder.resolve("false"));
+    byte[] line = Shapefiles.line(new double[] {0, 0, 1, 1});
+    ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN).putInt(40, 40_000_000);
+    Shapefiles.write(inputs, "a", List.of(line), List.of(List.of("id"), List.of("a")));
+    byte[] page = Archives.compress("gz", new byte[100]);
+    for (int size : List.of(200_000_000, 2_000_000_000)) {
+      PageHeader header =
+          new PageHeader(PageType.DATA_PAGE, size, page.length)
+              .setData_page_header(
+                  new DataPageHeader(1, Encoding.PLAIN, Encoding.RLE, Encoding.RLE));
+      Files.write(
+          inputs.resolve(size + ".parquet"),
+          ParquetBytes.file(
+              1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
+    }
+    assertThat(run(1, BIN.resolve("java"), "-Xmx48m", "-jar", COMMAND, "density", inputs))
+        .contains("false count", "not as long as its header says", "--max-field")
+        .doesNotContain("out of memory");
+  }
+
+  @Test
+  void theInstalledCommandRunsFromAnyFolder()
+      throws IOException, InterruptedException, SQLException {
     run(
         0,
         "make",
@@ -98,6 +214,7 @@ class PackagedIT {
         Files.createSymbolicLink(folder.resolve("link"), Path.of("a prefix/bin/lowdensity"));
     assertThat(run(0, command, "density", Folders.write(folder, "t.csv", "x,y\n0,0\n1,0\n0,0\n")))
         .contains("max 2");
+    assertReadsEveryBinaryFormat(command);
     assertThat(run(0, command, "reproduce", "--sample", 2))
         .contains("12 of 12 data sets were synthetic");
     assertThat(run(0, command, "tables")).contains("Truck is the paper's own set");
