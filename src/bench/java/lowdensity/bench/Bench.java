@@ -26,6 +26,7 @@ public final class Bench {
     DensityTargets.addTo(targets);
     PackednessTargets.addTo(targets);
     ReadingTargets.addTo(targets);
+    GisWorkload.addTo(targets);
 
     StringBuilder report = new StringBuilder(Timings.thisMachine() + ".\n\n");
     report.append("| What | Measured | Target | Met | From |\n|:--|--:|--:|:--|:--|\n");
