@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +52,18 @@ record TarArchive(Path file, String name, Limits limits) implements Archive {
         entries.add(new Entry(header.getName(), data.getSize(), () -> open(data)));
       }
     }
-    // Without its closing block of zeros, the file was cut between two entries.
-    if (Files.size(file) < end + BLOCK) {
-      throw new ZipException("its end is missing");
-    }
+    checkEnd((end + BLOCK - 1) / BLOCK * BLOCK);
     return entries;
+  }
+
+  /** Without its closing block of zeros, the file was cut at or within a header. */
+  private void checkEnd(long at) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(at);
+      if (!Arrays.equals(in.readNBytes(BLOCK), new byte[BLOCK])) {
+        throw new ZipException("its end is missing");
+      }
+    }
   }
 
   private InputStream open(TarArchiveEntry entry) throws IOException {
