@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one network of the tracks of all sources, as {@code --network} asks. */
 final class NetworkUnion {
-  private final Network network = new Network();
+  private Network network = new Network();
 
   /** The first track, which is kept as it is in case it is the only one and a network already. */
   private @Nullable Track first;
@@ -40,6 +40,10 @@ final class NetworkUnion {
     Track all =
         network.toTrack(
             oneSource ? first.source() : Track.ALL_SOURCES, "all", first.coordinates(), drops);
-    return Optional.of(all).filter(track -> network.size() > 0);
+    boolean any = network.size() > 0;
+    // The search that follows needs the room that these take.
+    network = new Network();
+    first = null;
+    return any ? Optional.of(all) : Optional.empty();
   }
 }

@@ -20,31 +20,42 @@ public final class Curve {
     Points points = track.points();
     boolean project = asked == Projection.LOCAL && track.coordinates().isGeographic();
     projection = project ? new LocalProjection(points, track.coordinates()) : null;
-    int count = 0;
-    for (int i = 1; i < points.size(); i++) {
-      count += points.startsLine(i) ? 0 : 1;
-    }
-    double[] ends = new double[4 * count];
-    double[] previous = new double[2];
-    int at = 0;
-    for (int i = 0; i < points.size(); i++) {
-      double[] point =
-          projection == null
-              ? new double[] {points.x(i), points.y(i)}
-              : projection.project(points.x(i), points.y(i));
-      if (i > 0 && !points.startsLine(i)) {
-        ends[at++] = previous[0];
-        ends[at++] = previous[1];
-        ends[at++] = point[0];
-        ends[at++] = point[1];
-      }
-      previous = point;
-    }
     try {
-      segments = Segments.of(ends);
+      segments = segmentsOf(points);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           track.source() + ", curve " + track.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Segments segmentsOf(Points points) {
+    Segments.Builder builder = Segments.builder(points.segmentCount());
+    double lastX = 0;
+    double lastY = 0;
+    for (int i = 0; i < points.size(); i++) {
+      double x = points.x(i);
+      double y = points.y(i);
+      if (projection != null) {
+        double[] projected = projection.project(x, y);
+        x = projected[0];
+        y = projected[1];
+      }
+      if (i > 0 && !points.startsLine(i)) {
+        builder.add(lastX, lastY, x, y);
+      }
+      lastX = x;
+      lastY = y;
+    }
+    return builder.build();
+  }
+
+  /**
+   * Frees the points of a network's track, which can take as much room as the segments. No other
+   * curve can be made of that track afterwards.
+   */
+  public void releaseNetwork() {
+    if (track.network() && segments.size() > 0) {
+      track.points().discard();
     }
   }
 

@@ -4,6 +4,8 @@ package lowdensity.track;
  * Collects lines into one set in which a segment counts once, in whichever direction it is listed.
  */
 public final class Network {
+  private static final int RECENT = 1 << 12;
+
   private final Points points = new Points();
 
   /** Each segment by the index of its second point. */
@@ -97,20 +99,33 @@ public final class Network {
     points.add(x2, y2);
   }
 
+  /** Most repeats of a vertex follow soon, and a small cache keeps those from the large table. */
   private int vertices() {
     HashedIndices seen = new HashedIndices();
-    for (int from = 0; from < points.size(); from += HashedIndices.BATCH) {
-      int count = Math.min(HashedIndices.BATCH, points.size() - from);
-      for (int k = 0; k < count; k++) {
-        hashes[k] = hash(points.x(from + k), points.y(from + k));
+    int[] recent = new int[Math.min(RECENT, Integer.highestOneBit(points.size() + 1))];
+    int[] batch = new int[HashedIndices.BATCH];
+    for (int next = 0; next < points.size(); ) {
+      int count = 0;
+      for (; next < points.size() && count < batch.length; next++) {
+        int hash = hash(points.x(next), points.y(next));
+        int earlier = recent[hash & (recent.length - 1)];
+        recent[hash & (recent.length - 1)] = next;
+        if (next == 0 || next - earlier > RECENT || !coincide(earlier, next)) {
+          hashes[count] = hash;
+          batch[count++] = next;
+        }
       }
       seen.prefetch(hashes, count);
       for (int k = 0; k < count; k++) {
-        int i = from + k;
-        seen.add(hashes[k], i, other -> isAt(other, points.x(i), points.y(i)));
+        int i = batch[k];
+        seen.add(hashes[k], i, other -> coincide(other, i));
       }
     }
     return seen.size();
+  }
+
+  private boolean coincide(int i, int j) {
+    return isAt(i, points.x(j), points.y(j));
   }
 
   private boolean isAt(int i, double x, double y) {

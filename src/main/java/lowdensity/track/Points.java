@@ -5,13 +5,22 @@ import java.util.BitSet;
 
 /** A growing list of points, each with a time (NaN if unknown), in one or more separate lines. */
 public final class Points {
-  private double[] x = new double[16];
-  private double[] y = new double[16];
+  /**
+   * A long list is kept in blocks of this many points. It then grows without a copy, has no room to
+   * spare, and needs no large free stretch of the heap.
+   */
+  private static final int BLOCK_BITS = 14;
 
-  /** Empty until the first known time. */
-  private double[] time = new double[0];
+  private static final int BLOCK = 1 << BLOCK_BITS;
 
-  private final BitSet starts = new BitSet();
+  /** In each block x, y of its first point, then of the second, and so on. */
+  private double[][] xy = {new double[16]};
+
+  /** No block until the first known time. */
+  private double[][] times = {};
+
+  private int capacity = 8;
+  private BitSet starts = new BitSet();
   private int size;
 
   public void add(double px, double py) {
@@ -19,20 +28,42 @@ public final class Points {
   }
 
   public void add(double px, double py, double when) {
-    if (size == x.length) {
-      x = Arrays.copyOf(x, size + size / 2);
-      y = Arrays.copyOf(y, x.length);
+    if (size == capacity) {
+      grow();
     }
-    if (time.length < x.length && (time.length > 0 || !Double.isNaN(when))) {
-      int known = time.length;
-      time = Arrays.copyOf(time, x.length);
-      Arrays.fill(time, known, time.length, Double.NaN);
+    if (times.length == 0 && !Double.isNaN(when)) {
+      startTimes();
     }
-    if (time.length > 0) {
-      time[size] = when;
+    int at = size & (BLOCK - 1);
+    if (times.length > 0) {
+      times[size >> BLOCK_BITS][at] = when;
     }
-    x[size] = px;
-    y[size++] = py;
+    double[] block = xy[size++ >> BLOCK_BITS];
+    block[2 * at] = px;
+    block[2 * at + 1] = py;
+  }
+
+  private void grow() {
+    capacity += Math.min(capacity, BLOCK);
+    xy = grown(xy, 2);
+    times = times.length == 0 ? times : grown(times, 1);
+  }
+
+  /** The first block doubles until it is whole, and the others start whole. */
+  private double[][] grown(double[][] blocks, int perPoint) {
+    int last = size >> BLOCK_BITS;
+    double[][] grown = last < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * last);
+    grown[last] =
+        last == 0 ? Arrays.copyOf(blocks[0], perPoint * capacity) : new double[perPoint * BLOCK];
+    return grown;
+  }
+
+  private void startTimes() {
+    times = new double[xy.length][];
+    for (int block = 0; block <= size >> BLOCK_BITS; block++) {
+      times[block] = new double[xy[block].length / 2];
+      Arrays.fill(times[block], Double.NaN);
+    }
   }
 
   /** Appends a point of another list, and the break before it if it has one. */
@@ -53,6 +84,12 @@ public final class Points {
     starts.set(i);
   }
 
+  /** Frees all but the size, which alone may be asked for afterwards. */
+  void discard() {
+    starts = new BitSet();
+    xy = new double[0][];
+  }
+
   public boolean startsLine(int i) {
     return starts.get(i);
   }
@@ -61,20 +98,25 @@ public final class Points {
     return size;
   }
 
+  /** How many points follow another in their line. */
+  public int segmentCount() {
+    return size < 2 ? 0 : size - 1 - starts.get(1, size).cardinality();
+  }
+
   public double x(int i) {
-    return x[i];
+    return xy[i >> BLOCK_BITS][2 * (i & (BLOCK - 1))];
   }
 
   public double y(int i) {
-    return y[i];
+    return xy[i >> BLOCK_BITS][2 * (i & (BLOCK - 1)) + 1];
   }
 
   /** Seconds, or NaN. */
   public double time(int i) {
-    return time.length == 0 ? Double.NaN : time[i];
+    return times.length == 0 ? Double.NaN : times[i >> BLOCK_BITS][i & (BLOCK - 1)];
   }
 
   public boolean hasTimes() {
-    return time.length > 0;
+    return times.length > 0;
   }
 }
