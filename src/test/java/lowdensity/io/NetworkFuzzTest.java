@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A damaged network gives a track or a clear error, and never another exception. */
 class NetworkFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_500);
+  private static final int ROUNDS = FuzzTest.ROUNDS / 4;
 
   @TempDir Path folder;
 
@@ -33,11 +33,8 @@ class NetworkFuzzTest {
     int read = 0;
     for (int round = 0; round < ROUNDS; round++) {
       byte[] seed = seeds.get(round % seeds.size());
-      byte[] damaged = random.nextBoolean() ? FuzzTest.damage(seed, random) : seed.clone();
-      if (damaged.length == seed.length) {
-        // Damage that keeps the lengths true gets past the framing.
-        damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
-      }
+      byte[] damaged =
+          random.nextBoolean() ? FuzzTest.damage(seed, random) : FuzzTest.overwrite(seed, random);
       read += FuzzTest.survives(() -> Read.bytes(ReadOptions.DEFAULT, damaged), damaged) ? 1 : 0;
     }
     assertThat(read).isBetween(ROUNDS / 50, ROUNDS - ROUNDS / 50);

@@ -1,8 +1,6 @@
 package lowdensity.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import lowdensity.cli.Run;
 import lowdensity.io.reading.ReadOptions.Selection;
 import lowdensity.testing.Folders;
+import lowdensity.testing.Programs;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
@@ -224,17 +222,6 @@ class OsmTest {
   }
 
   private void osmium(String... arguments) throws IOException, InterruptedException {
-    Process process;
-    try {
-      process =
-          new ProcessBuilder(Stream.concat(Stream.of("osmium"), Stream.of(arguments)).toList())
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-    } catch (IOException e) {
-      process = abort("osmium is not installed");
-    }
-    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(said).isZero();
+    Programs.run(folder, "osmium " + String.join(" ", arguments));
   }
 }

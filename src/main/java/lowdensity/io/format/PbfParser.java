@@ -1,5 +1,7 @@
 package lowdensity.io.format;
 
+import static lowdensity.io.format.ProtoMessage.require;
+
 import com.google.protobuf.InvalidProtocolBufferException;
 import crosby.binary.Osmformat.DenseNodes;
 import crosby.binary.Osmformat.HeaderBlock;
@@ -184,11 +186,5 @@ final class PbfParser {
       }
     }
     return false;
-  }
-
-  private static void require(boolean wellFormed) throws InvalidProtocolBufferException {
-    if (!wellFormed) {
-      throw new InvalidProtocolBufferException("the values do not fit together");
-    }
   }
 }

@@ -1,5 +1,7 @@
 package lowdensity.io.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.WireFormat;
@@ -12,49 +14,59 @@ import java.io.IOException;
 final class ProtoMessage {
   private final byte[] bytes;
   private final int from;
-  private final int length;
-  private final CodedInputStream in;
-  private int tag;
-  private boolean unread;
+  private final int to;
+  private int position;
 
-  ProtoMessage(byte[] bytes, int from, int length) {
+  /** The current field: where its value starts, and how it is coded. It ends at the position. */
+  private int value;
+
+  private int wireType;
+
+  ProtoMessage(byte[] bytes, int from, int to) {
     this.bytes = bytes;
     this.from = from;
-    this.length = length;
-    in = CodedInputStream.newInstance(bytes, from, length);
+    this.to = to;
+    position = from;
   }
 
   /** The same message, from its start. */
   ProtoMessage again() {
-    return new ProtoMessage(bytes, from, length);
+    return new ProtoMessage(bytes, from, to);
   }
 
   /** Moves to the next field and returns its number, or 0 at the end. */
   int next() throws IOException {
-    if (unread && !in.skipField(tag)) {
-      throw wrongType();
+    if (position == to) {
+      return 0;
     }
-    tag = in.readTag();
-    unread = tag != 0;
-    return WireFormat.getTagFieldNumber(tag);
+    long tag = varint(to);
+    require(tag >= 8 && tag <= Integer.MAX_VALUE);
+    wireType = WireFormat.getTagWireType((int) tag);
+    value = position;
+    switch (wireType) {
+      case WireFormat.WIRETYPE_VARINT -> varint(to);
+      case WireFormat.WIRETYPE_LENGTH_DELIMITED -> pass(varint(to));
+      case WireFormat.WIRETYPE_FIXED32 -> pass(Integer.BYTES);
+      case WireFormat.WIRETYPE_FIXED64 -> pass(Long.BYTES);
+      default -> require(false);
+    }
+    return WireFormat.getTagFieldNumber((int) tag);
   }
 
   long number() throws IOException {
-    expect(WireFormat.WIRETYPE_VARINT);
-    return in.readInt64();
+    require(wireType == WireFormat.WIRETYPE_VARINT);
+    position = value;
+    return varint(to);
   }
 
   String text() throws IOException {
-    expect(WireFormat.WIRETYPE_LENGTH_DELIMITED);
-    return in.readString();
+    require(wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+    return new String(bytes, value, position - value, UTF_8);
   }
 
   ProtoMessage message() throws IOException {
-    expect(WireFormat.WIRETYPE_LENGTH_DELIMITED);
-    int size = in.readRawVarint32();
-    int start = from + in.getTotalBytesRead();
-    in.skipRawBytes(size);
-    return new ProtoMessage(bytes, start, size);
+    require(wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+    return new ProtoMessage(bytes, value, position);
   }
 
   /** The numbers of a repeated field of this message, from the first. */
@@ -62,15 +74,34 @@ final class ProtoMessage {
     return new Repeated(again(), field);
   }
 
-  private void expect(int wireType) throws IOException {
-    if (WireFormat.getTagWireType(tag) != wireType) {
-      throw wrongType();
-    }
-    unread = false;
+  private void pass(long length) throws IOException {
+    require(length >= 0 && length <= to - position);
+    value = position;
+    position += (int) length;
   }
 
-  private static IOException wrongType() {
-    return new InvalidProtocolBufferException("a field has the wrong type");
+  /** Seven bits to a byte, lowest first; the last byte is below 128. */
+  private long varint(int limit) throws IOException {
+    long number = 0;
+    for (int at = position, shift = 0; at < limit && shift < Long.SIZE; shift += 7) {
+      byte next = bytes[at++];
+      number |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        position = at;
+        return number;
+      }
+    }
+    throw malformed();
+  }
+
+  static void require(boolean wellFormed) throws InvalidProtocolBufferException {
+    if (!wellFormed) {
+      throw malformed();
+    }
+  }
+
+  private static InvalidProtocolBufferException malformed() {
+    return new InvalidProtocolBufferException("malformed message");
   }
 
   /** The numbers of a repeated field, which may be packed, unpacked or in several runs. */
@@ -86,33 +117,26 @@ final class ProtoMessage {
     }
 
     boolean hasNext() throws IOException {
-      while (message.in.getTotalBytesRead() >= runEnd) {
-        int next = message.next();
-        if (next == 0) {
-          return false;
-        } else if (next == field) {
-          startRun();
-        }
-      }
-      return true;
+      return message.position < runEnd || findRun();
     }
 
-    private void startRun() throws IOException {
-      boolean packed = WireFormat.getTagWireType(message.tag) != WireFormat.WIRETYPE_VARINT;
-      message.expect(packed ? WireFormat.WIRETYPE_LENGTH_DELIMITED : WireFormat.WIRETYPE_VARINT);
-      int size = packed ? message.in.readRawVarint32() : 1;
-      int start = message.in.getTotalBytesRead();
-      if (size < 0 || size > message.length - start) {
-        throw new InvalidProtocolBufferException("a list is longer than its message");
+    private boolean findRun() throws IOException {
+      for (int next = message.next(); next != 0; next = message.next()) {
+        if (next == field && message.value < message.position) {
+          require(
+              message.wireType == WireFormat.WIRETYPE_VARINT
+                  || message.wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+          runEnd = message.position;
+          message.position = message.value;
+          return true;
+        }
       }
-      runEnd = start + size;
+      return false;
     }
 
     long next() throws IOException {
-      if (!hasNext()) {
-        throw new InvalidProtocolBufferException("lists that belong together differ in length");
-      }
-      return message.in.readInt64();
+      require(hasNext());
+      return message.varint(runEnd);
     }
 
     /** The next value of a list of signed differences. */
