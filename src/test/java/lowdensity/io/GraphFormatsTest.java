@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions.Columns;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.testing.Folders;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -90,6 +91,9 @@ class GraphFormatsTest {
     String metres = GRAPHML.replace("3 55", "3 5500");
     assertThat(Read.text(metres).fault()).contains("--coordinates plane");
     assertThat(Read.text(Read.with(Coordinates.PLANE), metres).shape()).contains("3 5500");
+    String swapped = GRAPHML.replace("3 55", "3 120");
+    assertThat(Read.text(swapped).fault()).contains("give --swap-axes");
+    assertThat(Read.text(Read.with(Rule.SWAP_AXES), swapped).shape()).contains("120 3");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import lowdensity.cli.Run;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions.Columns;
+import lowdensity.io.reading.ReadOptions.Selection;
 import lowdensity.testing.Folders;
 import lowdensity.track.Coordinates;
 import org.junit.jupiter.api.Test;
@@ -255,6 +256,14 @@ class GraphTablesTest {
     read = read("name,geom\na,SRID=4326;POINT(4 50)\nb,SRID=4326;POINT(5 50)\n", "a b\n");
     assertThat(read.shape()).isEqualTo("4 50, 5 50");
     assertThat(read.coordinates()).isEqualTo(Coordinates.DEGREES);
+  }
+
+  @Test
+  void ofTwoGeometriesTheOptionChoosesOne() throws IOException {
+    String edges = "u;v;rough;fine\n0;1;LINESTRING (0 0, 9 0);LINESTRING (0 0, 4 1, 9 0)\n";
+    Selection fine = new Selection(null, List.of(), List.of(), "fine");
+    assertThat(read(VERTICES, edges, fine).shape()).isEqualTo("0 0, 4 1, 9 0");
+    assertThat(read(VERTICES, EDGES, fine).fault()).contains("--geometry fine names no column");
   }
 
   @Test

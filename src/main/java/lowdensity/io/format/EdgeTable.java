@@ -1,6 +1,7 @@
 package lowdensity.io.format;
 
 import java.io.IOException;
+import java.util.List;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
@@ -27,25 +28,32 @@ final class EdgeTable {
     table =
         GraphTable.of(
             input, names -> EdgeEnds.areNamedIn(names, reading.options().selection().ends()));
-    // Only bent edges need have one, and the first of those may be far down.
-    int named =
-        new Header(table.header()).find(Header.words("geometry geom wkt thegeom wktgeom shape"));
-    boolean waiting = named >= 0 && table.sample().present(named).isEmpty();
-    geometry = waiting ? named : lineColumn();
+    geometry = geometryColumn();
   }
 
-  private int lineColumn() {
+  private int geometryColumn() {
+    Header header = new Header(table.header());
+    String asked = reading.options().selection().geometry();
+    if (asked != null) {
+      if (header.named(asked) < 0) {
+        throw reading.fault("--geometry " + asked + " names no column of the edges");
+      }
+      return header.named(asked);
+    }
     for (int column = 0; column < table.width(); column++) {
-      if (table
-          .sample()
-          .holds(
-              column,
-              value ->
-                  Geometries.looksLike(value) && parse(value).geometry().getDimension() == 1)) {
+      if (table.sample().holds(column, this::isLine)) {
         return column;
       }
     }
-    return new Header(table.header()).find(Header.words("geometry geom wkt thegeom wktgeom"));
+    // Only bent edges need have one, and the first of those may be far down.
+    int shape = header.find(List.of("shape"));
+    return shape >= 0 && table.sample().present(shape).isEmpty()
+        ? shape
+        : header.find(Header.words("geometry geom wkt thegeom wktgeom"));
+  }
+
+  private boolean isLine(String value) {
+    return Geometries.looksLike(value) && parse(value).geometry().getDimension() == 1;
   }
 
   private Geometries.Parsed parse(String first) {

@@ -1,6 +1,7 @@
 package lowdensity.io.format;
 
 import java.util.Locale;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Row;
 import lowdensity.track.Coordinates;
@@ -121,16 +122,27 @@ final class GraphBuilder {
     if (anyStraight) {
       used.expandToInclude(list.extent());
     }
-    double unit = coordinates.perDegree();
-    if (coordinates.isGeographic()
-        && !used.isNull()
-        && !new Envelope(-360 * unit, 360 * unit, -90 * unit, 90 * unit).covers(used)) {
-      throw reading.fault(
-          "the graph reaches beyond any longitude and latitude; give --coordinates plane if these"
-              + " are not degrees");
+    if (coordinates.isGeographic() && !used.isNull()) {
+      requireOnEarth(used, coordinates.perDegree());
     }
     reading.describe(
         format + " (" + details + "; " + coordinates.name().toLowerCase(Locale.ROOT) + ")");
     reading.add(network, coordinates);
+  }
+
+  private void requireOnEarth(Envelope used, double unit) {
+    double mostX = Math.max(-used.getMinX(), used.getMaxX()) / unit;
+    double mostY = Math.max(-used.getMinY(), used.getMaxY()) / unit;
+    boolean swapped = reading.options().has(Rule.SWAP_AXES);
+    if (Math.max(mostX, mostY) > 360 || Math.min(mostX, mostY) > 90) {
+      throw reading.fault(
+          "the graph reaches beyond any longitude and latitude; give --coordinates plane if these"
+              + " are not degrees");
+    } else if ((swapped ? mostX : mostY) > 90) {
+      throw reading.fault(
+          "the graph has impossible latitudes; "
+              + (swapped ? "leave out" : "give")
+              + " --swap-axes if those are the longitudes");
+    }
   }
 }
