@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.storage.Json;
@@ -27,11 +25,6 @@ public final class WitnessGeoJson {
   private record Features(String type, List<Feature> features) {}
 
   private WitnessGeoJson() {}
-
-  /** The features of λ. */
-  public static List<Feature> features(Curve curve, Method method, Density density) {
-    return features(curve, Witness.ofDensity(method, density, 1));
-  }
 
   /** The three features of one curve; none if it has no segment. */
   public static List<Feature> features(Curve curve, Witness witness) {

@@ -13,8 +13,6 @@ import java.awt.geom.RectangularShape;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.storage.Decimals;
@@ -54,11 +52,6 @@ public final class WitnessPicture {
         taken.set(i);
       }
     }
-  }
-
-  /** The picture of λ. The curve must have a segment. */
-  public static Figure of(String title, Curve curve, Density density) {
-    return of(title, curve, Witness.ofDensity(Method.EXACT, density, 1));
   }
 
   /** The curve must have a segment. */
