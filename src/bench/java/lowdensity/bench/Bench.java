@@ -27,6 +27,7 @@ public final class Bench {
     PackednessTargets.addTo(targets);
     ReadingTargets.addTo(targets);
     GisWorkload.addTo(targets);
+    NetworkTargets.addTo(targets);
 
     StringBuilder report = new StringBuilder(Timings.thisMachine() + ".\n\n");
     report.append("| What | Measured | Target | Met | From |\n|:--|--:|--:|:--|:--|\n");
