@@ -6,12 +6,9 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import lowdensity.density.Method;
 import lowdensity.measure.Totals;
 import lowdensity.storage.Decimals;
 import org.knowm.xchart.XYChart;
@@ -57,21 +54,6 @@ public final class Histogram {
     this.quantity = quantity;
     this.series = series;
     this.bins = Bins.of(series.stream().flatMapToDouble(s -> DoubleStream.of(s.values)).toArray());
-  }
-
-  /** Of λ, with the methods from the weakest guarantee to the best. */
-  public Histogram(String title, Map<Method, int[]> values) {
-    this(
-        title,
-        "λ",
-        values.entrySet().stream()
-            .sorted(Comparator.comparingInt(entry -> -entry.getKey().factor()))
-            .map(
-                entry ->
-                    new Series(
-                        entry.getKey().toString(),
-                        IntStream.of(entry.getValue()).asDoubleStream().toArray()))
-            .toList());
   }
 
   /** Each bar as its method, its least and greatest value, its count and whether it overflows. */

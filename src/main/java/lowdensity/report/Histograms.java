@@ -1,10 +1,11 @@
 package lowdensity.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import lowdensity.results.CurveRow;
+import lowdensity.density.Method;
+import lowdensity.results.CurveValue;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
 import lowdensity.storage.Csv;
@@ -15,18 +16,19 @@ final class Histograms {
 
   private Histograms() {}
 
-  /** Of every method that was run. */
+  /** Of every method that was run, from the weakest guarantee to the best. */
   static Histogram ofLambda(DatasetEntry set, Results results) {
     return new Histogram(
         set.label(),
+        "λ",
         results.settings().methods().stream()
-            .collect(
-                Collectors.toMap(
-                    method -> method,
-                    method ->
-                        results.measured(set, method).stream()
-                            .mapToInt(CurveRow::lambda)
-                            .toArray())));
+            .sorted(Comparator.comparingInt(Method::factor).reversed())
+            .map(method -> series(method.toString(), results.measured(set, method)))
+            .toList());
+  }
+
+  static Histogram.Series series(String method, List<? extends CurveValue> rows) {
+    return new Histogram.Series(method, rows.stream().mapToDouble(CurveValue::value).toArray());
   }
 
   static void add(Page page, List<DatasetEntry> sets, Function<DatasetEntry, Histogram> of) {

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
 import lowdensity.results.StoredRun;
 import org.junit.jupiter.api.Test;
@@ -65,7 +64,10 @@ class ReportPartsTest {
   @Test
   void namesStayTextInSvg() throws Exception {
     assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
-    byte[] svg = new Histogram(NASTY, Map.of(Method.EXACT, new int[] {4})).figure().svg();
+    byte[] svg =
+        new Histogram(NASTY, "λ", List.of(new Histogram.Series("exact", new double[] {4})))
+            .figure()
+            .svg();
     org.w3c.dom.Document parsed =
         javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
