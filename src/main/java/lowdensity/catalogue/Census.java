@@ -68,7 +68,7 @@ final class Census implements Loader.Listener {
             Stream.of(new Subset(file -> true, total)),
             Stream.concat(subsets(Census::top), subsets(file -> file))
                 .flatMap(s -> Stream.of(s, new Subset(s.holds.negate(), total.minus(s.sum)))))
-        .filter(subset -> subset.sum.equals(wanted))
+        .filter(subset -> subset.sum.equals(wanted) && !wanted.equals(Fingerprint.EMPTY))
         .findFirst()
         .map(
             subset ->

@@ -73,6 +73,11 @@ public record Dataset(
 
   private Dataset with(Toml toml) {
     Provenance ofSet = Provenance.of(toml, provenance);
+    ReadKeys keys = toml.has("read") ? ReadKeys.of(toml.table("read")) : readKeys;
+    // A stand-in is written in one layout, which a reading of other columns would refuse.
+    boolean sameLayout =
+        keys.options().columns().equals(read().columns())
+            && keys.options().format() == read().format();
     // Such a descriptor's credit is for certain data, which an unknown file need not be.
     boolean describesKnownData = toml.has("published") || toml.has("file");
     return new Dataset(
@@ -83,12 +88,14 @@ public record Dataset(
         ofSet,
         describesKnownData ? ofUnknownFiles : Provenance.of(toml, ofUnknownFiles),
         toml.text("obtain", obtain),
-        toml.has("read") ? ReadKeys.of(toml.table("read")) : readKeys,
+        keys,
         toml.has("published") ? Optional.of(Published.of(toml.table("published"))) : published,
         Stream.concat(Edition.of(toml.tables("file"), ofSet).stream(), editions.stream())
             .distinct()
             .toList(),
-        toml.has("stand_in") ? Optional.of(StandIn.of(toml.table("stand_in"))) : standIn,
+        toml.has("stand_in")
+            ? Optional.of(StandIn.of(toml.table("stand_in")))
+            : standIn.filter(earlier -> sameLayout),
         replaced);
   }
 

@@ -39,6 +39,7 @@ final class DatasetMeasurer {
 
   private final Experiment experiment;
   private final Job job;
+  private final int threads;
   private final Dataset dataset;
   private final LocalData local;
   private final Loader loader;
@@ -47,7 +48,8 @@ final class DatasetMeasurer {
   private Fingerprint fingerprint = Fingerprint.EMPTY;
   private boolean oneSource;
 
-  DatasetMeasurer(Experiment experiment, Job job) {
+  DatasetMeasurer(Experiment experiment, Job job, int threads) {
+    this.threads = threads;
     this.experiment = experiment;
     this.job = job;
     this.dataset = job.dataset;
@@ -55,12 +57,13 @@ final class DatasetMeasurer {
     boolean projects =
         experiment.variants().stream().anyMatch(variant -> variant.projection() != Projection.NONE);
     this.loader =
-        new Loader(dataset.read(), InputStream.nullInputStream(), new Purpose(false, projects));
+        new Loader(
+            dataset.read(), InputStream.nullInputStream(), new Purpose(false, projects), threads);
     this.sample = new Sample(experiment.sample(), experiment.seed());
     this.collector = new RowCollector(experiment, dataset.name());
   }
 
-  Checkpoint run(String key, int threads, Progress progress, Runner.Painter painter) {
+  Checkpoint run(String key, Progress progress, Runner.Painter painter) {
     try (Pipeline<List<MeasuredCurve>> pipeline =
         new Pipeline<>(
             dataset.title(),
@@ -102,7 +105,7 @@ final class DatasetMeasurer {
   String account() {
     int curves =
         collector.rows().size() / experiment.methods().size() / experiment.variants().size();
-    return curves + " curves read; left out: " + loader.drops();
+    return curves + (curves == 1 ? " curve" : " curves") + " read; left out: " + loader.drops();
   }
 
   private DatasetEntry entry() {
@@ -153,6 +156,11 @@ final class DatasetMeasurer {
         } else {
           pipeline.track(track);
         }
+      }
+
+      @Override
+      public void reading(long bytes, long total) {
+        pipeline.reading(bytes, total);
       }
 
       @Override

@@ -95,8 +95,8 @@ public record Runner(
       result = finished.get();
       log.accept(result.entry().label() + ": resumed from the unfinished run");
     } else {
-      DatasetMeasurer measurer = new DatasetMeasurer(experiment, job);
-      result = measurer.run(key, threads, progress, painter);
+      DatasetMeasurer measurer = new DatasetMeasurer(experiment, job, threads);
+      result = measurer.run(key, progress, painter);
       out.checkpoints().save(result);
       log.accept(result.entry().label() + ": " + measurer.account());
     }

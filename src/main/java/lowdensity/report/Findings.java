@@ -53,15 +53,11 @@ final class Findings {
   /** What every report starts with: whose data this is, and whether every search finished. */
   static List<String> basis(Results results) {
     List<String> sentences = new ArrayList<>();
-    long curves =
-        results.sets().stream()
-            .mapToLong(set -> results.measured(set, results.settings().bestMethod()).size())
-            .sum();
     boolean standIns = results.sets().stream().anyMatch(set -> set.origin() == Origin.SYNTHETIC);
     sentences.add(
         "This run measured "
-            + curves
-            + " curves in "
+            + extent(results)
+            + " in "
             + results.sets().size()
             + (results.sets().size() == 1 ? " data set: " : " data sets: ")
             + origins(results.sets())
@@ -82,6 +78,19 @@ final class Findings {
     }
     results.sets().stream().flatMap(Findings::doubts).forEach(sentences::add);
     return sentences;
+  }
+
+  /** Such as "5980 curves and 10 networks". */
+  private static String extent(Results results) {
+    long networks = results.sets().stream().filter(DatasetEntry::isNetwork).count();
+    long curves =
+        results.sets().stream()
+            .filter(set -> !set.isNetwork())
+            .mapToLong(set -> results.measured(set, results.settings().bestMethod()).size())
+            .sum();
+    return Stream.of(curves + " curves", networks + (networks == 1 ? " network" : " networks"))
+        .filter(count -> !count.startsWith("0 "))
+        .collect(Collectors.joining(" and "));
   }
 
   /** What reading was unsure of. The manifest has all of it. */
