@@ -1,5 +1,8 @@
 package lowdensity.experiment;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import lowdensity.density.Density;
 import lowdensity.density.Method;
+import lowdensity.measure.Bounds;
 import lowdensity.measure.DensityMeter;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Measurement;
 import lowdensity.measure.Meter;
+import lowdensity.measure.PackednessMeter;
 import lowdensity.measure.Plan;
+import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.CurveRow;
 import lowdensity.results.Experiment;
 import lowdensity.results.PackednessRow;
@@ -45,6 +51,13 @@ final class RowCollector {
     for (Method method : experiment.methods()) {
       meters.add(DensityMeter.of(method, experiment.index(), forOneCurve));
     }
+    Experiment.PackednessSettings forC = experiment.packedness();
+    if (forC != null) {
+      meters.add(PackednessMeter.of(PackednessMethod.DISCS, forC.epsilon(), forOneCurve));
+      if (track.pointCount() <= forC.squaresLimit()) {
+        meters.add(PackednessMeter.of(PackednessMethod.SQUARES, forC.epsilon(), forOneCurve));
+      }
+    }
     return new Plan(
         experiment.variants().stream()
             .map(variant -> new Plan.Preparation(variant.projection(), variant.minStep()))
@@ -59,6 +72,8 @@ final class RowCollector {
       for (Measurement found : variants.get(v).measurements()) {
         if (found.meter() instanceof DensityMeter meter) {
           addLambda(name, v, curve, meter.method(), found);
+        } else if (v == 0 && found.meter() instanceof PackednessMeter meter) {
+          addPackedness(name, curve, meter.method(), found.bounds());
         }
       }
     }
@@ -82,6 +97,23 @@ final class RowCollector {
         && density.value() > (densest == null ? 0 : densest.density.value())) {
       densest = new Densest(curve, density);
     }
+  }
+
+  /** Rounded outwards, so that the bounds stay true. */
+  private void addPackedness(String name, Curve curve, PackednessMethod method, Bounds bounds) {
+    packedness.add(
+        new PackednessRow(
+            dataset,
+            name,
+            curve.track().pointCount(),
+            curve.segments().size(),
+            method,
+            rounded(bounds.value(), RoundingMode.FLOOR),
+            rounded(bounds.upperBound(), RoundingMode.CEILING)));
+  }
+
+  private static double rounded(double value, RoundingMode mode) {
+    return new BigDecimal(value).round(new MathContext(PackednessRow.DIGITS, mode)).doubleValue();
   }
 
   List<CurveRow> rows() {

@@ -35,7 +35,9 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     report.findings.addAll(Findings.basis(results));
     boolean hasTracks = !results.sets().stream().allMatch(DatasetEntry::isNetwork);
     boolean likeThePaper = hasTracks && settings.isLikeThePaper();
-    if (results.sets().stream().anyMatch(DatasetEntry::isNetwork)) {
+    if (settings.packedness() != null) {
+      report.findings.addAll(new PackednessReport(results, settings.packedness()).addTo(page));
+    } else if (results.sets().stream().anyMatch(DatasetEntry::isNetwork)) {
       report.findings.addAll(new Networks(results).addTo(page));
     }
     if (likeThePaper) {

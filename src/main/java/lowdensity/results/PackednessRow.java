@@ -16,6 +16,9 @@ public record PackednessRow(
     double c,
     double upperBound)
     implements CurveValue {
+  /** How many significant digits are stored. */
+  public static final int DIGITS = 6;
+
   @Override
   public double value() {
     return c;

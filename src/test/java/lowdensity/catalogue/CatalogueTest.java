@@ -48,6 +48,53 @@ class CatalogueTest {
   }
 
   @Test
+  void networksAreTakenOnlyByName() {
+    assertThat(SHIPPED.select(List.of())).hasSize(12);
+    assertThat(SHIPPED.select(List.of("networks")))
+        .hasSize(10)
+        .doesNotContainAnyElementsOf(shipped());
+  }
+
+  @Test
+  void aUsersDescriptorAddsToTheShippedOneAndSaysWhatItReplaces() throws IOException {
+    Dataset before = SHIPPED.select(List.of("taxi")).get(0);
+    String file = "[[file]]\nname = 'a'\norigin = 'original'\nsha256 = '" + "0".repeat(64) + "'\n";
+    Dataset added = taxiWith(file);
+    assertThat(added.editions())
+        .hasSize(before.editions().size() + 1)
+        .containsAll(before.editions());
+    assertThat(added.published()).isEqualTo(before.published());
+    assertThat(added.read()).isEqualTo(before.read());
+    assertThat(added.replacementNotice()).isEmpty();
+    Dataset changed = taxiWith("title = 'Cabs'\n[read]\nsplit_stops = 1800\n");
+    assertThat(changed.read().splitting().stop()).isEqualTo(1800);
+    assertThat(changed.replacementNotice().orElseThrow())
+        .contains("your taxi.toml replaces", "the title; [read], which was", "split_stops=300");
+    assertThat(changed.standIn()).isPresent();
+    assertThat(taxiWith("[read]\nx = 'E'\ny = 'N'\n").standIn()).isEmpty();
+  }
+
+  @Test
+  void aCopyOfAShippedDescriptorChangesNothing() {
+    assertThat(Catalogue.of(List.of(Bundled.path("datasets"), Path.of("datasets"))).all())
+        .allMatch(dataset -> dataset.replaced().isEmpty())
+        .extracting(Dataset::editions)
+        .isEqualTo(SHIPPED.all().stream().map(Dataset::editions).toList());
+  }
+
+  @Test
+  void aDescriptorChoosesALayerAndTags() throws IOException {
+    assertThat(taxiWith("[read]\nlayer = 'edges'\ntag = ['railway']\n").read().selection())
+        .satisfies(chosen -> assertThat(chosen.layer()).isEqualTo("edges"))
+        .satisfies(chosen -> assertThat(chosen.tags()).containsExactly("railway"));
+  }
+
+  private Dataset taxiWith(String toml) throws IOException {
+    Folders.write(folder, "taxi.toml", "format_version = 1\n" + toml);
+    return Catalogue.of(List.of(Bundled.path("datasets"), folder)).select(List.of("taxi")).get(0);
+  }
+
+  @Test
   void eachStandInIsSeededAndComesBackThroughItsNativeReader() throws IOException {
     for (Dataset dataset : shipped()) {
       StandIn full = dataset.standIn().orElseThrow();
@@ -110,13 +157,15 @@ class CatalogueTest {
       quoteCharacter = '`',
       value = {
         "title = 'a' | format_version is missing",
-            "format_version = 2;future = 1 | format version 2 is newer",
-            "format_version = 1;titel = 'a' | unknown key titel",
+        "format_version = 2;future = 1 | format version 2 is newer",
+        "format_version = 1;titel = 'a' | unknown key titel",
         "format_version = 1;title = 5 | title must be text",
-            "format_version = 1;[read];format = 'kml' | format must be one of",
-            "format_version = 1;title = | line 2",
+        "format_version = 1;[read];format = 'kml' | format must be one of",
+        "format_version = 1;title = | line 2",
         "format_version = 1;[read];x = 'a' | both x and y",
-            "format_version = 1;[[file]];name = 'a';origin = 'part' | sha256"
+        "format_version = 1;[read];ends = ['a'] | two different columns",
+        "format_version = 1;[read];drop_zeros = true;keep_zeros = true | drop_zeros and keep_zeros",
+        "format_version = 1;[[file]];name = 'a';origin = 'part' | sha256"
       })
   void aFaultyDescriptorIsRefusedClearly(String content, String message) throws IOException {
     Path file = Folders.write(folder, "a.toml", content.replace(';', '\n') + "\n");
@@ -127,7 +176,17 @@ class CatalogueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "compare", "projection", "jitter", "sample"})
+  @ValueSource(
+      strings = {
+        "paper",
+        "compare",
+        "projection",
+        "jitter",
+        "sample",
+        "whole",
+        "networks",
+        "packedness"
+      })
   void theShippedExperimentsAllComputeTheExactValue(String name) {
     Experiment experiment = ExperimentFile.find(name);
     assertThat(experiment.bestMethod()).isEqualTo(Method.EXACT);
