@@ -1,5 +1,8 @@
 package lowdensity.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lowdensity.density.Density;
@@ -109,9 +112,7 @@ public sealed interface Witness {
     public String headline() {
       return isDisc()
           ? "c from "
-              + Decimals.significant(value, 4)
-              + " to "
-              + Decimals.significant(upperBound, 4)
+              + bound(value, RoundingMode.FLOOR) + " to " + bound(upperBound, RoundingMode.CEILING)
           : "c by squares = " + Decimals.significant(value, 4);
     }
 
@@ -131,6 +132,11 @@ public sealed interface Witness {
       properties.put("c", value);
       properties.put("upper_bound", upperBound);
       return properties;
+    }
+
+    /** Rounded outwards, so that it is still a bound. */
+    private static String bound(double value, RoundingMode outwards) {
+      return Decimals.exact(BigDecimal.valueOf(value).round(new MathContext(4, outwards)).doubleValue());
     }
 
     private boolean isDisc() {

@@ -30,6 +30,9 @@ public final class WitnessPicture {
   /** The close-up shows this many radii to each side of the centre. */
   private static final double CLOSE_UP = 4;
 
+  /** A disc of c can hold most of the curve. Its close-up then shows just this many. */
+  private static final double CLOSEST = 1.1;
+
   private static final Color PATH = new Color(0x8A8A8A);
   private static final Color COUNTED = new Color(0xD55E00);
   private static final Color BALL = new Color(0x0072B2);
@@ -38,6 +41,8 @@ public final class WitnessPicture {
   private final Segments segments;
   private final Witness witness;
   private final Ball ball;
+  private final Viewport overview;
+  private final Viewport closeUp;
 
   /** The segments of which the witness takes in a part or all. */
   private final BitSet taken = new BitSet();
@@ -47,6 +52,12 @@ public final class WitnessPicture {
     this.segments = curve.segments();
     this.witness = witness;
     this.ball = witness.ball();
+    overview = overview();
+    double half = CLOSE_UP * ball.radius();
+    if (witness instanceof Witness.Length) {
+      half = Math.max(CLOSEST * ball.radius(), Math.min(half, overview.half() / 2));
+    }
+    closeUp = new Viewport(ball.x(), ball.y(), half, PANEL);
     for (int i = 0; i < segments.size(); i++) {
       if (!witness.takes(segments, i).isEmpty()) {
         taken.set(i);
@@ -59,7 +70,7 @@ public final class WitnessPicture {
     WitnessPicture picture = new WitnessPicture(curve, witness);
     String heading = title + ": " + witness.headline();
     String reading =
-        WitnessReading.of(curve, witness, picture.taken, CLOSE_UP * picture.ball.radius());
+        WitnessReading.of(curve, witness, picture.taken, picture.closeUp.half());
     return new Figure(
         heading + ". " + reading,
         2 * PANEL + 3 * MARGIN,
@@ -78,8 +89,8 @@ public final class WitnessPicture {
     graphics.setFont(Figure.font(Font.PLAIN, 14));
     drawFitted(graphics, witness.caption(segments, curve.unit()), 52);
     drawFitted(graphics, reading, 72);
-    panel(graphics, overview(), false);
-    panel(graphics, new Viewport(ball.x(), ball.y(), CLOSE_UP * ball.radius(), PANEL), true);
+    panel(graphics, overview, false);
+    panel(graphics, closeUp, true);
   }
 
   private static void drawFitted(Graphics2D graphics, String line, int baseline) {
@@ -105,17 +116,18 @@ public final class WitnessPicture {
         (left + right) / 2, (bottom + top) / 2, 0.55 * Math.max(right - left, top - bottom), PANEL);
   }
 
-  private void panel(Graphics2D page, Viewport view, boolean closeUp) {
-    int left = closeUp ? 2 * MARGIN + PANEL : MARGIN;
-    String label = closeUp ? "Close-up" : "Overview";
+  private void panel(Graphics2D page, Viewport view, boolean isCloseUp) {
+    int left = isCloseUp ? 2 * MARGIN + PANEL : MARGIN;
+    String label = isCloseUp ? "Close-up" : "Overview";
     Graphics2D graphics = (Graphics2D) page.create(left, TOP, PANEL, PANEL);
     boolean crowded = taken.cardinality() > 200;
     IntFunction<Span> inside = i -> taken.get(i) ? witness.takes(segments, i) : Span.NONE;
     IntFunction<Span> others = i -> inside.apply(i).isWhole() ? Span.NONE : Span.WHOLE;
-    boolean shaded = lines(graphics, view, others, PATH, crowded && closeUp ? 0.4f : 0.8f);
-    shaded |= lines(graphics, view, inside, COUNTED, crowded ? 0.4f : 1.2f);
-    Optional<Path2D> dots =
-        closeUp && !shaded ? view.dots(segments, crowded ? 1 : 1.8) : Optional.empty();
+    float thin = curve.track().network() ? 0.8f : 0.4f;
+ boolean shaded = lines(graphics, view, others, PATH, crowded && isCloseUp ? thin : 0.8f);
+    shaded |= lines(graphics, view, inside, COUNTED, crowded ? thin : 1.2f);
+    boolean dotted = isCloseUp && !shaded && !(crowded && witness instanceof Witness.Length);
+ Optional<Path2D> dots = dotted ? view.dots(segments, crowded ? 1 : 1.8) : Optional.empty();
     if (shaded) {
       label += ", shaded by the length in each cell";
     } else if (dots.isPresent()) {

@@ -83,6 +83,11 @@ class WitnessTest {
   }
 
   @Test
+  void theBoundsInAHeadlineAreRoundedOutwards() {
+    assertThat(Witness.ofDisc(58.719, 59.301, new Ball(0, 0, 1)).headline()).isEqualTo("c from 58.71 to 59.31");
+  }
+
+  @Test
   void aLengthRatioLeavesOutTheShorterSegments() throws IOException {
     Curve curve = curve(-3, 0, 0, 0, 0, 1.5);
     Ball ball = new Ball(0, 0, 1);
