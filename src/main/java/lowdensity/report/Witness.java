@@ -112,7 +112,9 @@ public sealed interface Witness {
     public String headline() {
       return isDisc()
           ? "c from "
-              + bound(value, RoundingMode.FLOOR) + " to " + bound(upperBound, RoundingMode.CEILING)
+              + bound(value, RoundingMode.FLOOR)
+              + " to "
+              + bound(upperBound, RoundingMode.CEILING)
           : "c by squares = " + Decimals.significant(value, 4);
     }
 
@@ -136,7 +138,8 @@ public sealed interface Witness {
 
     /** Rounded outwards, so that it is still a bound. */
     private static String bound(double value, RoundingMode outwards) {
-      return Decimals.exact(BigDecimal.valueOf(value).round(new MathContext(4, outwards)).doubleValue());
+      return Decimals.exact(
+          BigDecimal.valueOf(value).round(new MathContext(4, outwards)).doubleValue());
     }
 
     private boolean isDisc() {

@@ -69,8 +69,7 @@ public final class WitnessPicture {
   public static Figure of(String title, Curve curve, Witness witness) {
     WitnessPicture picture = new WitnessPicture(curve, witness);
     String heading = title + ": " + witness.headline();
-    String reading =
-        WitnessReading.of(curve, witness, picture.taken, picture.closeUp.half());
+    String reading = WitnessReading.of(curve, witness, picture.taken, picture.closeUp.half());
     return new Figure(
         heading + ". " + reading,
         2 * PANEL + 3 * MARGIN,
@@ -124,10 +123,10 @@ public final class WitnessPicture {
     IntFunction<Span> inside = i -> taken.get(i) ? witness.takes(segments, i) : Span.NONE;
     IntFunction<Span> others = i -> inside.apply(i).isWhole() ? Span.NONE : Span.WHOLE;
     float thin = curve.track().network() ? 0.8f : 0.4f;
- boolean shaded = lines(graphics, view, others, PATH, crowded && isCloseUp ? thin : 0.8f);
+    boolean shaded = lines(graphics, view, others, PATH, crowded && isCloseUp ? thin : 0.8f);
     shaded |= lines(graphics, view, inside, COUNTED, crowded ? thin : 1.2f);
     boolean dotted = isCloseUp && !shaded && !(crowded && witness instanceof Witness.Length);
- Optional<Path2D> dots = dotted ? view.dots(segments, crowded ? 1 : 1.8) : Optional.empty();
+    Optional<Path2D> dots = dotted ? view.dots(segments, crowded ? 1 : 1.8) : Optional.empty();
     if (shaded) {
       label += ", shaded by the length in each cell";
     } else if (dots.isPresent()) {

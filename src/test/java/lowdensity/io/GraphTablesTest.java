@@ -92,6 +92,11 @@ class GraphTablesTest {
     Read read = Read.files(folder);
     assertThat(read.faults()).isEmpty();
     assertThat(read.tracks()).hasSize(5);
+    String trips = "source,start_port,end_port,p,q\nx,a,b,100,200\nx,a,b,300,400\n";
+    assertThat(Read.text(trips).faults()).noneMatch(fault -> fault.contains("graph"));
+    Columns named = new Columns("p", "q", "none", null);
+    assertThat(Read.text(Read.with(named), "from,to,p,q\na,b,100,200\na,b,300,400\n").shape())
+        .isEqualTo("100 200, 300 400");
   }
 
   /** The edges of a lattice whose vertices are numbered row by row. */

@@ -143,9 +143,9 @@ class OsmTest {
   }
 
   private String follow(String file) throws Exception {
-    String advice = Read.files(folder.resolve(file)).fault().replaceFirst(".*: osmium ", "");
+    String advice = Programs.advisedBy(Read.files(folder.resolve(file)).fault());
     Files.deleteIfExists(folder.resolve("latest.osm.pbf"));
-    osmium(advice.replace("FILE", file).replace("EXTRACT", "extract.osm").split(" ", -1));
+    Programs.run(folder, advice.replace("EXTRACT", "extract.osm"));
     return Read.files(folder.resolve("latest.osm.pbf")).shape();
   }
 

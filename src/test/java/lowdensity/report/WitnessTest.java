@@ -84,7 +84,8 @@ class WitnessTest {
 
   @Test
   void theBoundsInAHeadlineAreRoundedOutwards() {
-    assertThat(Witness.ofDisc(58.719, 59.301, new Ball(0, 0, 1)).headline()).isEqualTo("c from 58.71 to 59.31");
+    assertThat(Witness.ofDisc(58.719, 59.301, new Ball(0, 0, 1)).headline())
+        .isEqualTo("c from 58.71 to 59.31");
   }
 
   @Test

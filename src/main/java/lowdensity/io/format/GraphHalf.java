@@ -68,7 +68,9 @@ final class GraphHalf {
     if (hasPositions(table.header()) || table.geometryColumn() >= 0) {
       return false;
     } else if (!table.header().isEmpty()) {
-      return EdgeEnds.areNamedIn(table.header(), List.of());
+      // A wide table of trips has a start and an end too.
+      return EdgeEnds.areNamedIn(table.header(), List.of())
+          && (table.width() <= 4 || GraphFiles.TABLES.saysEdges(source));
     } else if (GraphFiles.TABLES.saysEdges(source)) {
       // Four fractions would be whole segments.
       return table.isWhole(1) && (table.isWhole(0) || table.isWhole(2));

@@ -30,7 +30,18 @@ public final class GraphReader implements FormatReader {
 
   @Override
   public void read(Input input, Reading reading) throws IOException {
-    if (input.companions().isEmpty()) {
+    ReadOptions options = reading.options();
+    boolean columnsNamed =
+        !options.columns().equals(ReadOptions.Columns.DETECT)
+            || options.selection().geometry() != null;
+    if (input.companions().isEmpty()
+        && options.format() == Format.AUTO
+        && columnsNamed
+        && !Dimacs.starts(input)) {
+      // The user knows what the columns hold, and that outranks how the file looks.
+      new DelimitedReader().read(input, reading);
+      return;
+    } else if (input.companions().isEmpty()) {
       throw reading.fault(
           "this is one half of a road graph. Give both files, as in --format graph VERTICES EDGES;"
               + " or, if it is none, name its format, such as --format csv or --format xy");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.source.Shell;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -17,9 +18,6 @@ import lowdensity.track.Network;
 final class OsmNetwork implements AutoCloseable {
   /** In place of both coordinates, for a node that is deleted or has no position. */
   static final long NOWHERE = Long.MIN_VALUE;
-
-  static final String HISTORY_ADVICE =
-      "take its latest state with: osmium time-filter FILE -o latest.osm.pbf";
 
   private final Reading reading;
   private final LongToDoubleFunction degrees;
@@ -171,7 +169,13 @@ final class OsmNetwork implements AutoCloseable {
             + " "
             + id
             + ", as a history file does; "
-            + HISTORY_ADVICE);
+            + historyAdvice(reading));
+  }
+
+  static String historyAdvice(Reading reading) {
+    return "take its latest state with: osmium time-filter "
+        + Shell.quote(reading.source().name())
+        + " -o latest.osm.pbf";
   }
 
   @Override

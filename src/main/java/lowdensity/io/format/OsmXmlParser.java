@@ -3,6 +3,7 @@ package lowdensity.io.format;
 import java.io.IOException;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.source.Shell;
 import lowdensity.track.BadInputException;
 
 /** Reads the nodes and ways of OpenStreetMap XML, also as JOSM and Overpass extend it. */
@@ -54,7 +55,9 @@ final class OsmXmlParser {
   private BadInputException changes() {
     return reading.fault(
         "this file lists changes, and is no map; apply them to an extract with: osmium"
-            + " apply-changes EXTRACT FILE -o latest.osm.pbf");
+            + " apply-changes EXTRACT "
+            + Shell.quote(reading.source().name())
+            + " -o latest.osm.pbf");
   }
 
   private boolean isDeleted() {

@@ -75,7 +75,7 @@ final class PbfParser {
       if (field == HeaderBlock.REQUIRED_FEATURES_FIELD_NUMBER) {
         String feature = header.text();
         if (feature.equals("HistoricalInformation")) {
-          throw reading.fault("this is a history file; " + OsmNetwork.HISTORY_ADVICE);
+          throw reading.fault("this is a history file; " + OsmNetwork.historyAdvice(reading));
         } else if (!FEATURES.contains(feature)) {
           throw reading.fault(
               "the PBF file requires the unknown feature " + Reading.quote(feature));
