@@ -63,6 +63,13 @@ class GeoJsonTest {
   }
 
   @Test
+  void optionsTakeThePositionsOfPointsFromTheirProperties() {
+    String text = point(1, "'e':10,'n':20", 0) + point(2, "'e':30,'n':40", 1);
+    assertThat(Read.text(Read.with(new Columns("e", "n", "none", null)), text).shape())
+        .isEqualTo("10 20, 30 40");
+  }
+
+  @Test
   void recordSeparatorsMayPrecedeEachTextButNotHideACutOne() {
     String record = "\u001e" + feature(LINE);
     assertThat(Read.text(record + record).shape()).isEqualTo("1: 0 1, 2 3; 2: 0 1, 2 3");

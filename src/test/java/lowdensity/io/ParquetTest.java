@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import lowdensity.io.reading.ReadOptions.Columns;
+import lowdensity.io.reading.ReadOptions.Selection;
 import lowdensity.io.source.Limits;
 import lowdensity.testing.Databases;
 import lowdensity.testing.Folders;
@@ -132,11 +133,25 @@ class ParquetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"V2", "BOTH", "NONE"})
+  @ValueSource(strings = {"V1", "V2", "BOTH", "NONE"})
   void aColumnOfTheTypeGeometryIsRead(String version) throws SQLException {
     String query = "SELECT 'a' AS id, 'LINESTRING ZM (0 1 7 8, 2 3 7 8)'::GEOMETRY AS shape";
     assertThat(Read.files(write(query, ", GEOPARQUET_VERSION '" + version + "'")).shape())
         .isEqualTo("a: 0 1, 2 3");
+  }
+
+  @Test
+  void optionsNameOtherColumnsThanTheDeclaredOne() throws SQLException {
+    Path file =
+        write(
+            "SELECT i AS east, 5 AS north, [[i, 7], [8, 9]] AS path, unhex('%s') AS geom FROM range(2) t(i)"
+                .formatted(hex("POINT (3 3)")),
+            geo(WKB));
+    Columns named = new Columns("east", "north", "none", "none");
+    assertThat(Read.of(new Loader(Read.with(named)), file).shape()).isEqualTo("0 5, 1 5");
+    Selection path = new Selection(null, List.of(), List.of(), "path");
+    assertThat(Read.of(new Loader(Read.with(path)), file).shape())
+        .isEqualTo("1: 0 7, 8 9; 2: 1 7, 8 9");
   }
 
   @Test

@@ -24,7 +24,12 @@ record FeatureLayer(Format format, Features features, ReferenceSystem system, Re
   static final List<String> USUAL_NAMES = List.of("id", "name");
 
   void read(boolean onlyPoints) throws IOException {
-    if (onlyPoints) {
+    if (onlyPoints && reading.options().columns().x() != null) {
+      // The user takes the positions from the attributes.
+      List<String> names = new ArrayList<>(features.attributes());
+      names.addAll(List.of("point x", "point y"));
+      Tables.read(format, names, this::nextFix, reading);
+    } else if (onlyPoints) {
       Tables.readPoints(
           format, features.attributes(), this::nextFix, system.coordinates(), reading);
     } else {

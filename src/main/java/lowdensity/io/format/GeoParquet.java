@@ -21,20 +21,29 @@ import org.jspecify.annotations.Nullable;
  * @param details the column's entry in GeoParquet's metadata
  */
 record GeoParquet(ParquetFile file, String column, JsonNode details, Reading reading) {
+  /** Empty if there is none, or if the user names other columns for the positions. */
   static Optional<GeoParquet> of(ParquetFile file, Reading reading) throws IOException {
+    if (reading.options().columns().x() != null) {
+      return Optional.empty();
+    }
+    String asked = reading.options().selection().geometry();
     Optional<String> metadata = file.metadata("geo");
     if (metadata.isPresent()) {
       try {
         JsonNode geo = new ObjectMapper().readTree(metadata.get());
-        String column = geo.path("primary_column").asText();
-        return Optional.of(new GeoParquet(file, column, geo.path("columns").path(column), reading));
+        String column = asked == null ? geo.path("primary_column").asText() : asked;
+        JsonNode details = geo.path("columns").path(column);
+        return asked == null || details.isObject()
+            ? Optional.of(new GeoParquet(file, column, details, reading))
+            : Optional.empty();
       } catch (JsonProcessingException e) {
         throw ParquetFile.damaged("its GeoParquet metadata is no JSON");
       }
     }
     for (ParquetColumn column : file.columns()) {
       LogicalType type = column.element().getLogicalType();
-      if (type != null && (type.isSetGEOMETRY() || type.isSetGEOGRAPHY())) {
+      boolean wanted = asked == null || asked.equals(column.name());
+      if (wanted && type != null && (type.isSetGEOMETRY() || type.isSetGEOGRAPHY())) {
         String crs =
             type.isSetGEOMETRY() ? type.getGEOMETRY().getCrs() : type.getGEOGRAPHY().getCrs();
         return Optional.of(new GeoParquet(file, column.name(), details(crs, file), reading));
