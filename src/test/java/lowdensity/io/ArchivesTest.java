@@ -64,6 +64,15 @@ class ArchivesTest {
   }
 
   @Test
+  void aPipeWhoseDataStartsTooLateMustBeGivenAsAFile() throws IOException {
+    byte[] skippable =
+        Arrays.copyOf(new byte[] {0x50, 0x2a, 0x4d, 0x18, 0, 0, 0x60, 0}, 8 + 0x600000);
+    byte[] bytes = join(skippable, Archives.compress("zstd", FIRST.getBytes(UTF_8)));
+    assertThat(read(bytes).fault()).contains("give it as a file");
+    assertThat(Read.files(Files.write(folder.resolve("a.zst"), bytes)).shape()).isEqualTo("0 1");
+  }
+
+  @Test
   void zerosMayPadGzip() throws IOException {
     assertThat(read(join(Archives.gzip(FIRST + SECOND), new byte[999])).shape()).isEqualTo(SHAPE);
   }

@@ -46,6 +46,10 @@ public final class Lookahead extends InputStream {
     return 0;
   }
 
+  public boolean canRewind() {
+    return !overrun;
+  }
+
   public void rewind() {
     requireStart();
     position = 0;

@@ -76,6 +76,9 @@ public final class Sources implements AutoCloseable {
     try (InputStream content =
         Compression.unpack(CloseShieldInputStream.wrap(raw), name, limits, true)) {
       byte[] start = new Lookahead(content, 0).start(TarArchive.START, true);
+      if (!raw.canRewind()) {
+        throw new IOException("its compressed data starts too late for a pipe; give it as a file");
+      }
       raw.rewind();
       add(
           new Source(name, name, new Source.Stored(() -> raw, 0, null), List::of, limits),
