@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import lowdensity.io.reading.Format;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Databases;
@@ -98,7 +101,7 @@ class ForeignFormatsTest {
         "a.7z # 7z # 7z a a.7z t.csv",
         "a.zip # password # 7z a -psecret -mem=AES256 a.zip t.csv",
         "a.zip # method 98 # 7z a -mm=PPMd a.zip t.gpx",
-        "a.rds # RDS # Rscript -e 'saveRDS(read.csv(\"t.csv\"), \"a.rds\", compress = FALSE)'"
+        "a.rds # RDS # Rscript -e 'saveRDS(read.csv(\"t.csv\"), \"a.rds\")'"
       })
   void whatTheProgramsWriteIsConverted(String file, String name, String command)
       throws IOException, InterruptedException {
@@ -224,6 +227,32 @@ class ForeignFormatsTest {
             : start.replaceAll("(?<![:/])/(?!/)", "\n").getBytes(ISO_8859_1);
     assertThat(Read.bytes(Read.with(), bytes).fault()).contains("cannot be read", name);
     assertIsTheTrack(Read.files(folder.resolve("t." + becomes)));
+  }
+
+  @Test
+  void aTableThatOnlyResemblesAFormatIsRead() {
+    assertThat(Read.text("Animal,x,y\nHOTEL,0,1\nHOTEL,2,3\n").shape())
+        .isEqualTo("HOTEL: 0 1, 2 3");
+    assertThat(Read.text("20240101.FIT,0,1\n20240101.FIT,2,3\n").shape()).endsWith(": 0 1, 2 3");
+  }
+
+  /** The simplest archive of RAR 4: a mark, a main header, and one file that is only stored. */
+  @Test
+  void aRarArchiveIsUnpacked() throws IOException, InterruptedException {
+    byte[] table = CSV.getBytes(ISO_8859_1);
+    ByteBuffer rar = ByteBuffer.allocate(57 + table.length).order(ByteOrder.LITTLE_ENDIAN);
+    rar.put(HexFormat.of().parseHex("526172211a0700" + "cf907300000d00000000000000"));
+    rar.put(HexFormat.of().parseHex("00007400802500")).putInt(table.length).putInt(table.length);
+    rar.put((byte) 3).putInt(crc(table, 0, table.length)).putInt(0x50210000);
+    rar.put(HexFormat.of().parseHex("14300500a4810000")).put("t.csv".getBytes(ISO_8859_1));
+    rar.put(table).putShort(20, (short) crc(rar.array(), 22, 35));
+    follow(Files.write(folder.resolve("a.rar"), rar.array()), "RAR");
+  }
+
+  private static int crc(byte[] bytes, int from, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, from, length);
+    return (int) crc.getValue();
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class ForeignFormats {
 
   private static final List<Foreign> BY_BYTES =
       List.of(
-          new Foreign("a Garmin FIT file", ".{8}\\.FIT", byGpsBabel("garmin_fit", "")),
+          new Foreign("a Garmin FIT file", "[\\x0c\\x0e].{7}\\.FIT", byGpsBabel("garmin_fit", "")),
           new Foreign("a 7z archive", "7z\\xbc\\xaf", UNPACK),
           new Foreign("a RAR archive", "Rar!\\x1a\\x07", "unpack it with: unrar x {}"),
           new Foreign(
@@ -91,7 +91,7 @@ public final class ForeignFormats {
           // GPSBabel makes the same track once for each of the two altitudes.
           new Foreign(
               "an IGC flight log",
-              "A\\w{3}[^\\r\\n]*+[\\r\\n]++H[FOPS][A-Z]{3}",
+              "A\\w{3}[^\\r\\n]*+[\\r\\n]++H[FOP](DTE|FXA|PLT|GTY)",
               byGpsBabel("igc", " -x track,name=GNSSALTTRK")));
 
   private static final List<Foreign> BY_JSON =
@@ -129,7 +129,7 @@ public final class ForeignFormats {
   }
 
   /** Refuses what is known by its first bytes or its name. Nothing is decoded as text. */
-  public static void refuseBinary(Input input, Reading reading) throws IOException {
+  public static void refuseBinary(Input input, Reading reading) {
     refuse(BY_NAME, input.source().fileName(), input, reading);
     refuse(BY_BYTES, input.start(), input, reading);
   }
@@ -145,8 +145,7 @@ public final class ForeignFormats {
     refuse(BY_JSON, input.head(), input, reading);
   }
 
-  private static void refuse(List<Foreign> formats, String seen, Input input, Reading reading)
-      throws IOException {
+  private static void refuse(List<Foreign> formats, String seen, Input input, Reading reading) {
     for (Foreign format : formats) {
       if (format.sign().matcher(seen).lookingAt()) {
         throw refusal(format.what(), format.advice(), input, reading);
@@ -155,10 +154,9 @@ public final class ForeignFormats {
   }
 
   /** Other programs cannot look into our archives and pipes. */
-  static BadInputException refusal(String what, String advice, Input input, Reading reading)
-      throws IOException {
+  static BadInputException refusal(String what, String advice, Input input, Reading reading) {
     Source source = input.source();
-    boolean direct = source.plainFile().isPresent() || !advice.contains("{}");
+    boolean direct = source.isFileAsNamed() || !advice.contains("{}");
     return reading.fault(
         "this is "
             + what

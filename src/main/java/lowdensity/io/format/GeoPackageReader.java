@@ -66,7 +66,7 @@ public final class GeoPackageReader implements FormatReader {
 
   /** Empty layers, which converters leave behind, count only when they are asked for. */
   private static List<Table> layers(Sqlite database, Input input, Reading reading)
-      throws SQLException, IOException {
+      throws SQLException {
     List<String> tables =
         database.all("SELECT name FROM sqlite_master WHERE type = 'table'").stream()
             .map(row -> row.getOrDefault("name", ""))
@@ -95,7 +95,7 @@ public final class GeoPackageReader implements FormatReader {
   }
 
   private static BadInputException withoutFeatures(
-      List<String> tables, boolean geoPackage, Input input, Reading reading) throws IOException {
+      List<String> tables, boolean geoPackage, Input input, Reading reading) {
     if (geoPackage) {
       return reading.fault("the GeoPackage has no layer with features");
     } else if (tables.isEmpty()) {

@@ -105,6 +105,11 @@ public final class Source {
     return Math.min(bytesRead.get(), size());
   }
 
+  /** Whether it is a file on disk, and its name shows no compression. */
+  public boolean isFileAsNamed() {
+    return stored.file() != null && name.toLowerCase(Locale.ROOT).endsWith(fileName());
+  }
+
   /** The file on disk, if the source is one and is not compressed. */
   public Optional<Path> plainFile() throws IOException {
     if (stored.file() == null) {
