@@ -100,8 +100,7 @@ class AuditTest {
 
   @Test
   void smallLocalCoordinatesAndAWalkFromTheOriginAreNoDoubt() {
-    assertThat(
-            Outcome.of(table("x,y\n0,0", A.rows(i -> A.x()[i] / 7 + "," + A.y()[i] / 7))).doubts())
+    assertThat(Outcome.of(table("x,y\n0,0", A.rows(i -> A.x(i) / 7 + "," + A.y(i) / 7))).doubts())
         .isEmpty();
   }
 
@@ -117,6 +116,15 @@ class AuditTest {
   void streetsMeasuredOneByOneAreADoubt() {
     Outcome.of(table("", IntStream.range(1, 40).mapToObj(i -> street(i - 1, i)).toList()))
         .isSettledByItsAdvice(PLANE, "share their ends");
+  }
+
+  @Test
+  void aLayerOfPointsWithoutTimesIsADoubt() {
+    String feature =
+        "{'type':'Feature','properties':{'kind':'café'},'geometry':{'type':'Point','coordinates':[@]}}"
+            .replace('\'', '"');
+    Outcome.of(table("", A.rows(i -> feature.replace("@", A.lon(i) + "," + A.lat(i)))))
+        .isSettledByItsAdvice(DEGREES, "no time");
   }
 
   @Test

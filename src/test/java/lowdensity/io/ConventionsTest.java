@@ -110,14 +110,14 @@ class ConventionsTest {
             (fix, row) ->
                 degrees
                     ? walks[fix.track].lon(fix.index)
-                    : String.valueOf(walks[fix.track].x()[fix.index])));
+                    : String.valueOf(walks[fix.track].x(fix.index))));
     columns.add(
         new Column(
             degrees ? "lat" : "y",
             (fix, row) ->
                 degrees
                     ? walks[fix.track].lat(fix.index)
-                    : String.valueOf(walks[fix.track].y()[fix.index])));
+                    : String.valueOf(walks[fix.track].y(fix.index))));
     if (walks.length > 1 || random.nextBoolean()) {
       String prefix = pick(random, List.of("", "10", "w"));
       int first = random.nextInt(5);

@@ -8,7 +8,15 @@ import java.util.stream.IntStream;
 import lowdensity.storage.Decimals;
 
 /** A synthetic track: a seeded walk with a drifting heading, in whole thousandths of a unit. */
-public record Walk(double[] x, double[] y) {
+public final class Walk {
+  private final double[] x;
+  private final double[] y;
+
+  private Walk(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+
   /** Starts at this point, in steps of about 10. */
   public static Walk from(double x0, double y0, int points, long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -22,6 +30,14 @@ public record Walk(double[] x, double[] y) {
       y[i] = Math.rint(1000 * (i == 0 ? y0 + 0.375 : y[i - 1] + step * Math.sin(heading))) / 1000;
     }
     return new Walk(x, y);
+  }
+
+  public double x(int i) {
+    return x[i];
+  }
+
+  public double y(int i) {
+    return y[i];
   }
 
   public int size() {

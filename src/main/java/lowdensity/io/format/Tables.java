@@ -3,6 +3,8 @@ package lowdensity.io.format;
 import java.util.List;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Dialect;
 import lowdensity.io.table.Header;
@@ -33,8 +35,18 @@ final class Tables {
     Table table =
         Table.of(Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(), rows);
     Position position = new Position.Pair(names.size(), names.size() + 1);
-    reader(table, new LayoutFinder(table, reading).around(format, position, coordinates), reading)
-        .read();
+    Layout layout = new LayoutFinder(table, reading).around(format, position, coordinates);
+    ReadOptions options = reading.options();
+    // A layer of points is as often a set of places as a track.
+    if (layout.time().isEmpty()
+        && options.columns().time() == null
+        && !options.has(Rule.KEEP_ORDER)
+        && table.sample().size() > 1) {
+      reading.warn(
+          "its points have no time, so they may be no track. Name what orders them with --time; to"
+              + " join them as they are listed, give --time none");
+    }
+    reader(table, layout, reading).read();
   }
 
   static TableReader reader(Table table, Layout layout, Reading reading) {
