@@ -62,13 +62,14 @@ public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
 
   @Override
   public void track(Track track) {
+    int points = track.points().size();
     AtomicInteger percent = new AtomicInteger();
     waiting.add(
         new Job<>(
             pool.submit(() -> work.apply(track, share -> percent.set((int) (PERCENT * share)))),
-            track.points().size(),
+            points,
             percent));
-    waitingPoints += track.points().size();
+    waitingPoints += points;
     while (!waiting.isEmpty()
         && (waiting.element().result.isDone()
             || (waiting.size() > threads

@@ -29,6 +29,10 @@ public record Plan(List<Preparation> preparations, List<? extends Meter> meters)
       Curve curve =
           new Curve(
               Thinning.apply(track, preparation.minStep, new Drops()), preparation.projection);
+      if (curves.size() == preparations.size() - 1) {
+        // A large network does not fit in memory both as points and under search.
+        curve.releaseNetwork();
+      }
       List<Measurement> found = new ArrayList<>();
       for (Meter meter : meters) {
         int done = curves.size() * meters.size() + found.size();
