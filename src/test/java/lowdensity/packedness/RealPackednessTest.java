@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
@@ -21,6 +25,8 @@ import lowdensity.track.Curve;
 import lowdensity.track.Projection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The real data in {@code ../shared}, against an independent solver's values. Skipped without it.
@@ -83,5 +89,43 @@ class RealPackednessTest {
     assertThat(squares.getMin()).isCloseTo(4.07, within(0.005));
     assertThat(squares.getMax()).isCloseTo(20.82, within(0.005));
     assertThat(squares.getAverage()).isCloseTo(8.79, within(0.005));
+  }
+
+  /** The figure is a disc's value, and the true c is at most 1% above it. */
+  @ParameterizedTest
+  @CsvSource({
+    "andorra.osm.pbf, 59.37",
+    "monaco.osm.gz, 69.43",
+    "tl_2017_06075_roads.zip, 297.9",
+    "piedmont.gpkg, 38.55",
+    "piedmont.graphml, 38.55",
+    "liege.parquet, 176.9",
+    "OL.cnode OL.cedge, 108.6",
+    "SiouxFalls_net.tntp SiouxFalls_node.tntp, 13.46"
+  })
+  void everyNetworkAgrees(String files, BigDecimal figure) {
+    ReadOptions usual = ReadOptions.DEFAULT;
+    ReadOptions asNetwork =
+        new ReadOptions(
+            usual.format(),
+            usual.columns(),
+            null,
+            usual.spelling(),
+            Set.of(ReadOptions.Rule.NETWORK),
+            usual.splitting(),
+            usual.limits(),
+            usual.selection());
+    List<Segments> network = new ArrayList<>();
+    new Loader(asNetwork)
+        .read(
+            Stream.of(files.split(" ", -1)).map(SHARED.resolve("networks")::resolve).toList(),
+            track -> network.add(new Curve(track, Projection.NONE).segments()));
+    assertThat(network).hasSize(1);
+    PackednessBounds c =
+        Packedness.using(PackednessMethod.DISCS).withEpsilon(0.001).compute(network.get(0));
+    double rounding = figure.ulp().doubleValue() / 2;
+    assertThat(c.converged()).isTrue();
+    assertThat(c.upperBound()).isGreaterThanOrEqualTo(figure.doubleValue() - rounding);
+    assertThat(c.value()).isLessThanOrEqualTo(1.01 * (figure.doubleValue() + rounding));
   }
 }
