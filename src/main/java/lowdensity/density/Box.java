@@ -1,6 +1,7 @@
 package lowdensity.density;
 
 import lowdensity.geometry.CountingRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of balls in the exact search: the centres in a square, with the radii from lo to hi.
@@ -19,13 +20,25 @@ final class Box {
   int from;
   int to;
 
+  /** How many segments the undecided rows stand for. */
+  int weight;
+
+  /** A further bound on the count, from {@link Neighbours}. */
+  int cap = Integer.MAX_VALUE;
+
+  /** The best count with which {@link Neighbours} last narrowed this very box. */
+  int narrowedFor = -1;
+
+  /** The box after this one in a {@link BoxQueue}. */
+  @Nullable Box next;
+
   Box copy() {
     Box box = new Box();
     box.copyFrom(this);
     return box;
   }
 
-  void copyFrom(Box other) {
+  private void copyFrom(Box other) {
     x = other.x;
     y = other.y;
     half = other.half;
@@ -34,6 +47,8 @@ final class Box {
     inside = other.inside;
     from = other.from;
     to = other.to;
+    weight = other.weight;
+    cap = other.cap;
   }
 
   int undecided() {
@@ -42,7 +57,7 @@ final class Box {
 
   /** No ball of the box counts more. */
   int bound() {
-    return inside + to - from;
+    return Math.min(cap, inside + weight);
   }
 
   /** The error of rounding a point of the square to doubles. */

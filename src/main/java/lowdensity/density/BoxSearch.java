@@ -1,13 +1,18 @@
 package lowdensity.density;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.RowStack;
 import lowdensity.geometry.SegmentTable;
 
 /**
- * Branch and bound over boxes of balls, depth first and the most promising part first.
+ * Branch and bound over boxes of balls, the highest bound first. That order opens the fewest boxes,
+ * but keeps the lists of all that wait. So when they have filled their room, each waiting box is
+ * searched to the end on its own, in the same way.
  *
  * <p>A part keeps only those segments of its parent that are still undecided, so the search is its
  * own spatial index. Squares are cells of a binary grid, which makes their centres exact. A box
@@ -17,13 +22,16 @@ final class BoxSearch {
   private static final double DIAGONAL = Math.sqrt(2);
 
   /** Radii are split before the square when their range exceeds this many half sides. */
-  private static final double RADII_FIRST = 1.5;
+  private static final double RADII_FIRST = 1.2;
 
   /** The ball at the centre is tried once the half side is this small against lo. */
-  private static final double PROBE = 0.25;
+  private static final double PROBE = 0.35;
 
   /** A list that hardly shrinks suggests a near-tie once the square is this small against lo. */
-  private static final double SMALL = 0.25;
+  private static final double SMALL = 0.06;
+
+  /** Room for the lists of waiting boxes: this many rows, and twice the first list. */
+  private static final long LEAST_ROOM = 1 << 16;
 
   private static final int MANY = 16;
 
@@ -34,7 +42,7 @@ final class BoxSearch {
   private final SegmentTable table;
   private final RowStack stack;
   private final Quarters quarters;
-  private final List<Box[]> partsAtDepth = new ArrayList<>();
+  private final Neighbours neighbours;
 
   /** In radii. A near-tie runs along segments, which a length ratio makes many radii long. */
   private final double reachOfTies;
@@ -44,101 +52,140 @@ final class BoxSearch {
     this.state = state;
     this.table = state.table;
     this.stack = state.stack;
+    this.neighbours = new Neighbours(state);
     this.quarters = new Quarters(state);
   }
 
   /** Searches the whole box. */
-  void search(Box box) {
-    search(box, 0);
-  }
-
-  /** Splits the box once, and returns the parts that may beat the best. */
-  List<Box> split(Box box) {
-    Box[] parts = partsAt(0);
-    return List.of(parts).subList(0, split(box, parts));
-  }
-
-  private void search(Box box, int depth) {
+  void search(Box whole) {
     int mark = stack.top();
-    Box[] parts = partsAt(depth);
-    int count = split(box, parts);
-    for (int k = 0; k < count; k++) {
-      search(parts[k], depth + 1);
+    long full = mark + LEAST_ROOM + 2L * whole.undecided();
+    BoxQueue waiting = new BoxQueue(whole.bound());
+    Consumer<Box> parts = waiting::add;
+    waiting.add(whole);
+    // The order alone would meet no small box, and so no good ball, until late.
+    long steps = 0;
+    long nextDive = 0;
+    for (Box box = waiting.poll(); box != null; box = waiting.poll()) {
+      // A box takes room even if it shares its list.
+      full--;
+      if (stack.top() > full) {
+        search(box);
+      } else if (++steps >= nextDive) {
+        nextDive = 2 * steps + 1;
+        dive(box, waiting);
+      } else {
+        split(box, parts);
+      }
     }
     stack.popTo(mark);
   }
 
-  /** Fills {@code parts}, highest bound first, and returns how many there are. */
-  private int split(Box box, Box[] parts) {
+  /** Follows the highest part to the bottom, where the good balls are. The other parts wait. */
+  private void dive(Box from, BoxQueue waiting) {
+    List<Box> parts = new ArrayList<>(List.of(from));
+    while (!parts.isEmpty()) {
+      Box highest = Collections.max(parts, Comparator.comparingInt(Box::bound));
+      parts.remove(highest);
+      parts.forEach(waiting::add);
+      parts.clear();
+      split(highest, parts::add);
+    }
+  }
+
+  /** Takes one step on the box, and passes on the parts that may beat the best. */
+  void split(Box box, Consumer<Box> parts) {
     if (!state.tighten(box) || state.givesUp(box)) {
-      return 0;
+      return;
+    }
+    if (neighbours.mayNarrow(box)) {
+      neighbours.narrow(box);
+      passOn(box, parts);
+      return;
     }
     double rounding = box.centreError();
     if (box.half < 8 * rounding || (box.half <= reachOfTies * box.lo && isAllParallel(box))) {
       new NearTieSearch(state, box).search();
-      return 0;
+      return;
     }
     if (box.half <= PROBE * box.lo) {
       probe(box);
       if (box.bound() <= state.best) {
-        return 0;
+        return;
       }
     }
-    return box.hi - box.lo > RADII_FIRST * box.half
-        ? splitRadii(box, parts, rounding)
-        : splitSquare(box, parts, rounding);
+    if (box.hi - box.lo > RADII_FIRST * box.half) {
+      passOn(halveRadii(box, false, rounding), parts);
+      passOn(halveRadii(box, true, rounding), parts);
+    } else {
+      splitSquare(box, parts, rounding);
+    }
   }
 
-  private int splitSquare(Box box, Box[] parts, double rounding) {
+  private void passOn(Box part, Consumer<Box> parts) {
+    if (part.bound() > state.best) {
+      parts.accept(part);
+    }
+  }
+
+  private void splitSquare(Box box, Consumer<Box> parts, double rounding) {
     quarters.sort(box, rounding);
-    int count = 0;
-    int longest = 0;
+    int open = 0;
     for (int k = 0; k < 4; k++) {
-      if (box.inside + quarters.inside(k) + quarters.undecided(k) > state.best) {
-        Box part = parts[count];
-        part.copyFrom(box);
-        part.half = box.half / 2;
-        part.x += (k & 1) == 0 ? -part.half : part.half;
-        part.y += (k & 2) == 0 ? -part.half : part.half;
-        part.inside += quarters.inside(k);
-        // Sharing an unchanged list keeps a long descent towards one cluster from filling the heap.
-        if (quarters.undecided(k) < box.undecided()) {
-          part.from = stack.top();
-          quarters.push(k, stack);
-          part.to = stack.top();
-        }
-        longest = Math.max(longest, part.undecided());
-        count = rank(parts, count);
-      }
+      // As if every row that weighs more than one were kept.
+      int most =
+          box.inside + quarters.inside(k) + quarters.undecided(k) + box.weight - box.undecided();
+      open |= ((state.best - most) >>> 31) << k;
     }
     // A lone part is cheap to follow. It is the branching along a boundary that has no end.
-    if (count > 1 && box.half < SMALL * reachOfTies * box.lo && longest > 0.9 * box.undecided()) {
+    if (box.half < SMALL * reachOfTies * box.lo
+        && Integer.bitCount(open) > 1
+        && hasStalled(box, open)) {
       new NearTieSearch(state, box).search();
-      return 0;
+      return;
     }
-    return count;
+    for (; open != 0; open &= open - 1) {
+      int k = Integer.numberOfTrailingZeros(open);
+      Box part = box.copy();
+      part.half = box.half / 2;
+      part.x += ((k & 1) - 0.5) * box.half;
+      part.y += ((k >> 1) - 0.5) * box.half;
+      part.inside += quarters.inside(k);
+      // Sharing an unchanged list keeps a long descent towards one cluster from filling the heap.
+      if (quarters.undecided(k) < box.undecided()) {
+        int from = stack.top();
+        quarters.push(k, box, stack);
+        state.setList(part, from, stack.top());
+      }
+      passOn(part, parts);
+    }
   }
 
-  private int splitRadii(Box box, Box[] parts, double rounding) {
-    double spread = DIAGONAL * box.half + rounding;
-    int count = 0;
-    for (int k = 0; k < 2; k++) {
-      Box part = parts[count];
-      if (state.halveRadii(box, k == 0, part)) {
-        int longEnough = state.firstBelow(part.insideLimit(), part.from, part.to);
-        double inner = CountingRule.narrow(part.lo) - CountingRule.widen(spread);
-        double outer = CountingRule.widen(part.hi + spread);
-        int mark = stack.top();
-        state.work -= part.undecided();
-        part.inside +=
-            stack.pushRing(stack.array(), part.from, longEnough, part.x, part.y, inner, outer);
-        stack.pushWithinLimit(stack.array(), longEnough, part.to, part.x, part.y, spread);
-        part.from = mark;
-        part.to = stack.top();
-        count = part.bound() > state.best ? rank(parts, count) : count;
+  private boolean hasStalled(Box box, int open) {
+    for (int k = 0; k < 4; k++) {
+      if (((open >> k) & 1) != 0 && quarters.undecided(k) > 0.9 * box.undecided()) {
+        return true;
       }
     }
-    return count;
+    return false;
+  }
+
+  /** The square is the same, so only segments long enough for all radii can be decided anew. */
+  private Box halveRadii(Box box, boolean upper, double rounding) {
+    Box part = state.halveRadii(box, upper);
+    double spread = DIAGONAL * box.half + rounding;
+    double inner = CountingRule.narrow(part.lo) - CountingRule.widen(spread);
+    if (part.undecided() > 0 && (inner > 0 || !upper)) {
+      int longEnough = state.firstBelow(part.insideLimit(), part.from, part.to);
+      double outer = CountingRule.widen(part.hi + spread);
+      int mark = stack.top();
+      state.work -= part.undecided();
+      part.inside +=
+          stack.pushRing(stack.array(), part.from, longEnough, part.x, part.y, inner, outer);
+      stack.pushAll(stack.array(), longEnough, part.to);
+      state.setList(part, mark, stack.top());
+    }
+    return part;
   }
 
   /** Squares are the wrong shape for many parallel boundaries, tied or not. */
@@ -162,28 +209,10 @@ final class BoxSearch {
     double reach = CountingRule.widen(box.lo);
     int count = box.inside;
     for (int k = box.from; k < box.to; k++) {
-      count += table.near(rows[k], box.x, box.y, reach);
+      count += table.near(rows[k], box.x, box.y, reach) * table.weight(rows[k]);
     }
     if (count > state.best) {
       state.offer(box, box.x, box.y, box.lo);
     }
-  }
-
-  /** Moves {@code parts[count]} into place by its bound, and returns the new number of parts. */
-  private static int rank(Box[] parts, int count) {
-    Box part = parts[count];
-    int at = count;
-    for (; at > 0 && parts[at - 1].bound() < part.bound(); at--) {
-      parts[at] = parts[at - 1];
-    }
-    parts[at] = part;
-    return count + 1;
-  }
-
-  private Box[] partsAt(int depth) {
-    if (depth == partsAtDepth.size()) {
-      partsAtDepth.add(new Box[] {new Box(), new Box(), new Box(), new Box()});
-    }
-    return partsAtDepth.get(depth);
   }
 }

@@ -28,54 +28,80 @@ final class ExactSearch {
   private static final int PIECES = 256;
 
   /** A box with its own copy of its list. */
-  private static final class Piece {
-    final Box box;
-    final int[] rows;
-
-    Piece(Box box, int[] rows) {
-      this.box = box.copy();
-      this.box.from = 0;
-      this.box.to = rows.length;
-      this.rows = rows;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Piece(Box box, int[] rows) {}
 
   private record Outcome(int best, Ball witness, int unresolved, long spent, List<Piece> parts) {}
 
   private final SegmentTable table;
+  private final GridSquare square;
+  private final Extents extents;
   private final Workers workers;
   private int best;
-  private Ball witness = Density.EMPTY.witness();
+  private Ball witness;
   private int unresolved;
   private long work;
 
-  private ExactSearch(SegmentTable table, Workers workers, long work) {
+  /** A search of the centres in a square, which goes on from what is known. */
+  ExactSearch(SegmentTable table, GridSquare square, Workers workers, Density known, long work) {
+    Copies.merge(table);
     this.table = table;
+    this.square = square;
+    this.extents = new Extents(table, square, workers);
     this.workers = workers;
+    this.best = known.value();
+    this.witness = known.witness();
+    this.unresolved = known.upperBound();
     this.work = work;
   }
 
   static Density compute(Segments segments, double lengthRatio, Settings settings) {
-    int size = segments.size();
-    try (Workers workers = new Workers(size < LARGE ? 1 : settings.threads())) {
+    try (Workers workers = new Workers(segments.size() < LARGE ? 1 : settings.threads())) {
+      SegmentTable table = LengthOrder.table(segments, lengthRatio, workers);
+      // Moving a centre into the bounding box brings it nearer to every segment.
+      GridSquare square = GridSquare.around(segments);
       ExactSearch search =
-          new ExactSearch(
-              LengthOrder.table(segments, lengthRatio, workers), workers, settings.workLimit());
-      Piece everything = search.everything(segments);
-      search.guess(everything.rows);
-      List<Piece> pieces = List.of(everything);
-      search.finish(size < LARGE ? pieces : search.cut(pieces, size), settings.progress());
-      return new Density(search.best, Math.max(search.best, search.unresolved), search.witness);
+          new ExactSearch(table, square, workers, Density.EMPTY, settings.workLimit());
+      return recounted(search.run(settings.progress()), segments, lengthRatio);
     }
   }
 
-  /** Searches briefly around the likeliest place, for a good first ball. */
+  /**
+   * A ball is counted against its own box's list, which may lack segments that matter only to other
+   * boxes. So if those were given up, the witness may count more than was seen.
+   */
+  static Density recounted(Density found, Segments segments, double lengthRatio) {
+    int value = found.isExact() ? found.value() : segments.count(found.witness(), lengthRatio);
+    return new Density(value, found.upperBound(), found.witness());
+  }
+
+  Density run(DoubleConsumer progress) {
+    int[] rows = new int[table.size()];
+    Arrays.setAll(rows, row -> row);
+    List<Piece> everything = List.of(new Piece(allRadii(square), rows));
+    if (rows.length < LARGE) {
+      finish(everything, progress);
+    } else {
+      guess(rows);
+      finish(cut(everything, rows.length), progress);
+    }
+    return new Density(best, Math.max(best, unresolved), witness);
+  }
+
+  long workLeft() {
+    return work;
+  }
+
+  /**
+   * Searches briefly around the likeliest place, so that the cut and all pieces start with a good
+   * ball.
+   */
   private void guess(int[] all) {
     int row = FirstBall.busiestRow(table, all.length);
     Box box = allRadii(GridSquare.around(table.x1(row), table.y1(row), 3 * table.limit(row)));
-    SearchState state = new SearchState(table, 0, witness, 0);
+    SearchState state = new SearchState(table, extents, best, witness, 0);
     state.stack.pushWithinLimit(all, 0, all.length, box.x, box.y, 1.6 * box.half);
-    box.to = state.stack.top();
+    state.setList(box, 0, state.stack.top());
     state.offer(box, table.x1(row), table.y1(row), table.limit(row));
     state.work = Math.min(work, GUESS_PASSES * box.to);
     new BoxSearch(state).search(box);
@@ -83,22 +109,13 @@ final class ExactSearch {
     witness = state.witness;
   }
 
-  private Box allRadii(GridSquare square) {
+  private Box allRadii(GridSquare centres) {
     Box box = new Box();
-    box.x = square.x();
-    box.y = square.y();
-    box.half = square.half();
+    box.x = centres.x();
+    box.y = centres.y();
+    box.half = centres.half();
     box.hi = table.limit(0);
     return box;
-  }
-
-  /**
-   * Moving a centre into the bounding box brings it nearer to every segment, so that box will do.
-   */
-  private Piece everything(Segments segments) {
-    int[] rows = new int[segments.size()];
-    Arrays.setAll(rows, row -> row);
-    return new Piece(allRadii(GridSquare.around(segments)), rows);
   }
 
   /** Splits breadth first until the lists are short, or their copies take too much room. */
@@ -125,14 +142,14 @@ final class ExactSearch {
         workers,
         pieces,
         piece -> 1L + piece.rows.length,
-        piece -> run(piece, true),
+        piece -> search(piece, true),
         this::merge,
         progress);
   }
 
   private List<Piece> splitEach(List<Piece> pieces) {
     List<Piece> parts = new ArrayList<>();
-    for (Outcome outcome : workers.map(pieces, piece -> run(piece, false))) {
+    for (Outcome outcome : workers.map(pieces, piece -> search(piece, false))) {
       merge(outcome);
       parts.addAll(outcome.parts);
     }
@@ -148,17 +165,20 @@ final class ExactSearch {
     work -= outcome.spent;
   }
 
-  private Outcome run(Piece piece, boolean toTheEnd) {
-    SearchState state = new SearchState(table, best, witness, work);
+  private Outcome search(Piece piece, boolean toTheEnd) {
+    SearchState state = new SearchState(table, extents, best, witness, work);
     state.stack.pushAll(piece.rows, 0, piece.rows.length);
-    BoxSearch search = new BoxSearch(state);
+    state.setList(piece.box, 0, piece.rows.length);
+    BoxSearch boxes = new BoxSearch(state);
     List<Piece> parts = new ArrayList<>();
     if (toTheEnd) {
-      search.search(piece.box);
+      boxes.search(piece.box);
     } else {
-      for (Box part : search.split(piece.box)) {
-        parts.add(new Piece(part, Arrays.copyOfRange(state.stack.array(), part.from, part.to)));
-      }
+      boxes.split(
+          piece.box,
+          part ->
+              parts.add(
+                  new Piece(part, Arrays.copyOfRange(state.stack.array(), part.from, part.to))));
     }
     return new Outcome(state.best, state.witness, state.unresolved, work - state.work, parts);
   }

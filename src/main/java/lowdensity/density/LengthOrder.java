@@ -1,5 +1,6 @@
 package lowdensity.density;
 
+import java.util.Arrays;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
@@ -17,16 +18,9 @@ final class LengthOrder {
    */
   static SegmentTable table(Segments segments, double lengthRatio, Workers workers) {
     int size = segments.size();
-    double[] keys = new double[size];
-    workers.forRanges(
-        size,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            keys[i] = segments.length(i);
-          }
-        });
+    double[] keys = lengths(segments, workers);
     int[] order = KeyOrder.descending(keys, size);
-    SegmentTable table = SegmentTable.blank(segments, lengthRatio);
+    SegmentTable table = SegmentTable.blank(segments, size, lengthRatio);
     workers.forRanges(
         size,
         (from, to) -> {
@@ -39,26 +33,75 @@ final class LengthOrder {
         size,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            table.lowerLimit(row, greatestWithin(keys, row, table.limit(row)));
+            table.lowerLimit(row, snapped(keys, row, table.limit(row), lengthRatio));
           }
         });
-    boolean sorted = true;
-    for (int row = 0; row < size; row++) {
-      keys[row] = table.limit(row);
-      sorted &= row == 0 || keys[row] <= keys[row - 1];
-    }
-    if (!sorted) {
+    for (int row = 1; row < size; row++) {
       // Tolerances differ between segments, so a shorter one can have the higher limit.
-      int[] again = KeyOrder.descending(keys, size);
-      for (int row = 0; row < size; row++) {
-        table.fill(row, order[again[row]]);
-        table.lowerLimit(row, keys[again[row]]);
+      if (table.limit(row) > table.limit(row - 1)) {
+        Arrays.setAll(keys, table::limit);
+        fillInOrder(table, order, keys, workers);
+        break;
       }
     }
-    for (int row = 0; lengthRatio != 1 && row < size; row++) {
-      table.lowerLimit(row, CountingRule.radiusAt(lengthRatio, table.limit(row)));
-    }
     return table;
+  }
+
+  /** The limit of each segment, as in {@link #table} but in the order of the set. */
+  static double[] limits(Segments segments, double lengthRatio, Workers workers) {
+    double[] limits = lengths(segments, workers);
+    int[] order = KeyOrder.descending(limits, limits.length);
+    double[] descending = new double[order.length];
+    Arrays.setAll(descending, row -> limits[order[row]]);
+    workers.forRanges(
+        order.length,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            double limit = CountingRule.longestRadius(segments, order[row]);
+            limits[order[row]] = snapped(descending, row, limit, lengthRatio);
+          }
+        });
+    return limits;
+  }
+
+  /** The table of some of the segments, given the {@link #limits} of all. */
+  static SegmentTable tableOf(
+      int[] members, Segments segments, double[] limits, double lengthRatio, Workers workers) {
+    double[] keys = new double[members.length];
+    Arrays.setAll(keys, k -> limits[members[k]]);
+    SegmentTable table = SegmentTable.blank(segments, members.length, lengthRatio);
+    fillInOrder(table, members, keys, workers);
+    return table;
+  }
+
+  private static void fillInOrder(
+      SegmentTable table, int[] members, double[] limits, Workers workers) {
+    int[] order = KeyOrder.descending(limits, members.length);
+    workers.forRanges(
+        order.length,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            table.fill(row, members[order[row]]);
+            table.lowerLimit(row, limits[order[row]]);
+          }
+        });
+  }
+
+  private static double[] lengths(Segments segments, Workers workers) {
+    double[] lengths = new double[segments.size()];
+    workers.forRanges(
+        lengths.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            lengths[i] = segments.length(i);
+          }
+        });
+    return lengths;
+  }
+
+  private static double snapped(double[] descending, int row, double limit, double lengthRatio) {
+    double length = greatestWithin(descending, row, limit);
+    return lengthRatio == 1 ? length : CountingRule.radiusAt(lengthRatio, length);
   }
 
   /** Gallops up from {@code row}, since a tie is rare but may be thousands of rows long. */

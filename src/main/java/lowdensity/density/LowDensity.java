@@ -98,7 +98,9 @@ public final class LowDensity {
   /** Returns the value, its upper bound and its witness. */
   public Density compute(Segments segments) {
     Density density = Density.EMPTY;
-    if (segments.size() > 0) {
+    if (method == Method.EXACT && segments.size() > TiledSearch.HUGE) {
+      density = TiledSearch.compute(segments, lengthRatio, settings, TiledSearch.TILE);
+    } else if (segments.size() > 0) {
       density =
           method == Method.EXACT
               ? ExactSearch.compute(segments, lengthRatio, settings)

@@ -74,8 +74,8 @@ final class NearTieSearch {
     Part first;
     Part second;
     if (box.hi - box.lo > part.widest) {
-      first = sift(part.cell, halved(box, true), true);
-      second = sift(part.cell, halved(box, false), true);
+      first = sift(part.cell, state.halveRadii(box, true), true);
+      second = sift(part.cell, state.halveRadii(box, false), true);
     } else if (part.widest > 0) {
       Cut cut = part.cut;
       first =
@@ -90,15 +90,6 @@ final class NearTieSearch {
     search(swap ? second : first);
     search(swap ? first : second);
     stack.popTo(mark);
-  }
-
-  private Box halved(Box box, boolean upper) {
-    Box half = new Box();
-    if (!state.halveRadii(box, upper, half)) {
-      half.to = half.from;
-      half.inside = 0;
-    }
-    return half;
   }
 
   /**
@@ -130,8 +121,8 @@ final class NearTieSearch {
       boolean counted = span.atMiddle <= sure;
       if (span.greatest <= sure) {
         if (table.limit(row) >= insideLimit) {
-          box.inside++;
-          atMiddle++;
+          box.inside += table.weight(row);
+          atMiddle += table.weight(row);
           continue;
         }
       } else if (width <= margin / 2) {
@@ -147,11 +138,10 @@ final class NearTieSearch {
           alongBoundary.offer(width, span, out + margin / 4 - span.atMiddle);
         }
       }
-      atMiddle += counted ? 1 : 0;
+      atMiddle += counted ? table.weight(row) : 0;
       stack.push(row);
     }
-    box.from = from;
-    box.to = stack.top();
+    state.setList(box, from, stack.top());
     if (atMiddle > state.best) {
       offer(cell.x, cell.y, box.lo);
     }

@@ -9,6 +9,7 @@ import lowdensity.geometry.SegmentTable;
  */
 final class SearchState {
   final SegmentTable table;
+  final Extents extents;
   final RowStack stack;
   int best;
   Ball witness;
@@ -19,12 +20,20 @@ final class SearchState {
   /** Distance tests left. */
   long work;
 
-  SearchState(SegmentTable table, int best, Ball witness, long work) {
+  SearchState(SegmentTable table, Extents extents, int best, Ball witness, long work) {
     this.table = table;
+    this.extents = extents;
     this.stack = new RowStack(table);
     this.best = best;
     this.witness = witness;
     this.work = work;
+  }
+
+  /** Makes these positions of the stack the list of the box. */
+  void setList(Box box, int from, int to) {
+    box.from = from;
+    box.to = to;
+    box.weight = table.weigh(stack.array(), from, to);
   }
 
   /** Counts a ball of the box by the rule itself, and keeps it if it is the best. */
@@ -61,8 +70,7 @@ final class SearchState {
     if (box.lo == box.hi && box.inside > 0) {
       return true;
     }
-    int needed = box.from + Math.max(0, best - box.inside);
-    int at = firstBelow(Math.nextUp(box.hi), needed, box.to);
+    int at = firstBelow(Math.nextUp(box.hi), lastNeeded(box), box.to);
     if (at == box.to) {
       return false;
     }
@@ -71,17 +79,38 @@ final class SearchState {
     return true;
   }
 
-  /** Makes {@code half} the box with the upper or lower half of its radii, and tightens it. */
-  boolean halveRadii(Box box, boolean upper, Box half) {
-    half.copyFrom(box);
+  /** The position of the first row with which the box would beat the best. */
+  private int lastNeeded(Box box) {
+    int missing = Math.max(0, best - box.inside);
+    if (box.weight == box.undecided()) {
+      return box.from + missing;
+    }
+    int at = box.from;
+    for (int sum = table.weight(stack.get(at));
+        sum <= missing;
+        sum += table.weight(stack.get(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * The box with the upper or lower half of its radii, tightened; its bound is 0 if none is left.
+   */
+  Box halveRadii(Box box, boolean upper) {
+    Box half = box.copy();
     double middle = Math.min(box.lo + (box.hi - box.lo) / 2, Math.nextDown(box.hi));
     if (upper) {
       half.lo = Math.nextUp(middle);
-      half.to = firstBelow(half.lo, box.from, box.to);
+      setList(half, box.from, firstBelow(half.lo, box.from, box.to));
     } else {
       half.hi = middle;
     }
-    return tighten(half);
+    if (!tighten(half)) {
+      setList(half, half.from, half.from);
+      half.inside = 0;
+    }
+    return half;
   }
 
   /** The first position in a list whose limit is below the radius, or {@code to}. */
@@ -89,15 +118,17 @@ final class SearchState {
     if (from == to || table.limit(stack.get(from)) < radius) {
       return from;
     }
+    // The answer is mostly near the start, so the steps begin short.
     int low = from + 1;
     int high = to;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
+    for (int step = 1; low < high; step *= 2) {
+      int middle = low + Math.min(step, high - low) / 2;
       if (table.limit(stack.get(middle)) < radius) {
         high = middle;
       } else {
         low = middle + 1;
       }
+      step = Math.min(step, high - low);
     }
     return low;
   }

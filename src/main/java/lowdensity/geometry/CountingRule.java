@@ -75,6 +75,11 @@ public final class CountingRule {
     return absoluteTolerance(segments.ends, 4 * i);
   }
 
+  /** The {@link #longestRadius(double, double)} of segment {@code i}. */
+  public static double longestRadius(Segments segments, int i) {
+    return longestRadius(segments.length(i), absoluteTolerance(segments, i));
+  }
+
   static double length(double[] ends, int at) {
     double dx = ends[at + 2] - ends[at];
     double dy = ends[at + 3] - ends[at + 1];

@@ -44,6 +44,16 @@ public final class RowStack {
     top += to - from;
   }
 
+  /** Pushes again the row at position {@code from + b}, for each bit b that is set. */
+  public void pushChosen(int from, long bits) {
+    int[] out = reserve(Long.SIZE);
+    int end = top;
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      out[end++] = out[from + Long.numberOfTrailingZeros(rest)];
+    }
+    top = end;
+  }
+
   /** Pushes the rows of {@code list[from..to)} that may be within a distance of the point. */
   public void pushNear(int[] list, int from, int to, double x, double y, double distance) {
     int[] out = reserve(to - from);
@@ -74,7 +84,7 @@ public final class RowStack {
   /**
    * Pushes the rows of {@code list[from..to)} that may lie in a ring around the point.
    *
-   * @return how many rows are surely within {@code inner}, and were left out for that reason
+   * @return how many segments are surely within {@code inner}, and were left out for that reason
    */
   public int pushRing(
       int[] list, int from, int to, double x, double y, double inner, double outer) {
@@ -93,7 +103,7 @@ public final class RowStack {
       int in = SegmentTable.isBelow(squared, close * Math.abs(close));
       out[end] = row;
       end += SegmentTable.isBelow(squared, far * far) - in;
-      inside += in;
+      inside += in * table.weight(row);
     }
     top = end;
     return inside;

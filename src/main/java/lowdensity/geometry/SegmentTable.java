@@ -16,22 +16,28 @@ public final class SegmentTable {
   private static final int HALF = 4;
   private static final int SLACK = 5;
   private static final int LIMIT = 6;
-  private static final int ENDS = 7;
+
+  /** Not a number but two ints: the weight, and where the ends are. */
+  private static final int SOURCE = 7;
+
   private static final int ROW = 8;
 
   private final double lengthRatio;
   private double[] rows;
   private double[] ends;
+  private int size;
+  private boolean weighted;
 
   private SegmentTable(double[] ends, int size, double lengthRatio) {
     this.lengthRatio = lengthRatio;
     this.ends = ends;
+    this.size = size;
     this.rows = new double[ROW * size];
   }
 
   /** A table whose row i is segment i. */
   public static SegmentTable of(Segments segments) {
-    SegmentTable table = blank(segments, 1);
+    SegmentTable table = blank(segments, segments.size(), 1);
     for (int i = 0; i < segments.size(); i++) {
       table.fill(i, i);
     }
@@ -39,8 +45,8 @@ public final class SegmentTable {
   }
 
   /** A table to {@link #fill} in an order of the caller's choice. */
-  public static SegmentTable blank(Segments segments, double lengthRatio) {
-    return new SegmentTable(segments.ends, segments.size(), lengthRatio);
+  public static SegmentTable blank(Segments segments, int size, double lengthRatio) {
+    return new SegmentTable(segments.ends, size, lengthRatio);
   }
 
   /** An empty table to {@link #put} segments in. */
@@ -74,7 +80,48 @@ public final class SegmentTable {
     rows[to + HALF] = length / 2;
     rows[to + SLACK] = CountingRule.slack(length, absolute);
     rows[to + LIMIT] = CountingRule.longestRadius(length, absolute);
-    rows[to + ENDS] = at;
+    rows[to + SOURCE] = Double.longBitsToDouble(1L << Integer.SIZE | at);
+  }
+
+  /** The number of rows, except in a {@link #growable} table. */
+  public int size() {
+    return size;
+  }
+
+  /** Copies the rows {@code from} to {@code to − 1} so that they begin at {@code start}. */
+  public void move(int from, int to, int start) {
+    if (start != from) {
+      System.arraycopy(rows, ROW * from, rows, ROW * start, ROW * (to - from));
+    }
+  }
+
+  /** Forgets the rows from this one on. */
+  public void truncate(int row) {
+    size = row;
+  }
+
+  /** How many identical segments the row stands for. */
+  public int weight(int row) {
+    return (int) (Double.doubleToRawLongBits(rows[ROW * row + SOURCE]) >>> Integer.SIZE);
+  }
+
+  public void setWeight(int row, int weight) {
+    rows[ROW * row + SOURCE] = Double.longBitsToDouble((long) weight << Integer.SIZE | endsOf(row));
+    weighted = true;
+  }
+
+  /** Whether any weight has been set. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  /** How many segments the rows {@code list[from..to)} stand for. */
+  public int weigh(int[] list, int from, int to) {
+    int sum = to - from;
+    for (int k = from; weighted && k < to; k++) {
+      sum += weight(list[k]) - 1;
+    }
+    return sum;
   }
 
   /** The largest radius for which the segment is long enough. */
@@ -148,12 +195,12 @@ public final class SegmentTable {
     return CountingRule.counts(x, y, radius, lengthRatio, ends, endsOf(row));
   }
 
-  /** How many of the rows {@code list[from..to)} the ball counts, by the rule itself. */
+  /** How many segments of the rows {@code list[from..to)} the ball counts, by the rule itself. */
   public int count(int[] list, int from, int to, double x, double y, double radius) {
     int count = 0;
     for (int k = from; k < to; k++) {
       if (counts(list[k], x, y, radius)) {
-        count++;
+        count += weight(list[k]);
       }
     }
     return count;
@@ -172,13 +219,23 @@ public final class SegmentTable {
 
   /** The quick distance from a point to the segment, squared. */
   public double squaredDistance(int row, double x, double y) {
-    double[] r = rows;
-    int at = ROW * row;
-    double px = x - r[at + X];
-    double py = y - r[at + Y];
-    double along = Math.abs(px * r[at + UX] + py * r[at + UY] - r[at + HALF]) - r[at + HALF];
-    double beyond = 0.5 * (along + Math.abs(along));
-    double across = px * r[at + UY] - py * r[at + UX];
+    return squared(along(row, x, y), across(row, x, y), halfLength(row));
+  }
+
+  /** How far a point lies beyond the middle of the segment. */
+  public double along(int row, double x, double y) {
+    return (x - x1(row)) * ux(row) + (y - y1(row)) * uy(row) - halfLength(row);
+  }
+
+  /** How far a point lies to the right of the segment's line. */
+  public double across(int row, double x, double y) {
+    return (x - x1(row)) * uy(row) - (y - y1(row)) * ux(row);
+  }
+
+  /** The squared distance to a segment from a point that lies this far along and across it. */
+  public static double squared(double along, double across, double halfLength) {
+    double past = Math.abs(along) - halfLength;
+    double beyond = 0.5 * (past + Math.abs(past));
     return beyond * beyond + across * across;
   }
 
@@ -190,6 +247,6 @@ public final class SegmentTable {
   }
 
   private int endsOf(int row) {
-    return (int) rows[ROW * row + ENDS];
+    return (int) Double.doubleToRawLongBits(rows[ROW * row + SOURCE]);
   }
 }

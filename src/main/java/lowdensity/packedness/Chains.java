@@ -2,6 +2,7 @@ package lowdensity.packedness;
 
 import java.util.Arrays;
 import lowdensity.geometry.Segments;
+import lowdensity.search.PointHash;
 
 /**
  * Reorders the segments of a network so that each street's follow each other. The set stays the
@@ -18,9 +19,6 @@ final class Chains {
 
   /** At a point where very many ends meet, only the latest are tried. */
   private static final int MOST_TRIED = 8;
-
-  /** 2^64 divided by the golden ratio. */
-  private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
   private static final int NONE = -1;
 
@@ -64,7 +62,7 @@ final class Chains {
     Arrays.fill(latest, NONE);
     int[] earlier = new int[partner.length];
     for (int end = 0; end < partner.length; end++) {
-      int bucket = (int) (hash(x(end), y(end)) >>> (Long.SIZE - bits));
+      int bucket = (int) (PointHash.of(x(end), y(end)) >>> (Long.SIZE - bits));
       int straightest = NONE;
       double highest = STRAIGHT;
       int other = latest[bucket];
@@ -134,12 +132,5 @@ final class Chains {
 
   private double y(int end) {
     return end % 2 == 0 ? segments.y1(segment(end)) : segments.y2(segment(end));
-  }
-
-  private static long hash(double x, double y) {
-    long mixed =
-        Double.doubleToRawLongBits(x)
-            + Long.rotateLeft(Double.doubleToRawLongBits(y) * SCATTER, 29);
-    return (mixed ^ mixed >>> 32) * SCATTER;
   }
 }

@@ -56,6 +56,21 @@ public enum HardInput {
       return Segments.polyline(x, x);
     }
   },
+  /**
+   * 25,000 copies of a long segment, 1 + 1e-4 from a chain of 25,000 unit segments. A unit ball
+   * that reaches the copies just fails to reach a fourth of those.
+   */
+  COPIES_BESIDE_CHAIN(25_003) {
+    @Override
+    public Segments segments() {
+      Segments.Builder set = Segments.builder(50_000);
+      for (int i = 0; i < 25_000; i++) {
+        set.add(i, 0, i + 1, 0);
+        set.add(0, 1 + 1e-4, 25_000, 1 + 1e-4);
+      }
+      return Shapes.moved(set.build(), 0.5, 1, 0, 0);
+    }
+  },
   /** 50,000 evenly spaced points on a slanted line. */
   SLANTED_LINE(4) {
     @Override

@@ -56,6 +56,11 @@ public final class Oracle {
 
   /** The same for segments of at least this many radii. */
   public static int lambda(Segments set, double ratio) {
+    return lambda(set, ratio, set);
+  }
+
+  /** The same for {@code counted}, which repeats segments of the set and so has its boundaries. */
+  public static int lambda(Segments set, double ratio, Segments counted) {
     int best = 0;
     for (int s = 0; s < set.size(); s++) {
       double r = length(set, s) / ratio;
@@ -73,7 +78,7 @@ public final class Oracle {
         }
       }
       for (double[] centre : crossings(circles, lines, drawn)) {
-        best = Math.max(best, count(set, centre[0], centre[1], r, ratio));
+        best = Math.max(best, count(counted, centre[0], centre[1], r, ratio));
       }
     }
     return best;
