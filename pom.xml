@@ -41,6 +41,12 @@
         <artifactId>slf4j-api</artifactId>
         <version>2.0.17</version>
       </dependency>
+      <!-- Tablesaw's own version makes JDK 24 and later warn about sun.misc.Unsafe. -->
+      <dependency>
+        <groupId>io.github.classgraph</groupId>
+        <artifactId>classgraph</artifactId>
+        <version>4.8.200</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

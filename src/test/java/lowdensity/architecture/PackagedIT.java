@@ -153,6 +153,8 @@ class PackagedIT {
     }
     assumeTrue(later.isPresent(), "no JDK 24 or later is installed beside this one");
     assertReadsEveryBinaryFormat(later.get(), "-jar", COMMAND);
+    assertThat(run(0, later.get(), "-jar", COMMAND, "reproduce", "--sample", 1))
+        .doesNotContain("WARNING");
   }
 
   @Test
