@@ -21,6 +21,7 @@ import org.apache.parquet.format.Util;
 /** Parquet files made of single pages, for what DuckDB does not write: true forms and false. */
 public final class ParquetBytes {
   /** An optional column with its one page. */
+  @SuppressWarnings("ArrayRecordComponent") // Columns are never compared.
   public record Column(String name, Type type, PageHeader header, byte[] page) {}
 
   private ParquetBytes() {}
