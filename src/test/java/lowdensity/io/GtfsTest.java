@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GtfsTest {
   private static final String SHAPES =
-      "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\nA,1,0,0\nA,3,2,5\nB,5,4,1\nB,7,6,2\n";
+      "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\nA,3,2,10\nA,1,0,9\nB,5,4,1\nB,7,6,2\n";
   private static final String STOPS = "stop_id,stop_lat,stop_lon\n1,9,9\n2,8,8\n";
   private static final String CURVES = "A: 0 1, 2 3; B: 4 5, 6 7";
 
