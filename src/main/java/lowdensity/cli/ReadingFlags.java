@@ -2,19 +2,16 @@ package lowdensity.cli;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.DecimalMark;
-import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.source.Limits;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -96,51 +93,7 @@ final class ReadingFlags {
       description = "For text that is not UTF-8, UTF-16 or Windows-1252.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--strict", description = "Make any dropped row or doubt an error.")
-  private boolean strict;
-
-  @Option(names = "--keep-outliers", description = "Keep the rows that Movebank marks as outliers.")
-  private boolean keepOutliers;
-
-  @Option(
-      names = "--keep-order",
-      description = "Keep the file's order of rows, whatever their times.")
-  private boolean keepOrder;
-
-  @Option(
-      names = "--sort-time",
-      description = "Sort the fixes by time, also in GPX and without a header.")
-  private boolean sortTime;
-
-  @Option(names = "--swap-axes", description = "The latitude comes where the longitude should.")
-  private boolean swapAxes;
-
-  @Option(names = "--drop-zeros", description = "Drop fixes at exactly 0, 0.")
-  private boolean dropZeros;
-
-  @Option(names = "--keep-zeros", description = "Fixes at 0, 0 are meant.")
-  private boolean keepZeros;
-
-  @Option(
-      names = "--ships-only",
-      description = "Drop AIS rows of base stations, buoys and aircraft.")
-  private boolean shipsOnly;
-
-  @Option(names = "--keep-stations", description = "Those AIS rows are meant.")
-  private boolean keepStations;
-
-  @Option(names = "--id-runs", description = "Start a new curve whenever the id changes.")
-  private boolean idRuns;
-
-  @Option(
-      names = "--network",
-      description = "Measure all lines as one set, in which a repeated segment counts once.")
-  private boolean network;
-
-  @Option(
-      names = "--no-network",
-      description = "The lines are no network: measure them as they are listed.")
-  private boolean noNetwork;
+  @Mixin private RuleFlags rules = new RuleFlags();
 
   @Option(
       names = "--layer",
@@ -230,9 +183,6 @@ final class ReadingFlags {
         spec,
         geometry == null || (x == null && !degrees),
         "give --geometry or two coordinates, not both");
-    Set<Rule> rules = rules();
-    ReadOptions.conflictIn(rules)
-        .ifPresent(both -> require(spec, false, "give only one of " + both));
     return new ReadOptions(
         format,
         new ReadOptions.Columns(degrees ? longitude : x, degrees ? latitude : y, id, time),
@@ -240,28 +190,10 @@ final class ReadingFlags {
             ? coordinates
             : degrees ? Coordinates.DEGREES : x != null ? Coordinates.PLANE : null,
         new ReadOptions.Spelling(dates, decimal, encoding),
-        rules,
+        rules.given(spec),
         new Splitting(gap, stop, stopRadius, minPoints),
         new Limits(maxField, maxNesting, maxPoints, maxUnpacked),
         new ReadOptions.Selection(layer, tags, ends, geometry));
-  }
-
-  private Set<Rule> rules() {
-    Map<Rule, Boolean> given = new EnumMap<>(Rule.class);
-    given.put(Rule.STRICT, strict);
-    given.put(Rule.KEEP_OUTLIERS, keepOutliers);
-    given.put(Rule.KEEP_ORDER, keepOrder);
-    given.put(Rule.SORT_TIME, sortTime);
-    given.put(Rule.SWAP_AXES, swapAxes);
-    given.put(Rule.DROP_ZEROS, dropZeros);
-    given.put(Rule.KEEP_ZEROS, keepZeros);
-    given.put(Rule.SHIPS_ONLY, shipsOnly);
-    given.put(Rule.KEEP_STATIONS, keepStations);
-    given.put(Rule.ID_RUNS, idRuns);
-    given.put(Rule.NETWORK, network);
-    given.put(Rule.NO_NETWORK, noNetwork);
-    given.values().removeIf(on -> !on);
-    return given.keySet();
   }
 
   static void require(CommandSpec spec, boolean condition, String otherwise) {

@@ -15,7 +15,7 @@ public enum Drop {
   MISSING_NODE("references to nodes that the file lacks", false),
   MERGED_EDGE("edges listed again (merged)", false),
   AT_ZERO("fixes at 0, 0", false),
-  NOT_A_SHIP("AIS rows that are not ships", false),
+  STATION("AIS rows of base stations and buoys", false),
   AT_STOP("fixes during stops", false),
   SHORT_PIECE("fixes of pieces with too few points", false),
   SHORT_STEP("fixes within the minimum step", false),

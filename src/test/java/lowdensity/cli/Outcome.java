@@ -53,6 +53,16 @@ public record Outcome(
     }
   }
 
+  /** The runs of options in a message that can be given as they stand. */
+  static List<String> adviceIn(String message) {
+    return ADVICE
+        .matcher(message)
+        .results()
+        .map(advice -> advice.group().strip())
+        .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format)|--time A\\+B"))
+        .toList();
+  }
+
   /** The text of a header and rows. */
   public static String table(String header, List<String> rows) {
     return (header.isEmpty() ? "" : header + "\n") + String.join("\n", rows) + "\n";
@@ -74,11 +84,7 @@ public record Outcome(
     String message = status == 0 ? String.join("\n", doubts) : err;
     assertThat(message).contains(seen).hasLineCount(1);
     List<Outcome> followed =
-        ADVICE
-            .matcher(message)
-            .results()
-            .map(advice -> advice.group().strip())
-            .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format)|--time A\\+B"))
+        adviceIn(message).stream()
             .map(
                 advice ->
                     of(

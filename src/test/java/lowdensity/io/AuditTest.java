@@ -153,7 +153,7 @@ class AuditTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"002570001", "2570001", "992571234", "111257001"})
+  @CsvSource({"002570001", "2570001", "992571234"})
   void aisStationsThatMoveAreADoubt(String mmsi) {
     List<String> rows = new ArrayList<>(A.rows(i -> "257000001," + A.lon(i) + "," + A.lat(i)));
     rows.add(mmsi + ",15,66");

@@ -13,14 +13,10 @@ import lowdensity.io.table.Row;
 import lowdensity.track.Drop;
 import org.jspecify.annotations.Nullable;
 
-/** AIS, which base stations, buoys and aircraft send as well as ships. */
+/** AIS, which base stations and buoys send as well as ships. */
 final class Ais implements Dialect {
-  /**
-   * By ITU-R M.585: coast stations, whose two zeros may be lost; aircraft; beacons; aids to
-   * navigation.
-   */
-  private static final Pattern NO_SHIP =
-      Pattern.compile("(00)?[2-7]\\d{6}|111[2-7]\\d{5}|97[024]\\d{6}|99[2-7]\\d{6}");
+  /** By ITU-R M.585: coast stations, whose two zeros may be lost, and aids to navigation. */
+  private static final Pattern STATION = Pattern.compile("(00)?[2-7]\\d{6}|99[2-7]\\d{6}");
 
   private final Reading reading;
   private final int mmsi;
@@ -50,10 +46,10 @@ final class Ais implements Dialect {
 
   @Override
   public @Nullable Drop screen(Row row, double x, double y) {
-    if (isShip(row) || reading.options().has(Rule.KEEP_STATIONS)) {
+    if (!isStation(row) || reading.options().has(Rule.KEEP_STATIONS)) {
       return null;
-    } else if (reading.options().has(Rule.SHIPS_ONLY)) {
-      return Drop.NOT_A_SHIP;
+    } else if (reading.options().has(Rule.DROP_STATIONS)) {
+      return Drop.STATION;
     }
     List<Double> position = List.of(x, y);
     if (Math.abs(y) <= 90
@@ -61,21 +57,21 @@ final class Ais implements Dialect {
             .computeIfAbsent(row.text(Math.max(0, mmsi)), id -> position)
             .equals(position)) {
       reading.warn(
-          "some AIS curves are not ships but base stations, buoys or aircraft, whose jitter can"
-              + " outrank every ship. Give --ships-only, or --keep-stations");
+          "some AIS curves are not ships but base stations or buoys, whose jitter can"
+              + " outrank every ship. Give --drop-stations, or --keep-stations");
     }
     return null;
   }
 
-  private boolean isShip(Row row) {
+  /** Rescue aircraft and beacons do travel, so they are curves like any ship's. */
+  private boolean isStation(Row row) {
     if (type >= 0 && !row.isEmpty(type)) {
-      return row.is(type, "Class A") || row.is(type, "Class B") || row.is(type, "Undefined");
+      return row.is(type, "Base Station") || row.is(type, "AtoN");
     } else if (mmsi < 0) {
-      return true;
+      return false;
     }
     int from = row.from(mmsi);
-    boolean usual =
-        row.to(mmsi) - from == 9 && row.chars()[from] >= '2' && row.chars()[from] <= '7';
-    return usual || !NO_SHIP.matcher(row.text(mmsi)).matches();
+    boolean ship = row.to(mmsi) - from == 9 && row.chars()[from] >= '2' && row.chars()[from] <= '7';
+    return !ship && STATION.matcher(row.text(mmsi)).matches();
   }
 }

@@ -110,8 +110,8 @@ public record ReadOptions(
     DROP_ZEROS,
     /** Fixes at 0, 0 are meant. */
     KEEP_ZEROS,
-    /** AIS rows of base stations, buoys and aircraft are dropped. */
-    SHIPS_ONLY,
+    /** AIS rows of base stations and buoys are dropped. */
+    DROP_STATIONS,
     /** Such rows are meant. */
     KEEP_STATIONS,
     /** A new curve starts whenever the id changes, as in the paper's import scripts. */
@@ -128,7 +128,7 @@ public record ReadOptions(
             List.of(Rule.KEEP_ORDER, Rule.SORT_TIME),
             List.of(Rule.NETWORK, Rule.NO_NETWORK),
             List.of(Rule.DROP_ZEROS, Rule.KEEP_ZEROS),
-            List.of(Rule.SHIPS_ONLY, Rule.KEEP_STATIONS))
+            List.of(Rule.DROP_STATIONS, Rule.KEEP_STATIONS))
         .filter(rules::containsAll)
         .findFirst()
         .map(

@@ -188,11 +188,13 @@ class EvidenceTest {
   @Test
   void outliersAreKnownByTheirMarksWhereVisibleIsAbsent() {
     String text =
-        "x,y,manually-marked-outlier,algorithm-marked-outlier,manually-marked-valid\n"
-            + "1,1,,,\n"
-            + "2,2,TRUE,,\n"
-            + "3,3,,true,\n"
-            + "4,4,,true,true\n";
+"""
+x,y,manually-marked-outlier,algorithm-marked-outlier,manually-marked-valid
+1,1,,,
+2,2,TRUE,,
+3,3,,true,
+4,4,,true,true
+""";
     assertThat(Read.text(text).shape()).isEqualTo("1 1, 4 4");
     assertThat(Read.text(Read.with(Rule.KEEP_OUTLIERS), text).shape())
         .isEqualTo("1 1, 2 2, 3 3, 4 4");

@@ -147,9 +147,11 @@ class PositionsTest {
         .isRight(DEGREES);
     assertThat(
             Read.text(
-                    "k,pos\n"
-                        + "1,0101000000000000000000F03F0000000000000040\n"
-                        + "1,010100000000000000000008400000000000001040\n")
+"""
+k,pos
+1,0101000000000000000000F03F0000000000000040
+1,010100000000000000000008400000000000001040
+""")
                 .shape())
         .isEqualTo("1 2, 3 4");
     assertThat(Read.text("geom\nPOINT (1 2)\n\"LINESTRING (0 0, 1 1)\"\n").fault())

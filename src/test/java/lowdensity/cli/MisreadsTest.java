@@ -1,0 +1,91 @@
+package lowdensity.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.io.Loader;
+import lowdensity.io.Purpose;
+import lowdensity.io.reading.ReadOptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The files in ../shared/misreads, and the clean ones beside them. Skipped where that folder is
+ * absent.
+ */
+class MisreadsTest {
+  private static final Path SHARED = Path.of("..", "shared");
+  private static final Path CASES = SHARED.resolve("misreads/cases.tsv");
+
+  @TestFactory
+  Stream<DynamicTest> eachCaseIsRightOrDoubtedWithAnOptionThatMakesItRightOrRefused()
+      throws IOException {
+    assumeTrue(Files.exists(CASES), "../shared is absent");
+    return Files.readAllLines(CASES).stream()
+        .skip(1)
+        .map(line -> List.of(line.split("\t", -1)))
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row.get(0) + " " + row.get(1),
+                    () -> check(row.get(0), row.get(1), row.get(2), row.get(3))));
+  }
+
+  private static void check(String input, String options, String need, String expected)
+      throws IOException {
+    Run run = density(input, options);
+    if (need.equals("refuse")) {
+      assertThat(run.failure(1)).containsPattern(expected);
+      return;
+    }
+    List<List<String>> results = new ArrayList<>(List.of(values(run)));
+    if (need.equals("doubt")) {
+      for (String advice : Outcome.adviceIn(run.err())) {
+        results.add(values(density(input, options + " " + advice)));
+      }
+    }
+    assertThat(results)
+        .as(run.err())
+        .contains(Stream.of(expected.split(" ", -1)).sorted().toList());
+  }
+
+  private static Run density(String input, String options) {
+    Stream<String> words =
+        Stream.of(("density --output-format csv " + options).split(" ", -1))
+            .filter(word -> !word.isEmpty());
+    return Run.of(
+        Stream.concat(words, Stream.of(CASES.resolveSibling(input).toString())).toArray());
+  }
+
+  private static List<String> values(Run run) throws IOException {
+    return run.status() != 0
+        ? List.of()
+        : run.columns("segments", "lambda").stream()
+            .map(pair -> pair.replace(',', ':'))
+            .sorted()
+            .toList();
+  }
+
+  /** Three taxis do report 0, 0, and the Danish AIS does hold stations that move. */
+  @ParameterizedTest
+  @ValueSource(strings = {"datasets", "inputs"})
+  void realFilesRaiseNoFalseAlarm(String folder) {
+    assumeTrue(Files.exists(CASES), "../shared is absent");
+    Loader loader =
+        new Loader(ReadOptions.DEFAULT, InputStream.nullInputStream(), Purpose.EACH_CURVE, 2);
+    loader.read(List.of(SHARED.resolve(folder)), track -> {});
+    assertThat(loader.warnings())
+        .singleElement()
+        .asString()
+        .containsPattern(folder.equals("inputs") ? "danish-ais.*not ships" : "t-drive.*at 0, 0");
+  }
+}
