@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import lowdensity.io.format.DelimitedReader;
 import lowdensity.io.format.ForeignFormats;
 import lowdensity.io.format.FormatReader;
@@ -14,11 +13,14 @@ import lowdensity.io.format.GeoJsonReader;
 import lowdensity.io.format.GeoLifeReader;
 import lowdensity.io.format.GeoPackageReader;
 import lowdensity.io.format.GpxReader;
+import lowdensity.io.format.GraphMlReader;
+import lowdensity.io.format.GraphReader;
 import lowdensity.io.format.GtfsReader;
 import lowdensity.io.format.Input;
-import lowdensity.io.format.NetworkReaders;
+import lowdensity.io.format.OsmReader;
 import lowdensity.io.format.ParquetReader;
 import lowdensity.io.format.ShapefileReader;
+import lowdensity.io.format.TntpReader;
 import lowdensity.io.format.WktReader;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
@@ -30,21 +32,20 @@ import org.jspecify.annotations.Nullable;
 final class Readers {
   /** The first to claim a source reads it. */
   private static final List<FormatReader> ALL =
-      Stream.<List<FormatReader>>of(
-              List.of(
-                  new ShapefileReader(),
-                  new GeoPackageReader(),
-                  new ParquetReader(),
-                  new GtfsReader()),
-              NetworkReaders.ALL,
-              List.of(
-                  new GeoLifeReader(),
-                  new GpxReader(),
-                  new GeoJsonReader(),
-                  new WktReader(),
-                  new DelimitedReader()))
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          new ShapefileReader(),
+          new GeoPackageReader(),
+          new ParquetReader(),
+          new GtfsReader(),
+          new OsmReader(),
+          new GraphMlReader(),
+          new TntpReader(),
+          new GraphReader(),
+          new GeoLifeReader(),
+          new GpxReader(),
+          new GeoJsonReader(),
+          new WktReader(),
+          new DelimitedReader());
 
   /** A source with the files that are read together with it, and their reader if that is known. */
   record Job(Source source, List<Source> companions, @Nullable FormatReader reader) {}
@@ -77,9 +78,6 @@ final class Readers {
   /** The reader that the user named, or else the first to claim the input. */
   static FormatReader of(Input input, Reading reading) throws IOException {
     List<FormatReader> allowed = allowedBy(reading.options());
-    if (allowed.isEmpty()) {
-      throw reading.fault("there is no reader for " + reading.options().format());
-    }
     for (FormatReader reader : allowed) {
       if (reader.claimsBytes(input)) {
         return reader;

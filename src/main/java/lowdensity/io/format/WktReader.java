@@ -56,11 +56,7 @@ public final class WktReader implements FormatReader {
         text.progress();
       }
       if (ended) {
-        Geometries.add(
-            Geometries.parse(geometry.toString(), reading, firstLine),
-            String.valueOf(++count),
-            reading,
-            firstLine);
+        Geometries.add(geometry.toString(), String.valueOf(++count), reading, firstLine);
         geometry.setLength(0);
         depth = 0;
         commas = 0;
