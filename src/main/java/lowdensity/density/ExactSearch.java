@@ -169,16 +169,17 @@ final class ExactSearch {
     SearchState state = new SearchState(table, extents, best, witness, work);
     state.stack.pushAll(piece.rows, 0, piece.rows.length);
     state.setList(piece.box, 0, piece.rows.length);
-    BoxSearch boxes = new BoxSearch(state);
     List<Piece> parts = new ArrayList<>();
     if (toTheEnd) {
-      boxes.search(piece.box);
+      new BoxSearch(state).search(piece.box);
     } else {
-      boxes.split(
-          piece.box,
-          part ->
-              parts.add(
-                  new Piece(part, Arrays.copyOfRange(state.stack.array(), part.from, part.to))));
+      new BoxSplitter(state)
+          .split(
+              piece.box,
+              part ->
+                  parts.add(
+                      new Piece(
+                          part, Arrays.copyOfRange(state.stack.array(), part.from, part.to))));
     }
     return new Outcome(state.best, state.witness, state.unresolved, work - state.work, parts);
   }
