@@ -58,7 +58,9 @@ final class DensityTargets {
   private static void againstTheBaseline(Targets targets, String set) throws IOException {
     String label = targets.label(set);
     boolean slow = set.equals("seabird");
-    Case baseline = Case.of(set, "baseline").with(slow ? ONCE : ONE_PASS);
+    // One pass over Truck is too short to warm anything up.
+    Case.Effort pass = set.equals("truck") ? REPEATED : ONE_PASS;
+    Case baseline = Case.of(set, "baseline").with(slow ? ONCE : pass);
     Case approx3 = Case.of(set, "approx3").with(slow ? ONCE : REPEATED);
     targets.faster(label + ": exact against the baseline", baseline, Case.of(set, "exact"), 30);
     targets.faster(
@@ -69,7 +71,7 @@ final class DensityTargets {
     targets.faster(label + ": approx3 against the baseline", baseline, approx3, 2);
     targets.time(
         label + ": n inserts ÷ static approx3",
-        Case.of(set, "approx3/dynamic").with(ONCE),
+        Case.of(set, "approx3/dynamic").with(baseline.effort()),
         approx3,
         10);
   }
