@@ -46,7 +46,11 @@ final class DiscSearch {
   private final Findings findings;
   private final long workLimit;
 
-  DiscSearch(RunTree tree, Findings findings, long workLimit) {
+  /** A box whose radii are all below this many ulp of its centres is postponed. */
+  private final double leastUlps;
+
+  DiscSearch(RunTree tree, Findings findings, long workLimit, double leastUlps) {
+    this.leastUlps = leastUlps;
     this.tree = tree;
     this.lists = new RimLists(tree);
     this.planes = new TangentPlanes(tree);
@@ -111,6 +115,10 @@ final class DiscSearch {
 
   private void split(DiscBox box, PriorityQueue<DiscBox> waiting) {
     double ulp = Math.ulp(Math.max(Math.abs(box.x), Math.abs(box.y)) + box.half);
+    if (box.hi < leastUlps * ulp) {
+      findings.postpone(box.bound);
+      return;
+    }
     boolean finest = box.half < 2 * ulp || box.half < RESOLUTION * box.lo || box.half < SMALLEST;
     if ((finest || box.half < PROBE * box.lo)
         && (box.corners == null || findings.isImprovedBy(box.corners.boundAtMiddle(box)))) {

@@ -14,6 +14,12 @@ import lowdensity.search.Workers;
  * for any number of threads, and run in {@link Rounds}.
  */
 final class Discs {
+  /**
+   * A smaller disc, in ulp of its centre, is hard to see and to save. So it is looked for only in a
+   * second pass, if the larger ones leave the bounds too far apart.
+   */
+  private static final double TINY_ULPS = 1 << 16;
+
   private record Outcome(Findings findings, long spent) {}
 
   private final RunTree tree;
@@ -28,15 +34,21 @@ final class Discs {
 
   static PackednessBounds compute(Segments segments, double epsilon, Settings settings) {
     Discs discs = new Discs(segments, epsilon, settings.workLimit());
-    discs.search(settings);
+    discs.search(settings, TINY_ULPS);
+    double tiny = discs.findings.takePostponed();
+    if (discs.findings.rulesOut(tiny) || discs.work <= 0) {
+      discs.findings.close(tiny);
+    } else {
+      discs.search(settings.withProgress(share -> {}), 0);
+    }
     double value = PackednessMethod.DISCS.measure(segments, discs.findings.witness());
     double upper = Math.max(value, discs.findings.upperBound());
     return new PackednessBounds(
         value, upper, discs.findings.witness(), upper <= (1 + epsilon) * value);
   }
 
-  private void search(Settings settings) {
-    DiscSearch first = new DiscSearch(tree, findings, work);
+  private void search(Settings settings, double leastUlps) {
+    DiscSearch first = new DiscSearch(tree, findings, work, leastUlps);
     DiscBox everything = first.adopt(everything(), tree.roots);
     probeLongestSegment(first, everything);
     List<DiscBox> rest = first.begin(everything);
@@ -46,7 +58,7 @@ final class Discs {
           workers,
           rest,
           box -> 1L + box.runs(),
-          box -> finish(box, first.lists()),
+          box -> finish(box, first.lists(), leastUlps),
           this::merge,
           settings.progress());
     }
@@ -84,9 +96,9 @@ final class Discs {
         length / 2);
   }
 
-  private Outcome finish(DiscBox box, int[] lists) {
+  private Outcome finish(DiscBox box, int[] lists, double leastUlps) {
     Findings own = findings.copy();
-    DiscSearch search = new DiscSearch(tree, own, work);
+    DiscSearch search = new DiscSearch(tree, own, work, leastUlps);
     search.finish(search.adopt(box, lists));
     return new Outcome(own, search.spent());
   }

@@ -17,6 +17,9 @@ final class Findings {
   private Ball witness = PackednessBounds.EMPTY.witness();
   private double closed;
 
+  /** The highest bound of the boxes that were left for a second pass. */
+  private double postponed;
+
   /** A box whose bound is no higher needs no search. */
   private double enough;
 
@@ -33,6 +36,7 @@ final class Findings {
   void merge(Findings other) {
     offer(other.best, other.witness.x(), other.witness.y(), other.witness.radius());
     close(other.closed);
+    postpone(other.postponed);
     enough = Math.max(enough, other.enough);
   }
 
@@ -60,6 +64,17 @@ final class Findings {
   void giveUp(double bound) {
     close(bound);
     settleFor(bound);
+  }
+
+  void postpone(double bound) {
+    postponed = Math.max(postponed, bound);
+  }
+
+  /** Returns the highest postponed bound, for which the caller now answers. */
+  double takePostponed() {
+    double bound = postponed;
+    postponed = 0;
+    return bound;
   }
 
   private void settleFor(double ratio) {

@@ -77,6 +77,16 @@ class DiscsTest {
     assertHolds(Segments.of(-3, 0, 5, 0, 0.1, -1e-10, 0.1, 4), 0.01, 4);
   }
 
+  /** The stem overshoots by 1,300 ulp, which gives 4; so does the plain crossing beside it. */
+  @Test
+  void aTinyDiscIsTheWitnessOnlyIfTheBoundsNeedIt() {
+    Segments junction = Segments.of(-3, 0, 5, 0, 0, -1e-5, 0, 4);
+    assertThat(proven(Shapes.moved(junction, 0, 1, 5e7, 5e7), 0.01).value()).isGreaterThan(3.96);
+    Segments both = Segments.of(-3, 0, 5, 0, 0, -1e-5, 0, 4, 20, 0, 22, 0, 21, -1, 21, 1);
+    assertThat(proven(Shapes.moved(both, 0, 1, 5e7, 5e7), 0.01).witness().radius())
+        .isGreaterThan(0.01);
+  }
+
   @Property(tries = 300, seed = "3")
   void noDiscOfANumericalSearchBeatsTheUpperBound(@ForAll long seed) {
     Segments set = Shapes.any(seed, 25);
