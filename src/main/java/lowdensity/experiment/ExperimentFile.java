@@ -20,7 +20,7 @@ public final class ExperimentFile {
   public static final String SHIPPED =
       "paper, compare, projection, jitter, sample, whole, networks or packedness";
 
-  private static final int USUAL_SQUARES_LIMIT = 100_000;
+  private static final int USUAL_SQUARES_LIMIT = 8_000;
 
   private ExperimentFile() {}
 

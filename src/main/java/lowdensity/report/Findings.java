@@ -35,9 +35,10 @@ final class Findings {
             .map(set -> set.origin() == Origin.SYNTHETIC ? set.label() : set.title())
             .toList();
     int last = titles.size() - 1;
+    String between = titles.stream().anyMatch(title -> title.contains(",")) ? "; " : ", ";
     return last <= 0
         ? titles.stream().findFirst().orElse("none")
-        : String.join(", ", titles.subList(0, last)) + " and " + titles.get(last);
+        : String.join(between, titles.subList(0, last)) + " and " + titles.get(last);
   }
 
   /** Such as "1 original, 3 part, 8 substitute". */
@@ -76,7 +77,7 @@ final class Findings {
               + open
               + " curves the exact search reached its work limit; their λ is a lower bound.");
     }
-    results.sets().stream().flatMap(Findings::doubts).forEach(sentences::add);
+    results.sets().stream().flatMap(Findings::doubts).distinct().forEach(sentences::add);
     return sentences;
   }
 
@@ -99,6 +100,6 @@ final class Findings {
     return Stream.concat(
             set.doubts().stream().limit(DOUBTS_SHOWN),
             more > 0 ? Stream.of(more + " more are in the manifest") : Stream.empty())
-        .map(doubt -> "Warning about " + set.title() + ": " + doubt + ".");
+        .map(doubt -> "Warning about " + set.identity().title() + ": " + doubt + ".");
   }
 }

@@ -1,8 +1,10 @@
 package lowdensity.report;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -30,6 +32,12 @@ final class PackednessChart {
    * Dots are merged if they round to the same of so many steps in a decade, to keep files small.
    */
   private static final double STEPS = 50;
+
+  /** How far to the side of its dot a name may stand. */
+  private static final List<Integer> DISTANCES = List.of(7, 22, 40, 65, 95);
+
+  /** The room that the labels of the vertical axis take. */
+  private static final int AXIS = 80;
 
   private record Dot(double lambda, double c) {}
 
@@ -150,19 +158,30 @@ final class PackednessChart {
       List<Rectangle2D> places = places(points.get(k), width);
       Rectangle2D place =
           places.stream()
+              .filter(box -> box.getMinX() > AXIS && box.getMaxX() < WIDTH)
               .filter(box -> taken.stream().noneMatch(box::intersects))
               .findFirst()
               .orElse(places.get(0));
       taken.add(place);
+      lead(graphics, points.get(k), place);
       Charts.text(graphics, names.get(k), place.getX(), place.getMaxY() - 2, 0);
+    }
+  }
+
+  /** A line from a dot to a name that had to stand apart. */
+  private static void lead(Graphics2D graphics, Point2D dot, Rectangle2D name) {
+    double end = name.getX() > dot.getX() ? name.getMinX() - 1 : name.getMaxX() + 1;
+    if (Math.abs(end - dot.getX()) > DISTANCES.get(0)) {
+      graphics.setStroke(new BasicStroke(0.6f));
+      graphics.draw(new Line2D.Double(dot.getX(), dot.getY(), end, name.getCenterY()));
     }
   }
 
   private static List<Rectangle2D> places(Point2D dot, double width) {
     List<Rectangle2D> places = new ArrayList<>();
-    for (int shift : new int[] {0, -5, 5, -10, 10, -15, 15}) {
-      for (double left : new double[] {dot.getX() + 7, dot.getX() - 7 - width}) {
-        if (left + width < WIDTH) {
+    for (int distance : DISTANCES) {
+      for (int shift : new int[] {0, -distance / 2, distance / 2}) {
+        for (double left : new double[] {dot.getX() + distance, dot.getX() - distance - width}) {
           places.add(new Rectangle2D.Double(left, dot.getY() - 6 + shift, width, 12));
         }
       }
