@@ -6,18 +6,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lowdensity.catalogue.Catalogue;
+import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Origin;
 import lowdensity.density.Method;
 import lowdensity.report.Report;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Manifest;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Results that are in the repository still open, and their tables follow from their curves. */
@@ -25,16 +29,26 @@ class StoredResultsTest {
   /** Written by the first release. These files must never be regenerated. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
 
+  /** Likewise frozen. Its data is synthetic. */
+  private static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
+
   @TempDir Path out;
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "compare", "projection", "jitter"})
-  void theCommittedTablesFollowFromTheCommittedCurves(String name) throws IOException {
+  @CsvSource({
+    "'', 12",
+    "compare, 12",
+    "projection, 12",
+    "jitter, 12",
+    "whole, 4",
+    "networks, 10",
+    "packedness, 22"
+  })
+  void theCommittedTablesFollowFromTheCommittedCurves(String name, int sets) throws IOException {
     Path folder = Path.of("results/reference", name);
     StoredRun run = StoredRun.read(folder);
     Results results = run.results();
-    Map<String, byte[]> rebuilt = new HashMap<>(Report.of(run, false).files());
-    rebuilt.put("curves.csv", results.rowFiles().get("curves.csv"));
+    Map<String, byte[]> rebuilt = Report.of(run, false).files();
     List<String> tables =
         results.manifest().files().stream()
             .filter(file -> file.matches(".*\\.(csv|md|tex|json)"))
@@ -45,7 +59,26 @@ class StoredResultsTest {
     }
     assertThat(results.rows())
         .allMatch(row -> row.method() != Method.EXACT || row.lambda() == row.upperBound());
-    assertThat(results.sets()).hasSize(12).noneMatch(set -> set.origin() == Origin.SYNTHETIC);
+    assertThat(results.sets()).hasSize(sets).noneMatch(set -> set.origin() == Origin.SYNTHETIC);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "whole", "packedness"})
+  void theShippedDescriptorsKnowTheCurvesOfTheReferenceRuns(String name) {
+    Catalogue shipped = Catalogue.of(List.of(Path.of("datasets")));
+    for (DatasetEntry set : Manifest.read(Path.of("results/reference", name)).datasets()) {
+      Dataset dataset = shipped.select(List.of(set.identity().descriptor())).get(0);
+      if (set.inputs().size() == 1 && !set.name().matches("taxi-(30min|uncut)")) {
+        assertThat(dataset.editions().stream().flatMap(edition -> edition.files().stream()))
+            .as(set.name())
+            .anyMatch(
+                file ->
+                    file.curves()
+                        .map(Object::toString)
+                        .orElse("")
+                        .equals(set.identity().fingerprint()));
+      }
+    }
   }
 
   @Test
@@ -60,6 +93,10 @@ class StoredResultsTest {
     assertThat(Folders.contents(Path.of("results/reference/densest")).keySet())
         .containsExactly(
             "bat.png", "bus.png", "cat.png", "seabird.png", "vessel-m.png", "vessel-y.png");
+    assertThat(Path.of("results/reference/whole/densest")).doesNotExist();
+    assertThat(Folders.contents(Path.of("results/reference/networks/densest")))
+        .hasSize(9)
+        .doesNotContainKey("oldenburg.png");
   }
 
   @Test
@@ -70,6 +107,39 @@ class StoredResultsTest {
     assertThat(out.resolve("summary.csv"))
         .hasSameBinaryContentAs(FORMAT_1.resolve("results/summary.csv"));
     assertThat(out.resolve("timing/slopes.csv")).content(UTF_8).contains("quadtree");
+  }
+
+  @Test
+  void aResultFolderOfFormatTwoOpensWhole() throws IOException {
+    Run.of("tables", "--from", FORMAT_2.resolve("results"), "--out", out).ok();
+    assertThat(out.resolve("summary.csv"))
+        .hasSameBinaryContentAs(FORMAT_2.resolve("results/summary.csv"));
+    Results stored = Results.read(FORMAT_2.resolve("results"));
+    assertThat(stored.packedness()).isNotEmpty();
+    assertThat(Results.read(out))
+        .usingRecursiveComparison()
+        .ignoringFields("manifest.files")
+        .isEqualTo(stored);
+  }
+
+  @Test
+  void theDescriptorsAndTheExperimentBesideFormatTwoStillGiveTheirResult() throws IOException {
+    Path sets = FORMAT_2.resolve("datasets");
+    Run.of(
+            "reproduce",
+            "--descriptors",
+            sets,
+            "--data",
+            sets,
+            "--out",
+            out,
+            FORMAT_2.resolve("experiment.toml"))
+        .ok();
+    Results stored = Results.read(FORMAT_2.resolve("results"));
+    assertThat(Results.read(out).rows()).isEqualTo(stored.rows());
+    assertThat(Results.read(out).sets())
+        .extracting(DatasetEntry::identity)
+        .isEqualTo(stored.sets().stream().map(DatasetEntry::identity).toList());
   }
 
   @Test

@@ -18,6 +18,8 @@ import lowdensity.geometry.Segments;
 import lowdensity.results.StoredRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportPartsTest {
   private static final String NASTY =
@@ -76,13 +78,14 @@ class ReportPartsTest {
         .isEqualTo(NASTY + ": 1 curve");
   }
 
-  @Test
-  void theLatexCompiles(@TempDir Path folder) throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "networks", "packedness"})
+  void theLatexCompiles(String run, @TempDir Path folder) throws IOException, InterruptedException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
         "pdflatex is not installed");
-    Report report = Report.of(StoredRun.read(Path.of("results/reference")), false);
+    Report report = Report.of(StoredRun.read(Path.of("results/reference", run)), false);
     for (Map.Entry<String, byte[]> file : report.files().entrySet()) {
       Files.createDirectories(folder.resolve(file.getKey()).getParent());
       Files.write(folder.resolve(file.getKey()), file.getValue());
@@ -94,14 +97,15 @@ class ReportPartsTest {
             .replace(
                 "\\end{document}",
                 Latex.table(nasty())
-                    + "\\typeout{max=\\ldValue{truck}{exact}{max}}\\end{document}"));
+                    + (run.isEmpty() ? "\\typeout{max=\\ldValue{truck}{exact}{max}}" : "")
+                    + "\\end{document}"));
     Process latex =
         new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "tables.tex")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
     assertThat(new String(latex.getInputStream().readAllBytes(), UTF_8))
-        .contains("max=83", "Output written")
+        .contains(run.isEmpty() ? "max=83" : "tables.pdf", "Output written")
         .doesNotContain("Overfull");
     assertThat(latex.waitFor()).isZero();
   }
