@@ -61,7 +61,7 @@ final class Stopwatch {
                     .forks(1)
                     .jvmArgs("-Xms2g", "-Xmx4g", "-XX:+AlwaysPreTouch")
                     .warmupIterations(repeated ? 1 : 0)
-                    .warmupTime(TimeValue.milliseconds(1500))
+                    .warmupTime(TimeValue.milliseconds(2500))
                     .measurementIterations(repeated ? 4 : 1)
                     .measurementTime(TimeValue.milliseconds(300))
                     .addProfiler(GCProfiler.class)
