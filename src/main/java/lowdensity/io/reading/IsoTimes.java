@@ -44,7 +44,7 @@ public final class IsoTimes {
     char middle = text[from + 10];
     return (mark == '-' || mark == '/')
         && text[from + 7] == mark
-        && (middle == ' ' || middle == 'T' || middle == ',')
+        && (middle == ' ' || middle == 'T')
         && text[from + 13] == ':'
         && text[from + 16] == ':';
   }

@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -52,9 +52,16 @@ public final class SideFiles {
 
   /** The same with the documents. */
   static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return walk.filter(file -> !Files.isDirectory(file) && !isClutter(relative(folder, file)))
-          .sorted(Comparator.comparing(file -> relative(folder, file)))
+    try (Stream<Path> walk =
+        Files.find(
+            folder,
+            Integer.MAX_VALUE,
+            (file, kind) -> !kind.isDirectory(),
+            FileVisitOption.FOLLOW_LINKS)) {
+      return walk.map(file -> Map.entry(relative(folder, file), file))
+          .filter(named -> !isClutter(named.getKey()))
+          .sorted(Map.Entry.comparingByKey())
+          .map(Map.Entry::getValue)
           .toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
