@@ -36,6 +36,7 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
             + (report.files().size() + 1)
             + " files. Open "
             + page);
+    terminal.out().flush();
   }
 
   void tellOfCheckpoints(ResultFolder folder) throws IOException {

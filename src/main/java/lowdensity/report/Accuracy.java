@@ -1,6 +1,8 @@
 package lowdensity.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lowdensity.density.Method;
 import lowdensity.report.Table.Column;
@@ -11,7 +13,16 @@ import lowdensity.storage.Decimals;
 import org.knowm.xchart.CategoryChart;
 
 /** How close the approximations come to the exact λ. */
-record Accuracy(Results results) {
+final class Accuracy {
+  private final Results results;
+
+  /** The table and both charts ask for the same joins, which take seconds on a whole set. */
+  private final Map<List<Object>, Ratios> joined = new HashMap<>();
+
+  Accuracy(Results results) {
+    this.results = results;
+  }
+
   /** The approximations that can be held against an exact value. */
   List<Method> methods() {
     List<Method> all = results.settings().methods();
@@ -22,6 +33,10 @@ record Accuracy(Results results) {
 
   /** Over all curves of these sets together. */
   Ratios ratios(List<DatasetEntry> sets, Method method) {
+    return joined.computeIfAbsent(List.of(sets, method), key -> join(sets, method));
+  }
+
+  private Ratios join(List<DatasetEntry> sets, Method method) {
     return Ratios.of(
         sets.stream().flatMap(set -> results.measured(set, method).stream()).toList(),
         sets.stream().flatMap(set -> results.measured(set, Method.EXACT).stream()).toList());
