@@ -19,10 +19,10 @@ import lowdensity.io.table.IdTrial.Sign;
  * others.
  */
 final class IdChoice {
-  /** The parts of a date come in blocks, with a night between them. */
+  /** The parts of a date come in blocks, with a night between them; so do the laps of one track. */
   private static final Pattern CALENDAR =
       Pattern.compile(
-          "(year|month|week|day|date|doy|yday|julianday|hour|minute|second|time).*|.*(day|year|date)");
+          "(year|month|week|day|date|doy|yday|julianday|hour|minute|second|time).*|.*(day|year|date)|lap");
 
   private final FixTable fixes;
   private final Layout layout;

@@ -121,10 +121,10 @@ class EvidenceTest {
     Random random = new Random(1);
     Outcome.of(
             table(
-                "battery,hour,satellites,state,height,x,y",
+                "lap,battery,hour,satellites,state,height,x,y",
                 A.rows(
                     i ->
-                        (99 - i / 10)
+                        i / 12 + "," + (99 - i / 10)
                             + ","
                             + i / 15
                             + ","
