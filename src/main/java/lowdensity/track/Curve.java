@@ -35,7 +35,11 @@ public final class Curve {
     for (int i = 0; i < points.size(); i++) {
       double x = points.x(i);
       double y = points.y(i);
-      if (projection != null) {
+      if (i > 0 && x == points.x(i - 1) && y == points.y(i - 1)) {
+        // A stop repeats its position, and projecting costs as much as reading.
+        x = lastX;
+        y = lastY;
+      } else if (projection != null) {
         double[] projected = projection.project(x, y);
         x = projected[0];
         y = projected[1];
