@@ -43,7 +43,7 @@ class DensityCommandTest {
     assertThat(run.out())
         .startsWith(
             "source,curve,points,segments,method,lambda,upper_bound,ball_x,ball_y,ball_radius")
-        .contains(",-5,");
+        .containsPattern(",5,5,-[\\d.]+,-[\\d.]+,");
     assertThat(run.columns("curve", "points", "segments", "method", "lambda", "upper_bound"))
         .containsExactly("line,7,5,exact,4,4", "'=1+1,6,5,exact,5,5", "still,1,0,exact,0,0");
     assertThat(run.err())
