@@ -75,9 +75,14 @@ public final class Answers {
             "on "
                 + unfinished
                 + (unfinished == 1 ? " curve" : " curves")
-                + " the search reached its work limit, so "
+                + " the search reached its work limit"
+                + (quantity() == Quantity.PACKEDNESS ? " or the precision of the coordinates" : "")
+                + ", so "
                 + quantity().symbol()
-                + " is only known to lie between the value and the upper bound; raise --work-limit")
+                + " is only known to lie between the value and the upper bound; "
+                + (quantity() == Quantity.PACKEDNESS
+                    ? "raise --work-limit or --epsilon"
+                    : "raise --work-limit"))
         .filter(text -> unfinished > 0);
   }
 }
