@@ -62,7 +62,10 @@ final class LiveSource implements TableReader.Follower {
     audit.accept(reading);
     for (String doubt : reading.warnings()) {
       if (told.add(doubt)) {
-        listener.doubt(reading.source().name() + ": " + doubt);
+        listener.doubt(
+            reading.source().name()
+                + ": "
+                + doubt.replace("give --sort-time", "give a file and --sort-time"));
       }
     }
   }

@@ -98,6 +98,19 @@ class PipesTest {
   }
 
   @Test
+  void oneRowMakesNoIdOfAnEmptyColumnAndNoCoordinateOfATime() {
+    assertThat(stream("x,y,name\n0,0,\n1,0,\n", 4)).contains("\n1,2,,1,1,");
+    assertThat(stream("10 2.5 0.5\n11.5 3.5 1.25\n", 4))
+        .contains("x, y: column 1, column 2")
+        .doesNotContain("warning:");
+  }
+
+  @Test
+  void aStreamThatNeedsSortingIsToldToBeAFile() {
+    assertThat(stream("t,x,y\n1,0,0\n3,2,1\n2,1,0\n", 4)).contains("give a file and --sort-time");
+  }
+
+  @Test
   void pointsInWktCanBeFollowed() {
     assertThat(stream("t,geom\n1,POINT (0 0)\n2,POINT (1 0)\n", 3)).contains("\n1,2,2,1,1,");
   }

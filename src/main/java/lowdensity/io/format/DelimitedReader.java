@@ -82,7 +82,7 @@ public final class DelimitedReader implements FormatReader {
   /** Without a header, one row may suggest another layout than many do. */
   private static void reconsider(Layout chosen, Table longer, Reading reading) {
     Layout better = layout(longer, reading);
-    if (!better.position().equals(chosen.position())) {
+    if (better.format() != chosen.format()) {
       reading.warn(
           "its first row was read as "
               + chosen.format()
@@ -92,6 +92,11 @@ public final class DelimitedReader implements FormatReader {
               + better.format()
               + " or --format "
               + chosen.format());
+    } else if (!better.position().equals(chosen.position())) {
+      reading.warn(
+          "its later rows look like "
+              + better.describe()
+              + ", unlike the first. Give the columns as numbers, with --x and --y");
     }
   }
 

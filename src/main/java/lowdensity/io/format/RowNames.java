@@ -29,7 +29,9 @@ final class RowNames {
     boolean counted =
         IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).get(0).equals(String.valueOf(i + 1)));
-    if (!distinct || !(quoted || (counted && rows.size() > 1)) || sample.holds(0, Times::isDate)) {
+    if (!distinct
+        || !(quoted || (counted && rows.size() > 1))
+        || sample.holds(0, name -> Times.isDate(name) || name.matches("-?\\d+[.,]\\d+"))) {
       return false;
     } else if (!sample.values(header.size()).stream().allMatch(String::isEmpty)) {
       return true;
@@ -39,6 +41,6 @@ final class RowNames {
         position.columns().stream().allMatch(i -> sample.holds(i + 1, Numbers::looksNumeric));
     boolean fitInPlace =
         position.columns().stream().allMatch(i -> i > 0 && sample.holds(i, Numbers::looksNumeric));
-    return fitShifted && (!fitInPlace || (quoted && firstLine.endsWith("\"\"")));
+    return fitShifted && ((counted && !fitInPlace) || (quoted && firstLine.endsWith("\"\"")));
   }
 }

@@ -44,9 +44,9 @@ final class Headerless {
             .boxed()
             .toList();
     Layout usual = row.size() > 4 || row.size() < 2 ? null : of(detect());
-    if (usual != null && (row.size() == 2 || fits(usual, measures))) {
+    if (usual != null && (row.size() == 2 || (fits(usual, measures) && !hasEvenFractions(usual)))) {
       return usual;
-    } else if (measures.size() == 2) {
+    } else if (measures.size() == 2 && (usual == null || !fits(usual, measures))) {
       return doubted(new Position.Pair(measures.get(0), measures.get(1)));
     } else if (usual == null) {
       throw reading.fault(
@@ -71,12 +71,15 @@ final class Headerless {
     List<Integer> coordinates = layout.position().columns();
     boolean leavesOne =
         measures.stream()
-            .anyMatch(i -> !coordinates.contains(i) && !(layout.time().contains(i) && rises(i)));
+            .anyMatch(
+                i ->
+                    !coordinates.contains(i)
+                        && !(layout.time().contains(i) && (sample.size() == 1 || rises(i))));
     List<Content> contents = coordinates.stream().map(sample::content).toList();
     // A few whole numbers are often coordinates; beside fractions, or in a pattern, they seldom
     // are.
     boolean odd =
-        contents.contains(Content.COUNTER)
+        coordinates.stream().anyMatch(i -> sample.content(i) == Content.COUNTER && isWhole(i))
             || contents.contains(Content.FLAG)
             || contents.contains(Content.TIME)
             || contents.contains(Content.TEXT)
@@ -91,6 +94,11 @@ final class Headerless {
       case SEGMENTS -> sample.size() <= FEW || (overlap(0, 2) && overlap(1, 3));
       default -> true;
     };
+  }
+
+  /** Even steps with fractions may be a clock's, or those of a function's graph. */
+  private boolean hasEvenFractions(Layout layout) {
+    return layout.position().columns().stream().anyMatch(i -> sample.content(i) == Content.COUNTER);
   }
 
   /** The two ends of segments lie in one region. */

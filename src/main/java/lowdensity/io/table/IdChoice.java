@@ -123,11 +123,11 @@ final class IdChoice {
     }
     int column = chosen.get(0);
     IdColumns.Spread spread = spread(column);
-    if (spread.filled() >= 10 && !spread.repeats() && frozen) {
+    if (spread.isThin()) {
       reading.warn(
           "the id, column "
               + layout.column(column)
-              + ", never repeats. If it only numbers the rows, give --id none; if not, --id "
+              + ", seldom repeats. If it only numbers the rows, give --id none; if not, --id "
               + layout.option(chosen));
     } else if (spread.distinct() > 1
         && new IdTrial(fixes, order.apply(firstRowsAsOneCurve()), column).sign() == Sign.AGAINST) {

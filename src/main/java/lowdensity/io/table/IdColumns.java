@@ -35,8 +35,14 @@ final class IdColumns {
       return new Spread(present.size(), Set.copyOf(present).size());
     }
 
+    /** A row that was saved twice does not make an id of a row counter. */
     boolean repeats() {
-      return distinct < filled;
+      return distinct < filled && distinct <= 0.9 * filled;
+    }
+
+    /** Whether most curves would be a single point. */
+    boolean isThin() {
+      return filled >= ENOUGH && 2 * distinct > filled;
     }
   }
 
@@ -59,7 +65,9 @@ final class IdColumns {
             .sorted(Comparator.comparing(i -> spread.apply(i).distinct == 1));
     Optional<Integer> best =
         Stream.concat(usable, likely)
-            .findFirst()
+            .min(
+                Comparator.comparing(
+                    i -> !(sure.contains(i) && isCertain(header, i)) && spread.apply(i).isThin()))
             .or(() -> sure.stream().filter(i -> spread.apply(i).filled < ENOUGH).findFirst());
     int mover = header.find(MOVER);
     // Trips are often numbered from 1 for each user or vehicle.

@@ -130,9 +130,10 @@ public final class LayoutFinder {
 
   /** One row cannot show that a column repeats, so a live stream goes by the names alone. */
   private IdColumns.Spread spread(int column) {
-    return table.live()
+    List<String> present = table.sample().present(column);
+    return table.live() && !present.isEmpty()
         ? new IdColumns.Spread(2, 1)
-        : IdColumns.Spread.of(table.sample().present(column));
+        : IdColumns.Spread.of(present);
   }
 
   /** The layout of a table without a header, in this format or in {@link Format#AUTO}. */

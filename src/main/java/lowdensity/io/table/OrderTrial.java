@@ -2,8 +2,10 @@ package lowdensity.io.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What sorting by an unused column does to the curves. Sorting by one that has nothing to do with
@@ -56,6 +58,26 @@ record OrderTrial(OrderValues order, double ratio) {
 
   /** Whether the gain is so large that no other reading is likely. */
   boolean isConvincing() {
-    return order.content() != Content.MEASURE && ratio < 0.6;
+    return ratio < 0.6
+        && switch (order.content()) {
+          case COUNTER, TIME -> true;
+          case WHOLE -> isScrambled(order.values());
+          default -> false;
+        };
+  }
+
+  /**
+   * Shuffled numbers step by a third of their range. Heights in whole metres change little from row
+   * to row.
+   */
+  private static boolean isScrambled(Doubles values) {
+    int count = Math.min(values.size(), MOST_ROWS);
+    DoubleSummaryStatistics range =
+        IntStream.range(0, count).mapToDouble(values::get).summaryStatistics();
+    double steps =
+        IntStream.range(1, count)
+            .mapToDouble(i -> Math.abs(values.get(i) - values.get(i - 1)))
+            .sum();
+    return count >= 20 && steps / count > (range.getMax() - range.getMin()) / 5;
   }
 }

@@ -21,7 +21,7 @@ final class TimeColumns {
   private static final List<String> TIME =
       Header.words("time timegmt timeutc utctime gmttime t ts times timems seconds");
   private static final List<String> SEQUENCE =
-      Header.words("shapeptsequence sequence seq frame order pointorder vertexindex");
+      Header.words("shapeptsequence frame pointorder vertexindex");
   private static final List<String> OTHER_DATE_PARTS =
       Header.words("year month doy yday julianday dayofyear");
   private static final List<String> CLOCK_PARTS = Header.words("hour minute second");

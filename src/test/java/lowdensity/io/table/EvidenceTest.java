@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.cli.Outcome;
 import lowdensity.io.Read;
@@ -111,6 +112,41 @@ class EvidenceTest {
   }
 
   @Test
+  void aCounterIsNoIdThoughARowComesTwiceOrItStartsAgain() {
+    Outcome.of(table("fix_id,x,y", join(A.rows(i -> i + "," + A.at(i)), List.of("39," + A.at(39)))))
+        .isRight(ONE);
+    Walk shorter = Walk.from(900, 0, 12, 9);
+    List<String> rows =
+        join(A.rows(i -> i + ",a," + A.at(i)), shorter.rows(i -> i + ",b," + shorter.at(i)));
+    Outcome.of(table("id,name,x,y", rows)).isRight(Walk.plainTable(false, A, shorter));
+    assertThat(Outcome.of(table("id,x,y", rows).replaceAll(",[ab],", ",")).doubts())
+        .first()
+        .asString()
+        .contains("seldom repeats");
+  }
+
+  @Test
+  void theHeightOfAWalkThereAndBackNeverReordersIt() {
+    List<String> points =
+        IntStream.range(0, 60)
+            .mapToObj(i -> 10 * Math.min(i, 59 - i) + i / 30 + "," + i / 30)
+            .toList();
+    List<String> rows =
+        points.stream()
+            .map(
+                point ->
+                    point + "," + (100 + Integer.parseInt(point.substring(0, point.indexOf(',')))))
+            .toList();
+    assertThat(Read.text(table("x,y,ele", rows)).shape())
+        .isEqualTo(Read.text(table("x,y", points)).shape());
+  }
+
+  @Test
+  void aPacketNumberThatWrapsRoundIsNoOrder() {
+    Outcome.of(table("seq,x,y", A.rows(i -> i % 16 + "," + A.at(i)))).isRight(ONE);
+  }
+
+  @Test
   void aLikelyIdThatShufflesTheTrackIsADoubt() {
     Outcome.of(table("cell_id,x,y", A.rows(i -> i % 4 + "," + A.at(i))))
         .isSettledByItsAdvice(ONE, "was taken as the id");
@@ -124,7 +160,9 @@ class EvidenceTest {
                 "lap,battery,hour,satellites,state,height,x,y",
                 A.rows(
                     i ->
-                        i / 12 + "," + (99 - i / 10)
+                        i / 12
+                            + ","
+                            + (99 - i / 10)
                             + ","
                             + i / 15
                             + ","

@@ -54,6 +54,20 @@ class PositionsTest {
   }
 
   @Test
+  void quotedRowsThatEndInADelimiterAreNotShifted() {
+    Outcome.of(table("lat,lon,ele", A.rows(i -> '"' + A.lat(i) + "\",\"" + A.lon(i) + "\",\"7\",")))
+        .isRight(DEGREES);
+  }
+
+  @Test
+  void anEvenlySpacedXKeepsTheUsualLayoutWithADoubt() {
+    List<String> points = A.rows(i -> (0.5 + 0.5 * i) + "," + A.y(i));
+    Outcome outcome = Outcome.of(table("", A.rows(i -> points.get(i) + "," + Math.sqrt(i + 0.3))));
+    assertThat(outcome.isSettledByItsAdvice(table("x,y", points), "do not confirm").curves())
+        .isEqualTo(Outcome.of(table("x,y", points)).curves());
+  }
+
+  @Test
   void aNameMayHaveALineBreakInIt() {
     Outcome.of(
             table(
