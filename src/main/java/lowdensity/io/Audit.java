@@ -1,10 +1,10 @@
 package lowdensity.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
@@ -18,6 +18,8 @@ import lowdensity.track.Track;
  * seen and which options settle it, and any of those silences it.
  */
 record Audit(ReadOptions options, Purpose purpose) {
+  private static final int TRIED_LINES = 1000;
+
   /** The doubts about the tracks of one source. */
   List<String> ofSource(List<Track> tracks, boolean declaredCoordinates) {
     List<String> doubts = new ArrayList<>();
@@ -87,32 +89,38 @@ record Audit(ReadOptions options, Purpose purpose) {
     return !options.has(Rule.NETWORK) && !options.has(Rule.NO_NETWORK);
   }
 
-  private record End(double x, double y) {
-    static End of(Points points, int i) {
-      return new End(points.x(i), points.y(i));
-    }
-  }
-
   /**
    * Whether a third of the lines without times meet others at both ends. Trips from one depot share
    * only one.
    */
   private static boolean shareEnds(List<Track> tracks) {
-    List<List<End>> lines =
+    List<Points> lines =
         tracks.stream()
             .map(Track::points)
-            .filter(points -> !points.hasTimes())
-            .map(points -> List.of(End.of(points, 0), End.of(points, points.size() - 1)))
-            .filter(ends -> !ends.get(0).equals(ends.get(1)))
+            .filter(
+                points -> !points.hasTimes() && key(points, 0) != key(points, points.size() - 1))
             .toList();
-    Map<End, Long> uses =
-        lines.stream()
-            .flatMap(List::stream)
-            .collect(Collectors.groupingBy(end -> end, Collectors.counting()));
+    // Some of the lines, held against the ends of all, tell the share. A rare equal hash does not
+    // move it.
+    int stride = 1 + lines.size() / TRIED_LINES;
+    List<Points> tried =
+        IntStream.iterate(0, i -> i < lines.size(), i -> i + stride).mapToObj(lines::get).toList();
+    Map<Integer, Integer> uses = new HashMap<>();
+    tried.forEach(line -> ends(line).forEach(end -> uses.put(end, 0)));
+    lines.forEach(
+        line -> ends(line).forEach(end -> uses.computeIfPresent(end, (key, count) -> count + 1)));
     long joined =
-        lines.stream()
-            .filter(ends -> ends.stream().allMatch(end -> uses.getOrDefault(end, 0L) > 1))
+        tried.stream()
+            .filter(line -> ends(line).stream().allMatch(end -> uses.getOrDefault(end, 0) > 1))
             .count();
-    return lines.size() >= 3 && 3 * joined >= lines.size();
+    return tried.size() >= 3 && 3 * joined >= tried.size();
+  }
+
+  private static List<Integer> ends(Points line) {
+    return List.of(key(line, 0), key(line, line.size() - 1));
+  }
+
+  private static int key(Points points, int i) {
+    return Network.hash(points.x(i), points.y(i));
   }
 }

@@ -133,7 +133,7 @@ public final class Network {
   }
 
   /** Adding zero makes −0 hash as 0, which it equals. */
-  private static int hash(double x, double y) {
+  public static int hash(double x, double y) {
     return (int)
         mix(mix(Double.doubleToRawLongBits(x + 0.0)) + Double.doubleToRawLongBits(y + 0.0));
   }
