@@ -63,6 +63,12 @@ public record DatasetEntry(
     return title + " (" + standing() + ")";
   }
 
+  /** Whether an experiment cut the curves in its own way, so that they are not the descriptor's. */
+  @JsonIgnore
+  boolean isCut() {
+    return !name.equals(identity.descriptor);
+  }
+
   @JsonIgnore
   public boolean isNetwork() {
     return identity.group.equals(Dataset.NETWORKS);

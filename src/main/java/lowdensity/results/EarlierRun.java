@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
 
@@ -21,6 +22,17 @@ record EarlierRun(Path folder, Manifest manifest) {
         && manifest.datasets().stream()
             .filter(set -> set.origin() != Origin.SYNTHETIC)
             .allMatch(set -> isRepeatedBy(set, next));
+  }
+
+  /**
+   * Whether a picture of a real curve would be lost, as without fonts. It takes the data to draw
+   * one.
+   */
+  boolean hasPicturesBeyond(Set<String> next) {
+    return manifest.datasets().stream()
+        .filter(set -> set.origin() != Origin.SYNTHETIC)
+        .map(set -> StoredRun.pictureFile(set.name()))
+        .anyMatch(name -> manifest.files().contains(name) && !next.contains(name));
   }
 
   private boolean isRepeatedBy(DatasetEntry set, Manifest next) {

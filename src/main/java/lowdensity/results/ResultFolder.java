@@ -112,7 +112,7 @@ public final class ResultFolder implements AutoCloseable {
     Optional<EarlierRun> earlier =
         previous()
             .map(old -> new EarlierRun(folder, old))
-            .filter(run -> !run.isRepeatedBy(manifest));
+            .filter(run -> !run.isRepeatedBy(manifest) || run.hasPicturesBeyond(files.keySet()));
     Optional<Path> aside =
         earlier.isPresent() ? Optional.of(earlier.get().keepAside()) : Optional.empty();
     // Ctrl-C waits for the moves, which take milliseconds.

@@ -32,7 +32,7 @@ public record Verdict(String text, boolean comparable) {
       return new Verdict("none: part of the set", true);
     } else if (paper.sample()) {
       return new Verdict("none: the paper used a sample", true);
-    } else if (!hasThePapersSettings(results.settings())) {
+    } else if (!hasThePapersSettings(results.settings()) || set.isCut()) {
       return new Verdict("none: other settings", true);
     }
     Summary exact = Summary.of(results.measured(set, Method.EXACT));

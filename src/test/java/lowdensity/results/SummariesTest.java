@@ -56,9 +56,18 @@ class SummariesTest {
       })
   void thePapersWholeSetAndUnknownFilesGetAVerdict(
       Origin origin, boolean paperSampled, int lambda, String verdict) {
+    assertThat(verdictOf("a", origin, paperSampled, lambda)).isEqualTo(verdict);
+  }
+
+  @Test
+  void curvesThatAnExperimentCutAnewAreNotThePapers() {
+    assertThat(verdictOf("a-short", Origin.ORIGINAL, false, 10)).isEqualTo("none: other settings");
+  }
+
+  private static String verdictOf(String name, Origin origin, boolean paperSampled, int lambda) {
     DatasetEntry set =
         new DatasetEntry(
-            "a",
+            name,
             "A",
             origin,
             new Provenance("", "", "", false),
@@ -76,6 +85,6 @@ class SummariesTest {
             new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), Map.of(), List.of()),
             List.of(row(101, lambda)),
             List.of());
-    assertThat(Verdict.of(set, results).text()).isEqualTo(verdict);
+    return Verdict.of(set, results).text();
   }
 }
