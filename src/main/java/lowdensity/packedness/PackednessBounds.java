@@ -8,7 +8,7 @@ import lowdensity.geometry.Ball;
  * it is that of the best axis-parallel square anywhere, which is not c.
  *
  * @param value the length inside the witness, divided by its radius
- * @param upperBound what no disc, or no square, exceeds
+ * @param upperBound what no disc, or no square, exceeds, under the tie rule of {@link Packedness}
  * @param witness a disc, or the centre and half side of a square; of radius 0 for an empty set
  * @param converged whether the bounds are as close as the method promises: a factor of 1 + ε for
  *     discs, and 2 for squares. If not, they still hold, but the work limit or the resolution of

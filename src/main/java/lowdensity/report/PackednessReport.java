@@ -122,7 +122,8 @@ record PackednessReport(Results results, PackednessSettings settings) {
         : List.of(
             "On "
                 + wide
-                + " curves the search for c reached its work limit; their bounds are wider.");
+                + " curves the search for c reached its work limit or the precision of the"
+                + " coordinates; their bounds are wider.");
   }
 
   private List<String> models() {
