@@ -47,11 +47,16 @@ class ConventionsTest {
 
   private record Column(String name, BiFunction<Fix, Integer, String> value) {}
 
+  /**
+   * The three further seeds give tracks that lie close together, or a flag in the place of an id.
+   */
   @Test
   void noTableIsReadDifferentlyInSilenceAndMostAreReadRight() {
     int right = 0;
     int rightWithoutDoubt = 0;
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed :
+        IntStream.concat(IntStream.range(0, ROUNDS), IntStream.of(8216, 17_927, 19_281))
+            .toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       double apart = pick(random, List.of(100.0, 1000.0, 20_000.0));
       Walk[] walks = new Walk[1 + random.nextInt(4)];

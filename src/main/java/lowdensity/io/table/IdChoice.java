@@ -157,7 +157,7 @@ final class IdChoice {
           !isCalendar(column)
               && !isDraining(column)
               && (chosen.isEmpty() || (!oneCurve && endsInId(column)));
-      case SHORTER -> !isNamed();
+      case SHORTER -> !isNamed() || header.size() == 0;
       case JUMPS -> !isCalendar(column) && !(oneCurve && IdColumns.namesTag(header, column));
       case HALVES, CERTAIN -> true;
     };

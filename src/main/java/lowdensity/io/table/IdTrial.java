@@ -142,14 +142,30 @@ final class IdTrial {
       return Sign.CERTAIN;
     } else if (interleaved && ratio < 0.5) {
       return Sign.HALVES;
-    } else if (steps >= ENOUGH
-        && (ratio < (interleaved ? 0.85 : 0.6)
-            || (rejoins >= 3 && rejoinedLength / rejoins < 0.6 * cutLength / cuts))) {
-      // The second test finds a short track among the rows of a long one.
-
+    } else if (steps >= ENOUGH && (ratio < (interleaved ? 0.85 : 0.6) || partsAShortTrack())) {
       return Sign.SHORTER;
     }
-    return interleaved && steps >= ENOUGH && ratio > 1.3 ? Sign.AGAINST : Sign.NONE;
+    return (interleaved && steps >= ENOUGH && ratio > 1.3) || picksOutSingleRows()
+        ? Sign.AGAINST
+        : Sign.NONE;
+  }
+
+  /**
+   * A short track among the rows of a long one hardly moves the mean, so only the steps that change
+   * count.
+   */
+  private boolean partsAShortTrack() {
+    boolean sharedClock = instantCuts >= 3 && 4 * instantCuts >= cuts && instantRejoins == 0;
+    return rejoins >= 3 && rejoinedOverCut() < (sharedClock ? 1.5 : 0.6);
+  }
+
+  /** A flag that is set now and then takes rows out of the middle of a track. */
+  private boolean picksOutSingleRows() {
+    return 2 * steps >= ENOUGH && 2 * cutsInARow >= cuts && rejoinedOverCut() > 1.3;
+  }
+
+  private double rejoinedOverCut() {
+    return (rejoinedLength / rejoins) / (cutLength / cuts);
   }
 
   /** Where values come back, a gap in time says nothing: whatever is measured changes overnight. */
