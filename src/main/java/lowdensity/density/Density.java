@@ -1,6 +1,7 @@
 package lowdensity.density;
 
 import lowdensity.geometry.Ball;
+import lowdensity.search.BestBall;
 
 /**
  * What is known about λ: {@code value ≤ λ ≤ upperBound}.
@@ -12,10 +13,8 @@ import lowdensity.geometry.Ball;
  * @param witness a ball that counts {@code value} segments; of radius 0 for an empty set
  */
 public record Density(int value, int upperBound, Ball witness) {
-  static final Density EMPTY = new Density(0, 0, new Ball(0, 0, 0));
-
-  static Density approximate(Method method, int value, Ball witness, int segments) {
-    return new Density(value, (int) Math.min(segments, (long) method.factor() * value), witness);
+  static Density of(BestBall found) {
+    return new Density(found.value(), found.upperBound(), found.witness());
   }
 
   /** Returns whether the value is proven to be λ. */

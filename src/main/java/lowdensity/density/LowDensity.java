@@ -3,8 +3,12 @@ package lowdensity.density;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
+import lowdensity.density.approximate.Approximation;
+import lowdensity.density.exact.ExactSearch;
+import lowdensity.density.exact.TiledSearch;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
+import lowdensity.search.BestBall;
 import lowdensity.search.Settings;
 
 /**
@@ -97,16 +101,20 @@ public final class LowDensity {
 
   /** Returns the value, its upper bound and its witness. */
   public Density compute(Segments segments) {
-    Density density = Density.EMPTY;
-    if (method == Method.EXACT && segments.size() > TiledSearch.HUGE) {
-      density = TiledSearch.compute(segments, lengthRatio, settings, TiledSearch.TILE);
-    } else if (segments.size() > 0) {
-      density =
-          method == Method.EXACT
-              ? ExactSearch.compute(segments, lengthRatio, settings)
-              : Approximation.compute(segments, method, index, settings.progress());
-    }
+    BestBall found = segments.size() == 0 ? BestBall.NONE : search(segments);
     settings.progress().accept(1);
-    return density;
+    return Density.of(found);
+  }
+
+  private BestBall search(Segments segments) {
+    if (method == Method.EXACT) {
+      return segments.size() > TiledSearch.HUGE
+          ? TiledSearch.compute(segments, lengthRatio, settings, TiledSearch.TILE)
+          : ExactSearch.compute(segments, lengthRatio, settings);
+    }
+    return index == Index.DYNAMIC
+        ? Approximation.byInsertion(segments, method.family(), method.factor(), settings.progress())
+        : Approximation.compute(
+            segments, method.family(), method.factor(), index == Index.SCAN, settings.progress());
   }
 }

@@ -1,6 +1,8 @@
 package lowdensity.density;
 
 import java.util.Locale;
+import lowdensity.density.approximate.BallBlock;
+import lowdensity.density.approximate.PaperFamilies;
 
 /** How λ is computed. Every method gives a value with {@code value ≤ λ ≤ factor() · value}. */
 public enum Method {
@@ -24,6 +26,15 @@ public enum Method {
   /** Returns the guaranteed factor. */
   public int factor() {
     return factor;
+  }
+
+  BallBlock family() {
+    return switch (this) {
+      case APPROX25 -> PaperFamilies.approx25();
+      case APPROX4 -> PaperFamilies.approx4();
+      case APPROX3 -> PaperFamilies.approx3();
+      case EXACT -> throw new IllegalArgumentException("the exact method has no family of balls");
+    };
   }
 
   /** Returns the name used on the command line and in result files, such as {@code approx4}. */

@@ -19,6 +19,8 @@ class ArchitectureTest {
               "geometry",
               "search",
               "index",
+              "density.approximate",
+              "density.exact",
               "density",
               "packedness",
               "jts",

@@ -1,15 +1,15 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import lowdensity.density.BallFamily.Centre;
+import lowdensity.density.approximate.PaperFamilies.Centre;
 
 /**
  * Neighbouring balls of a family, split into smaller blocks down to single balls, so that one count
  * can rule out a whole block. Immutable.
  */
-final class BallBlock {
+public final class BallBlock {
   /** The disc that holds the block's centres. */
   final double x;
 

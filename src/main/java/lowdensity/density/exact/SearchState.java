@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.RowStack;

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import java.util.function.DoubleConsumer;
 import lowdensity.geometry.Ball;
@@ -7,29 +7,35 @@ import lowdensity.geometry.Segments;
 import lowdensity.index.CandidateIndex;
 import lowdensity.index.CompressedQuadtree;
 import lowdensity.index.PlainScan;
+import lowdensity.search.BestBall;
 
 /** The loop of the paper's Algorithms 1 and 2: the best ball around any segment. */
-final class Approximation {
+public final class Approximation {
   private static final int REPORT_EVERY = 4096;
 
   private Approximation() {}
 
-  static Density compute(Segments segments, Method method, Index index, DoubleConsumer progress) {
-    if (index == Index.DYNAMIC) {
-      DynamicDensity dynamic = new DynamicDensity(method);
-      for (int i = 0; i < segments.size(); i++) {
-        dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
-        report(progress, i, segments.size());
-      }
-      return dynamic.density();
+  /** Algorithm 3, given the segments one by one. */
+  public static BestBall byInsertion(
+      Segments segments, BallBlock family, int factor, DoubleConsumer progress) {
+    DynamicApproximation dynamic = new DynamicApproximation(family, factor);
+    for (int i = 0; i < segments.size(); i++) {
+      dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
+      report(progress, i, segments.size());
     }
+    return dynamic.best();
+  }
+
+  /** Algorithm 1 if {@code scan}, else Algorithm 2. */
+  public static BestBall compute(
+      Segments segments, BallBlock family, int factor, boolean scan, DoubleConsumer progress) {
     int size = segments.size();
     SegmentTable table = SegmentTable.of(segments);
     CandidateIndex candidates =
-        index == Index.SCAN ? new PlainScan(table, size) : new CompressedQuadtree(table, size);
-    FamilySearch search = new FamilySearch(table, candidates, BallFamily.of(method));
+        scan ? new PlainScan(table, size) : new CompressedQuadtree(table, size);
+    FamilySearch search = new FamilySearch(table, candidates, family);
     int best = 0;
-    Ball witness = Density.EMPTY.witness();
+    Ball witness = BestBall.NONE.witness();
     // A sparse first pass finds a good count early, and the full pass then skips most segments.
     for (int stride : new int[] {16, 1}) {
       for (int row = 0; row < size; row += stride) {
@@ -45,7 +51,11 @@ final class Approximation {
         }
       }
     }
-    return Density.approximate(method, best, witness, size);
+    return bounded(best, witness, factor, size);
+  }
+
+  static BestBall bounded(int value, Ball witness, int factor, int segments) {
+    return new BestBall(value, (int) Math.min(segments, (long) factor * value), witness);
   }
 
   private static void report(DoubleConsumer progress, int done, int size) {

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 /**
  * Rules out most of a wide box with a short list at once, without splitting it.

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import lowdensity.geometry.SegmentTable;
 import lowdensity.search.PointHash;

@@ -1,29 +1,30 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import java.util.List;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
+import lowdensity.search.BestBall;
 import lowdensity.search.Settings;
 import lowdensity.search.Workers;
 
 /**
  * Computes λ of a very large set by an {@link ExactSearch} of each of its {@link Tiles} in turn.
  */
-final class TiledSearch {
+public final class TiledSearch {
   /** A smaller set is searched whole. */
-  static final int HUGE = 1 << 21;
+  public static final int HUGE = 1 << 21;
 
-  static final int TILE = 1 << 18;
+  public static final int TILE = 1 << 18;
 
   private TiledSearch() {}
 
-  static Density compute(
+  public static BestBall compute(
       Segments segments, double lengthRatio, Settings settings, int largestTile) {
     try (Workers workers = new Workers(settings.threads())) {
       double[] limits = LengthOrder.limits(segments, lengthRatio, workers);
       List<Tiles.Tile> tiles = Tiles.of(segments, limits, largestTile, workers);
       double total = (double) tiles.stream().mapToLong(tile -> tile.members().length).sum();
-      Density known = Density.EMPTY;
+      BestBall known = BestBall.NONE;
       long work = settings.workLimit();
       double done = 0;
       for (Tiles.Tile tile : tiles) {

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import lowdensity.density.BallFamily.Centre;
+import lowdensity.density.Density;
+import lowdensity.density.Index;
+import lowdensity.density.LowDensity;
+import lowdensity.density.Method;
+import lowdensity.density.approximate.PaperFamilies.Centre;
 import lowdensity.geometry.Segments;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.Shapes;
@@ -48,14 +52,14 @@ class ApproximationTest {
 
   @Test
   void theCorrectedCentresCoverAndThePrintedOnesDoNot() {
-    double height = BallFamily.SIDE * Math.sqrt(3) / 2;
+    double height = PaperFamilies.SIDE * Math.sqrt(3) / 2;
     for (int up = -1; up <= 1; up += 2) {
       double[][] triangle = {
-        {-BallFamily.SIDE / 2, -up * height / 3},
-        {BallFamily.SIDE / 2, -up * height / 3},
+        {-PaperFamilies.SIDE / 2, -up * height / 3},
+        {PaperFamilies.SIDE / 2, -up * height / 3},
         {0, up * 2 * height / 3}
       };
-      List<Centre> corrected = BallFamily.aroundTriangle(0, 0, up > 0);
+      List<Centre> corrected = PaperFamilies.aroundTriangle(0, 0, up > 0);
       List<Centre> printed = new ArrayList<>(corrected);
       printed.set(0, new Centre(corrected.get(0).x(), -corrected.get(0).y(), 0, 0));
       assertThat(worstDistance(triangle, corrected)).isCloseTo(0.922, within(0.001));

@@ -1,10 +1,11 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.RowStack;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.index.CandidateIndex;
+import lowdensity.search.BestBall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class FamilySearch {
 
   private @Nullable Frontier frontier;
   private int best;
-  private Ball ball = Density.EMPTY.witness();
+  private Ball ball = BestBall.NONE.witness();
 
   FamilySearch(SegmentTable table, CandidateIndex index, BallBlock family) {
     this.table = table;

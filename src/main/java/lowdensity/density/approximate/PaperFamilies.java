@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * The balls that an approximation tries around a segment s. Each has radius |s|; its centre is
  * given in units of |s| from the midpoint of s.
  */
-final class BallFamily {
+public final class PaperFamilies {
   /** The side of a triangle of the 3-approximation's grid. */
   static final double SIDE = 1.0 / 9;
 
@@ -35,15 +35,18 @@ final class BallFamily {
     static final BallBlock ALL = BallBlock.of(triangles());
   }
 
-  private BallFamily() {}
+  private PaperFamilies() {}
 
-  static BallBlock of(Method method) {
-    return switch (method) {
-      case APPROX25 -> LATTICE_5;
-      case APPROX4 -> LATTICE_7;
-      case APPROX3 -> Triangles.ALL;
-      case EXACT -> throw new IllegalArgumentException("the exact method has no family of balls");
-    };
+  public static BallBlock approx25() {
+    return LATTICE_5;
+  }
+
+  public static BallBlock approx4() {
+    return LATTICE_7;
+  }
+
+  public static BallBlock approx3() {
+    return Triangles.ALL;
   }
 
   private static List<Centre> lattice(int steps, double pitch) {

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.approximate;
 
 import java.util.Arrays;
 

@@ -1,9 +1,13 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
+import lowdensity.density.Density;
+import lowdensity.density.LowDensity;
+import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
+import lowdensity.search.BestBall;
 import lowdensity.search.Settings;
 import lowdensity.search.Workers;
 import lowdensity.testing.Oracle;
@@ -21,7 +25,7 @@ class LargeSetTest {
             : Shapes.moved(
                 Shapes.latticeWalk(new SplittableRandom(seed), 1_500, 0), 0, 1e-6, 116.3, 39.9);
     double ratio = byDiameter ? 2 : 1;
-    Density tiled = TiledSearch.compute(set, ratio, Settings.DEFAULT, 40);
+    BestBall tiled = TiledSearch.compute(set, ratio, Settings.DEFAULT, 40);
     assertThat(tiled.value())
         .isEqualTo(LowDensity.using(Method.EXACT).withLengthRatio(ratio).compute(set).value())
         .isEqualTo(tiled.upperBound())
@@ -37,7 +41,7 @@ class LargeSetTest {
           .allMatch(tile -> tile.members().length <= 1_000);
     }
     Settings brief = Settings.DEFAULT.withWorkLimit(20_000);
-    Density rough = TiledSearch.compute(set, 1, brief, 1_000);
+    BestBall rough = TiledSearch.compute(set, 1, brief, 1_000);
     assertThat(rough.isExact()).isFalse();
     assertThat(LowDensity.exact(set).value()).isBetween(rough.value(), rough.upperBound());
     assertThat(TiledSearch.compute(set, 1, brief.withThreads(3), 1_000)).isEqualTo(rough);

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
+import lowdensity.search.BestBall;
 import lowdensity.search.GridSquare;
 import lowdensity.search.Rounds;
 import lowdensity.search.Settings;
@@ -18,7 +19,7 @@ import lowdensity.search.Workers;
  *
  * <p>A large set is cut into the same pieces for any number of threads. They run in {@link Rounds}.
  */
-final class ExactSearch {
+public final class ExactSearch {
   /** A smaller set is searched in one piece. */
   private static final int LARGE = 20_000;
 
@@ -43,7 +44,7 @@ final class ExactSearch {
   private long work;
 
   /** A search of the centres in a square, which goes on from what is known. */
-  ExactSearch(SegmentTable table, GridSquare square, Workers workers, Density known, long work) {
+  ExactSearch(SegmentTable table, GridSquare square, Workers workers, BestBall known, long work) {
     Copies.merge(table);
     this.table = table;
     this.square = square;
@@ -55,13 +56,13 @@ final class ExactSearch {
     this.work = work;
   }
 
-  static Density compute(Segments segments, double lengthRatio, Settings settings) {
+  public static BestBall compute(Segments segments, double lengthRatio, Settings settings) {
     try (Workers workers = new Workers(segments.size() < LARGE ? 1 : settings.threads())) {
       SegmentTable table = LengthOrder.table(segments, lengthRatio, workers);
       // Moving a centre into the bounding box brings it nearer to every segment.
       GridSquare square = GridSquare.around(segments);
       ExactSearch search =
-          new ExactSearch(table, square, workers, Density.EMPTY, settings.workLimit());
+          new ExactSearch(table, square, workers, BestBall.NONE, settings.workLimit());
       return recounted(search.run(settings.progress()), segments, lengthRatio);
     }
   }
@@ -70,12 +71,12 @@ final class ExactSearch {
    * A ball is counted against its own box's list, which may lack segments that matter only to other
    * boxes. So if those were given up, the witness may count more than was seen.
    */
-  static Density recounted(Density found, Segments segments, double lengthRatio) {
+  static BestBall recounted(BestBall found, Segments segments, double lengthRatio) {
     int value = found.isExact() ? found.value() : segments.count(found.witness(), lengthRatio);
-    return new Density(value, found.upperBound(), found.witness());
+    return new BestBall(value, found.upperBound(), found.witness());
   }
 
-  Density run(DoubleConsumer progress) {
+  BestBall run(DoubleConsumer progress) {
     int[] rows = new int[table.size()];
     Arrays.setAll(rows, row -> row);
     List<Piece> everything = List.of(new Piece(allRadii(square), rows));
@@ -85,7 +86,7 @@ final class ExactSearch {
       guess(rows);
       finish(cut(everything, rows.length), progress);
     }
-    return new Density(best, Math.max(best, unresolved), witness);
+    return new BestBall(best, Math.max(best, unresolved), witness);
   }
 
   long workLeft() {

@@ -1,4 +1,4 @@
-package lowdensity.density;
+package lowdensity.density.exact;
 
 import static lowdensity.geometry.SegmentTable.isBelow;
 
