@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
 import lowdensity.density.approximate.Approximation;
+import lowdensity.density.approximate.Family;
 import lowdensity.density.exact.ExactSearch;
 import lowdensity.density.exact.TiledSearch;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
 import lowdensity.search.BestBall;
 import lowdensity.search.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the low-density value λ of a set of segments: the most segments that any ball meets,
@@ -26,13 +28,18 @@ import lowdensity.search.Settings;
  * on the number of threads.
  */
 public final class LowDensity {
-  private final Method method;
+  /** Null for the exact search. */
+  private final @Nullable Family family;
+
+  private final int factor;
   private final Index index;
   private final double lengthRatio;
   private final Settings settings;
 
-  private LowDensity(Method method, Index index, double lengthRatio, Settings settings) {
-    this.method = requireNonNull(method, "method");
+  private LowDensity(
+      @Nullable Family family, int factor, Index index, double lengthRatio, Settings settings) {
+    this.family = family;
+    this.factor = factor;
     this.index = requireNonNull(index, "index");
     this.lengthRatio = lengthRatio;
     this.settings = settings;
@@ -45,12 +52,17 @@ public final class LowDensity {
 
   /** Returns a calculator for the method, with the quadtree and one thread. */
   public static LowDensity using(Method method) {
-    return new LowDensity(method, Index.QUADTREE, 1, Settings.DEFAULT);
+    requireNonNull(method, "method");
+    return using(method == Method.EXACT ? null : method.family(), method.factor());
+  }
+
+  static LowDensity using(@Nullable Family family, int factor) {
+    return new LowDensity(family, factor, Index.QUADTREE, 1, Settings.DEFAULT);
   }
 
   /** Returns a copy whose approximations go through this index. */
   public LowDensity withIndex(Index index) {
-    return new LowDensity(method, index, lengthRatio, settings);
+    return new LowDensity(family, factor, index, lengthRatio, settings);
   }
 
   /**
@@ -59,7 +71,7 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withThreads(int threads) {
-    return new LowDensity(method, index, lengthRatio, settings.withThreads(threads));
+    return new LowDensity(family, factor, index, lengthRatio, settings.withThreads(threads));
   }
 
   /**
@@ -70,7 +82,8 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withWorkLimit(long distanceTests) {
-    return new LowDensity(method, index, lengthRatio, settings.withWorkLimit(distanceTests));
+    return new LowDensity(
+        family, factor, index, lengthRatio, settings.withWorkLimit(distanceTests));
   }
 
   /**
@@ -82,13 +95,12 @@ public final class LowDensity {
    *     method is an approximation
    */
   public LowDensity withLengthRatio(double lengthRatio) {
-    if (CountingRule.checkLengthRatio(lengthRatio) != 1 && method != Method.EXACT) {
+    if (CountingRule.checkLengthRatio(lengthRatio) != 1 && family != null) {
       throw new IllegalArgumentException(
-          "a length ratio other than 1 needs the exact method: the factor of "
-              + method
-              + " is proved for 1 only");
+          "a length ratio other than 1 needs the exact method: the factor of an approximation is"
+              + " proved for 1 only");
     }
-    return new LowDensity(method, index, lengthRatio, settings);
+    return new LowDensity(family, factor, index, lengthRatio, settings);
   }
 
   /**
@@ -96,7 +108,7 @@ public final class LowDensity {
    * shares never fall, the last is 1, and all come on the thread that called {@link #compute}.
    */
   public LowDensity withProgress(DoubleConsumer listener) {
-    return new LowDensity(method, index, lengthRatio, settings.withProgress(listener));
+    return new LowDensity(family, factor, index, lengthRatio, settings.withProgress(listener));
   }
 
   /** Returns the value, its upper bound and its witness. */
@@ -107,14 +119,13 @@ public final class LowDensity {
   }
 
   private BestBall search(Segments segments) {
-    if (method == Method.EXACT) {
+    if (family == null) {
       return segments.size() > TiledSearch.HUGE
           ? TiledSearch.compute(segments, lengthRatio, settings, TiledSearch.TILE)
           : ExactSearch.compute(segments, lengthRatio, settings);
     }
     return index == Index.DYNAMIC
-        ? Approximation.byInsertion(segments, method.family(), method.factor(), settings.progress())
-        : Approximation.compute(
-            segments, method.family(), method.factor(), index == Index.SCAN, settings.progress());
+        ? Approximation.byInsertion(segments, family, factor, settings.progress())
+        : Approximation.compute(segments, family, factor, index == Index.SCAN, settings.progress());
   }
 }

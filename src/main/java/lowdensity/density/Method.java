@@ -1,7 +1,7 @@
 package lowdensity.density;
 
 import java.util.Locale;
-import lowdensity.density.approximate.BallBlock;
+import lowdensity.density.approximate.Family;
 import lowdensity.density.approximate.PaperFamilies;
 
 /** How λ is computed. Every method gives a value with {@code value ≤ λ ≤ factor() · value}. */
@@ -28,7 +28,7 @@ public enum Method {
     return factor;
   }
 
-  BallBlock family() {
+  Family family() {
     return switch (this) {
       case APPROX25 -> PaperFamilies.approx25();
       case APPROX4 -> PaperFamilies.approx4();

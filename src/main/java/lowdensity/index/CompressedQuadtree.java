@@ -25,7 +25,7 @@ public final class CompressedQuadtree implements CandidateIndex {
   private final int[] listTo;
 
   /** Indexes the first {@code size} rows of the table. */
-  public CompressedQuadtree(SegmentTable table, int size) {
+  public CompressedQuadtree(SegmentTable table, int size, double reach) {
     this.size = size;
     union = new ListUnion(table, size);
     associatedFrom = new int[size + 1];
@@ -33,9 +33,9 @@ public final class CompressedQuadtree implements CandidateIndex {
     IntList entryNodes = new IntList();
     IntList entryRows = new IntList();
     for (int row = 0; row < size; row++) {
-      number(Covering.ofNeighbourhood(table, row), numbers, associated);
+      number(Covering.ofNeighbourhood(table, row, reach), numbers, associated);
       associatedFrom[row + 1] = associated.size();
-      number(Covering.ofSegment(table, row), numbers, entryNodes);
+      number(Covering.ofSegment(table, row, reach), numbers, entryNodes);
       while (entryRows.size() < entryNodes.size()) {
         entryRows.add(row);
       }

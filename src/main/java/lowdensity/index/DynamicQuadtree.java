@@ -45,13 +45,15 @@ public final class DynamicQuadtree implements CandidateIndex {
   private record Placement(List<Node> neighbourhood, List<Node> entries) {}
 
   private final SegmentTable table;
+  private final double reach;
   private final ListUnion union;
   private final NavigableMap<Square, Node> zOrder = new TreeMap<>();
   private final List<@Nullable Placement> placements = new ArrayList<>();
   private final Deque<Node> pending = new ArrayDeque<>();
 
   /** An empty tree over a table that the caller fills. */
-  public DynamicQuadtree(SegmentTable table) {
+  public DynamicQuadtree(SegmentTable table, double reach) {
+    this.reach = reach;
     this.table = table;
     union = new ListUnion(table, 0);
     zOrder.put(Square.PLANE, new Node(Square.PLANE));
@@ -70,8 +72,8 @@ public final class DynamicQuadtree implements CandidateIndex {
     }
     Placement placement =
         new Placement(
-            nodesFor(Covering.ofNeighbourhood(table, row)),
-            nodesFor(Covering.ofSegment(table, row)));
+            nodesFor(Covering.ofNeighbourhood(table, row, reach)),
+            nodesFor(Covering.ofSegment(table, row, reach)));
     placements.set(row, placement);
     for (Node node : placement.entries) {
       node.entries++;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lowdensity.density.BallFamily;
 import lowdensity.density.Density;
 import lowdensity.density.DynamicDensity;
 import lowdensity.density.Index;
@@ -30,6 +31,7 @@ class PublicApiTest {
                 Ball.class,
                 Segments.class,
                 Segments.Builder.class,
+                BallFamily.class,
                 Density.class,
                 DynamicDensity.class,
                 Index.class,

@@ -94,8 +94,8 @@ class QuadtreeTest {
     Segments set = Shapes.any(seed, 80);
     SegmentTable table = SegmentTable.of(set);
     CandidateIndex scan = new PlainScan(table, set.size());
-    CandidateIndex fixed = new CompressedQuadtree(table, set.size());
-    DynamicQuadtree dynamic = new DynamicQuadtree(table);
+    CandidateIndex fixed = new CompressedQuadtree(table, set.size(), CandidateIndex.USUAL_REACH);
+    DynamicQuadtree dynamic = new DynamicQuadtree(table, CandidateIndex.USUAL_REACH);
     IntStream.range(0, set.size()).forEach(row -> dynamic.insert(row, other -> {}));
     for (int row = 0; row < set.size(); row++) {
       assertThat(gathered(fixed, table, row)).isEqualTo(gathered(scan, table, row));
@@ -113,7 +113,7 @@ class QuadtreeTest {
   @Property(tries = 100, seed = "4")
   void theDynamicTreeStaysMinimalAndEmptiesCompletely(@ForAll long seed) {
     Segments set = Shapes.any(seed, 60);
-    DynamicQuadtree tree = new DynamicQuadtree(SegmentTable.of(set));
+    DynamicQuadtree tree = new DynamicQuadtree(SegmentTable.of(set), CandidateIndex.USUAL_REACH);
     List<Integer> rows = new ArrayList<>(IntStream.range(0, set.size()).boxed().toList());
     for (int row : rows) {
       tree.insert(row, other -> {});

@@ -138,6 +138,23 @@ public final class Oracle {
     return best;
   }
 
+  /** The same for any centres, whose x axis may run along each segment. */
+  public static int family(Segments set, double[] centres, boolean turning) {
+    int best = 0;
+    for (int s = 0; s < set.size(); s++) {
+      double r = length(set, s);
+      double angle = turning ? Math.atan2(set.y2(s) - set.y1(s), set.x2(s) - set.x1(s)) : 0;
+      for (int k = 0; k < centres.length; k += 2) {
+        double dx = centres[k] * Math.cos(angle) - centres[k + 1] * Math.sin(angle);
+        double dy = centres[k] * Math.sin(angle) + centres[k + 1] * Math.cos(angle);
+        double x = (set.x1(s) + set.x2(s)) / 2 + dx * r;
+        double y = (set.y1(s) + set.y2(s)) / 2 + dy * r;
+        best = Math.max(best, count(set, x, y, r));
+      }
+    }
+    return best;
+  }
+
   private static List<double[]> lattice(int side, double pitch) {
     List<double[]> offsets = new ArrayList<>();
     for (int k = 0; k < side * side; k++) {

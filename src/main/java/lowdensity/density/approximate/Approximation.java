@@ -11,13 +11,16 @@ import lowdensity.search.BestBall;
 
 /** The loop of the paper's Algorithms 1 and 2: the best ball around any segment. */
 public final class Approximation {
+  /** The best count before any ball was tried: a family may have none that counts a segment. */
+  static final int NO_BALL = -1;
+
   private static final int REPORT_EVERY = 4096;
 
   private Approximation() {}
 
   /** Algorithm 3, given the segments one by one. */
   public static BestBall byInsertion(
-      Segments segments, BallBlock family, int factor, DoubleConsumer progress) {
+      Segments segments, Family family, int factor, DoubleConsumer progress) {
     DynamicApproximation dynamic = new DynamicApproximation(family, factor);
     for (int i = 0; i < segments.size(); i++) {
       dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
@@ -28,13 +31,13 @@ public final class Approximation {
 
   /** Algorithm 1 if {@code scan}, else Algorithm 2. */
   public static BestBall compute(
-      Segments segments, BallBlock family, int factor, boolean scan, DoubleConsumer progress) {
+      Segments segments, Family family, int factor, boolean scan, DoubleConsumer progress) {
     int size = segments.size();
     SegmentTable table = SegmentTable.of(segments);
     CandidateIndex candidates =
-        scan ? new PlainScan(table, size) : new CompressedQuadtree(table, size);
+        scan ? new PlainScan(table, size) : new CompressedQuadtree(table, size, family.reach);
     FamilySearch search = new FamilySearch(table, candidates, family);
-    int best = 0;
+    int best = NO_BALL;
     Ball witness = BestBall.NONE.witness();
     // A sparse first pass finds a good count early, and the full pass then skips most segments.
     for (int stride : new int[] {16, 1}) {
@@ -54,8 +57,10 @@ public final class Approximation {
     return bounded(best, witness, factor, size);
   }
 
+  /** Without a factor, which is given as 0, only the number of segments bounds λ. */
   static BestBall bounded(int value, Ball witness, int factor, int segments) {
-    return new BestBall(value, (int) Math.min(segments, (long) factor * value), witness);
+    return new BestBall(
+        value, factor == 0 ? segments : (int) Math.min(segments, (long) factor * value), witness);
   }
 
   private static void report(DoubleConsumer progress, int done, int size) {

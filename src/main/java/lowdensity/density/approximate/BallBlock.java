@@ -3,13 +3,12 @@ package lowdensity.density.approximate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import lowdensity.density.approximate.PaperFamilies.Centre;
 
 /**
  * Neighbouring balls of a family, split into smaller blocks down to single balls, so that one count
  * can rule out a whole block. Immutable.
  */
-public final class BallBlock {
+final class BallBlock {
   /** The disc that holds the block's centres. */
   final double x;
 

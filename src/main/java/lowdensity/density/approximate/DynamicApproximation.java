@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class DynamicApproximation {
   private final int factor;
   private final SegmentTable table = SegmentTable.growable();
-  private final DynamicQuadtree tree = new DynamicQuadtree(table);
+  private final DynamicQuadtree tree;
   private final FamilySearch search;
 
   /** For each segment, a count that none of its balls exceeds. */
@@ -38,12 +38,13 @@ public final class DynamicApproximation {
   private long lastHandle;
   private int rows;
   private int size;
-  private int best;
+  private int best = Approximation.NO_BALL;
   private int bestRow = BoundQueue.NONE;
   private Ball witness = BestBall.NONE.witness();
 
-  public DynamicApproximation(BallBlock family, int factor) {
+  public DynamicApproximation(Family family, int factor) {
     this.factor = factor;
+    this.tree = new DynamicQuadtree(table, family.reach);
     this.search = new FamilySearch(table, tree, family);
   }
 
@@ -83,7 +84,7 @@ public final class DynamicApproximation {
       return;
     }
     if (row == bestRow) {
-      best = 0;
+      best = Approximation.NO_BALL;
       bestRow = BoundQueue.NONE;
     } else if (witnessCounts(row)) {
       best--;

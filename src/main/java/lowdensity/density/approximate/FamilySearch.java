@@ -18,6 +18,7 @@ final class FamilySearch {
   private final SegmentTable table;
   private final CandidateIndex index;
   private final BallBlock family;
+  private final boolean turns;
   private final double range;
   private final RowStack stack;
 
@@ -26,6 +27,11 @@ final class FamilySearch {
   private double midY;
   private double length;
 
+  /** Where the family's point (1, 0) is, from the midpoint. */
+  private double axisX;
+
+  private double axisY;
+
   /** Covers the rounding of a block's centre and of a ball's centre. */
   private double rounding;
 
@@ -33,10 +39,11 @@ final class FamilySearch {
   private int best;
   private Ball ball = BestBall.NONE.witness();
 
-  FamilySearch(SegmentTable table, CandidateIndex index, BallBlock family) {
+  FamilySearch(SegmentTable table, CandidateIndex index, Family balls) {
     this.table = table;
     this.index = index;
-    this.family = family;
+    this.family = balls.root;
+    this.turns = balls.turns;
     this.range = CountingRule.widen(1 + Math.hypot(family.x, family.y) + family.radius);
     this.stack = new RowStack(table);
   }
@@ -88,11 +95,7 @@ final class FamilySearch {
     for (int i = 0; i < stopped.size; i++) {
       BallBlock block = stopped.blocks[i];
       stopped.bounds[i] +=
-          table.near(
-              inserted,
-              midX + block.x * length,
-              midY + block.y * length,
-              CountingRule.widen(length + spread(block)));
+          table.near(inserted, x(block), y(block), CountingRule.widen(length + spread(block)));
     }
   }
 
@@ -102,6 +105,16 @@ final class FamilySearch {
     midY = table.midY(row);
     length = table.length(row);
     rounding = table.slack(row);
+    axisX = turns ? table.ux(row) * length : length;
+    axisY = turns ? table.uy(row) * length : 0;
+  }
+
+  private double x(BallBlock block) {
+    return midX + (block.x * axisX - block.y * axisY);
+  }
+
+  private double y(BallBlock block) {
+    return midY + (block.x * axisY + block.y * axisX);
   }
 
   private void start(int row, int floor, @Nullable Frontier stopped) {
@@ -122,6 +135,9 @@ final class FamilySearch {
       stop(family, candidates);
       return;
     }
+    if (family.parts.length == 0) {
+      visit(family, 0, candidates, 0);
+    }
     for (BallBlock part : family.parts) {
       visit(part, 0, candidates, 0);
     }
@@ -129,12 +145,12 @@ final class FamilySearch {
 
   private void visit(BallBlock block, int from, int to, int inside) {
     boolean single = block.parts.length == 0;
-    if (single && !block.first.belongsTo(table.ux(owner), table.uy(owner))) {
+    if (single && !block.first.belongsTo(table.ux(owner), table.uy(owner), 0)) {
       return;
     }
     int mark = stack.top();
-    double x = midX + block.x * length;
-    double y = midY + block.y * length;
+    double x = x(block);
+    double y = y(block);
     double inner = CountingRule.narrow(length) - CountingRule.widen(spread(block));
     double outer = CountingRule.widen(length + spread(block));
     int in = inside + stack.pushRing(stack.array(), from, to, x, y, inner, outer);

@@ -3,49 +3,33 @@ package lowdensity.density.approximate;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The balls that an approximation tries around a segment s. Each has radius |s|; its centre is
- * given in units of |s| from the midpoint of s.
- */
+/** The families of the paper's three approximations. */
 public final class PaperFamilies {
   /** The side of a triangle of the 3-approximation's grid. */
   static final double SIDE = 1.0 / 9;
 
   /** An optimal centre is within 1 of s, so its triangle's centroid is within this. */
-  private static final double CENTROID_RANGE = 1 + SIDE / Math.sqrt(3);
+  static final double CENTROID_RANGE = 1 + SIDE / Math.sqrt(3);
 
-  /**
-   * A ball's centre, and the centroid of the triangle that it serves. A lattice ball serves the
-   * midpoint, and so belongs to every segment.
-   */
-  record Centre(double x, double y, double centroidX, double centroidY) {
-    /** Whether this ball belongs to a segment that has this unit direction. */
-    boolean belongsTo(double ux, double uy) {
-      double beyond = Math.max(0, Math.abs(centroidX * ux + centroidY * uy) - 0.5);
-      double across = centroidX * uy - centroidY * ux;
-      return beyond * beyond + across * across <= CENTROID_RANGE * CENTROID_RANGE;
-    }
-  }
-
-  private static final BallBlock LATTICE_5 = BallBlock.of(lattice(2, 1));
-  private static final BallBlock LATTICE_7 = BallBlock.of(lattice(3, 2.0 / 3));
+  private static final Family LATTICE_5 = new Family(lattice(2, 1), false);
+  private static final Family LATTICE_7 = new Family(lattice(3, 2.0 / 3), false);
 
   /** Thousands of balls, so built only when first asked for. */
   private static final class Triangles {
-    static final BallBlock ALL = BallBlock.of(triangles());
+    static final Family ALL = new Family(triangles(), false);
   }
 
   private PaperFamilies() {}
 
-  public static BallBlock approx25() {
+  public static Family approx25() {
     return LATTICE_5;
   }
 
-  public static BallBlock approx4() {
+  public static Family approx4() {
     return LATTICE_7;
   }
 
-  public static BallBlock approx3() {
+  public static Family approx3() {
     return Triangles.ALL;
   }
 
@@ -53,7 +37,7 @@ public final class PaperFamilies {
     List<Centre> centres = new ArrayList<>();
     for (int j = -steps; j <= steps; j++) {
       for (int i = -steps; i <= steps; i++) {
-        centres.add(new Centre(i * pitch, j * pitch, 0, 0));
+        centres.add(new Centre(i * pitch, j * pitch));
       }
     }
     return centres;

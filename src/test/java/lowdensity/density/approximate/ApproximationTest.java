@@ -11,7 +11,6 @@ import lowdensity.density.Density;
 import lowdensity.density.Index;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
-import lowdensity.density.approximate.PaperFamilies.Centre;
 import lowdensity.geometry.Segments;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.Shapes;

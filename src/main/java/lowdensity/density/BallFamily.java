@@ -1,0 +1,98 @@
+package lowdensity.density;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import lowdensity.density.approximate.FactorProof;
+import lowdensity.density.approximate.Family;
+import lowdensity.geometry.Ball;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An approximation of λ as data: the balls that are tried around each segment s. Each has radius
+ * |s|, and its centre is given in units of |s| from the midpoint of s. The value is the largest
+ * count of any of them, and so is never above λ.
+ *
+ * <pre>{@code
+ * BallFamily family = BallFamily.triangularLattice(0.6, 1.81);
+ * family.size();    // 37
+ * family.factor();  // 3
+ * Density estimate = family.calculator().compute(segments);
+ * }</pre>
+ *
+ * <p>A family has at most 10,000 balls, centred within 10 lengths of the midpoint. A definition
+ * that breaks this gets an {@link IllegalArgumentException}. Instances are immutable and
+ * thread-safe.
+ */
+public final class BallFamily {
+  private final Family balls;
+  private @Nullable FactorProof proof;
+
+  private BallFamily(Family balls) {
+    this.balls = balls;
+  }
+
+  /**
+   * Returns the points of a square lattice within {@code reach} of the midpoint, which is one of
+   * them.
+   */
+  public static BallFamily squareLattice(double pitch, double reach) {
+    return new BallFamily(Family.lattice(false, pitch, reach));
+  }
+
+  /** Returns the same for a lattice of equilateral triangles in horizontal rows. */
+  public static BallFamily triangularLattice(double pitch, double reach) {
+    return new BallFamily(Family.lattice(true, pitch, reach));
+  }
+
+  /** Returns the balls with the centres x1, y1, x2, y2 and so on. */
+  public static BallFamily of(double... centres) {
+    return new BallFamily(Family.of(centres));
+  }
+
+  /**
+   * Returns the balls of a built-in approximation.
+   *
+   * @throws IllegalArgumentException for {@link Method#EXACT}
+   */
+  public static BallFamily of(Method method) {
+    return new BallFamily(method.family());
+  }
+
+  /** Returns a copy whose x axis runs along each segment, from its first point to its second. */
+  public BallFamily turning() {
+    return new BallFamily(balls.turning());
+  }
+
+  /** Returns the number of balls; for {@link Method#APPROX3}, that around a horizontal segment. */
+  public int size() {
+    return balls.size();
+  }
+
+  /**
+   * Returns a k with λ ≤ k · value on every input, or nothing if the balls leave a gap. It is
+   * proved by machine when first needed, and need not be the least such k.
+   */
+  public OptionalInt factor() {
+    return proof().factor() == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor());
+  }
+
+  /**
+   * Returns why there is no factor, if there is none: a unit ball, in the family's coordinates,
+   * that could be the densest and that the family does not cover with room to spare.
+   */
+  public Optional<Ball> uncovered() {
+    return proof().uncovered();
+  }
+
+  /** Returns a calculator that tries these balls, with the quadtree. */
+  public LowDensity calculator() {
+    return LowDensity.using(balls, proof().factor());
+  }
+
+  private synchronized FactorProof proof() {
+    if (proof == null) {
+      proof = FactorProof.of(balls);
+    }
+    return proof;
+  }
+}
