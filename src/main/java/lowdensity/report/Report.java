@@ -3,9 +3,25 @@ package lowdensity.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import lowdensity.report.page.Credits;
+import lowdensity.report.page.Findings;
+import lowdensity.report.page.Histograms;
+import lowdensity.report.page.Page;
+import lowdensity.report.paper.Macros;
+import lowdensity.report.paper.PaperComparison;
+import lowdensity.report.paper.PaperFindings;
+import lowdensity.report.paper.PaperTables;
+import lowdensity.report.paper.Samples;
+import lowdensity.report.section.Accuracy;
+import lowdensity.report.section.Networks;
+import lowdensity.report.section.PackednessReport;
+import lowdensity.report.section.Sensitivity;
+import lowdensity.report.section.Speed;
+import lowdensity.report.table.Latex;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.Results;
@@ -47,7 +63,8 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
       report.methodsAndVariants(page, run);
     }
     Credits.addPictures(page, run);
-    Credits.addTables(page, results, likeThePaper);
+    Credits.addTables(
+        page, results, likeThePaper ? Optional.of(PaperTables.table1(results)) : Optional.empty());
     page.file(
         "tables.tex",
         likeThePaper

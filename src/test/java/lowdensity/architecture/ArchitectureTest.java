@@ -37,6 +37,12 @@ class ArchitectureTest {
               "catalogue",
               "results",
               "experiment",
+              "report.table",
+              "report.chart",
+              "report.witness",
+              "report.page",
+              "report.section",
+              "report.paper",
               "report",
               "cli")
           .map(name -> "lowdensity." + name)

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.density.Index;
-import lowdensity.report.Figure;
+import lowdensity.report.chart.Figure;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

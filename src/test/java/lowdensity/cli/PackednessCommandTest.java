@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import lowdensity.report.Figure;
+import lowdensity.report.chart.Figure;
 import lowdensity.testing.Folders;
 import lowdensity.testing.Walk;
 import org.junit.jupiter.api.Test;

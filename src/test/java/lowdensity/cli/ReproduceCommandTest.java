@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lowdensity.catalogue.Catalogue;
-import lowdensity.report.Figure;
+import lowdensity.report.chart.Figure;
 import lowdensity.results.ResultFolder;
 import lowdensity.storage.Bundled;
 import lowdensity.testing.Folders;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import lowdensity.geometry.Segments;
+import lowdensity.report.chart.Figure;
+import lowdensity.report.chart.Histogram;
+import lowdensity.report.page.Page;
+import lowdensity.report.table.Latex;
+import lowdensity.report.table.ReportTable;
 import lowdensity.results.StoredRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +28,11 @@ class ReportPartsTest {
   private static final String NASTY =
       "=1+1 a_b% <b> & {x} $ # ~ ^ \\ | λ 猫 Šťastný Łódź Þórðar ą ş ș ő í Αθήνα";
 
-  private static Table nasty() {
-    return new Table(
+  private static ReportTable nasty() {
+    return new ReportTable(
         "t",
         NASTY,
-        List.of(Table.Column.text("name", NASTY), Table.Column.number("value", "v")),
+        List.of(ReportTable.Column.text("name", NASTY), ReportTable.Column.number("value", "v")),
         List.of(List.of(NASTY, "-1.5"), List.of("[1]", "2")));
   }
 
@@ -108,15 +111,5 @@ class ReportPartsTest {
         .contains(run.isEmpty() ? "max=83" : "tables.pdf", "Output written")
         .doesNotContain("Overfull");
     assertThat(latex.waitFor()).isZero();
-  }
-
-  @Test
-  void aSegmentFarLongerThanTheViewIsClippedToIt() {
-    Rectangle2D drawn =
-        new Viewport(0, 0, 1, 100)
-            .path(Segments.of(-1e9, 0.5, 1e9, 0.5, 5, 5, 6, 6), i -> Span.WHOLE)
-            .orElseThrow()
-            .getBounds2D();
-    assertThat(drawn).isEqualTo(new Rectangle2D.Float(0, 25, 100, 0));
   }
 }

@@ -1,0 +1,181 @@
+package lowdensity.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import lowdensity.catalogue.Origin;
+import lowdensity.density.Method;
+import lowdensity.results.DatasetEntry;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
+
+/** XChart charts in one style, made for print: white, few lines, colours for the colour-blind. */
+public final class Charts {
+  private static final List<Color> COLOURS =
+      Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x555555, 0x56B4E9, 0xD55E00)
+          .map(Color::new)
+          .toList();
+
+  /**
+   * A pattern and not a function, which would make XChart put linear ticks on a logarithmic axis.
+   */
+  public static final String LOG_LABELS = "#,##0.#####";
+
+  static final BasicStroke DASHED =
+      new BasicStroke(
+          1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 3}, 0);
+
+  /** In the order of their colours. */
+  private static final List<String> METHODS =
+      List.of("exact", "approx4", "approx3", "approx25", "discs", "squares");
+
+  private Charts() {}
+
+  /** Writes text with this share of its width to the left of x. */
+  public static void text(Graphics2D graphics, String text, double x, double y, double share) {
+    double width = graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+    graphics.drawString(text, (float) (x - share * width), (float) y);
+  }
+
+  /** A chart without legend or axis titles, whose caller adds what XChart cannot place. */
+  public static XYChart withOwnLabels(String title, int width, int height) {
+    XYChart chart = new XYChart(width, height);
+    style(chart, title, "", "");
+    chart.getStyler().setLegendVisible(false);
+    chart.getStyler().setPlotGridVerticalLinesVisible(false).setPlotContentSize(0.999);
+    return chart;
+  }
+
+  /** The powers of ten on both sides of some positive values. */
+  public static double[] decades(DoubleStream values) {
+    java.util.DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
+    return new double[] {
+      Math.pow(10, Math.floor(logs.getMin())), Math.pow(10, Math.floor(logs.getMax()) + 1)
+    };
+  }
+
+  /** A method has the same colour in every chart. */
+  public static Color colour(Method method) {
+    return colour(method.toString());
+  }
+
+  public static Color colour(String method) {
+    return colour(Math.max(0, METHODS.indexOf(method)));
+  }
+
+  public static Color colour(int series) {
+    return COLOURS.get(series % COLOURS.size());
+  }
+
+  static CategoryChart bars(String title, String xTitle, String yTitle, int width, int height) {
+    CategoryChart chart = new CategoryChart(width, height);
+    style(chart, title, xTitle, yTitle);
+    chart.getStyler().setPlotGridVerticalLinesVisible(false);
+    chart.getStyler().setAvailableSpaceFill(0.85);
+    return chart;
+  }
+
+  /** A wide chart with a place for each data set. Marks under it give the origins. */
+  public static CategoryChart bySet(String title, String yTitle, List<DatasetEntry> sets) {
+    CategoryChart chart = bars(title, key(sets), yTitle, 960, 400);
+    chart.getStyler().setYAxisMin(0.0).setAxisTickLabelsFont(Figure.font(Font.PLAIN, 12));
+    turnLabelsIfLonger(chart, labels(sets), 110);
+    return chart;
+  }
+
+  /** What the marks in {@link #labels} mean. */
+  public static String key(List<DatasetEntry> sets) {
+    return sets.stream()
+        .map(DatasetEntry::origin)
+        .distinct()
+        .sorted()
+        .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
+        .collect(Collectors.joining("    "));
+  }
+
+  public static List<String> labels(List<DatasetEntry> sets) {
+    return sets.stream().map(set -> set.title() + mark(set.origin())).toList();
+  }
+
+  private static String mark(Origin origin) {
+    return switch (origin) {
+      case ORIGINAL -> "";
+      case KNOWN -> "°";
+      case UNRECOGNISED -> "?";
+      case PART -> "†";
+      case SUBSTITUTE -> "‡";
+      case SYNTHETIC -> "*";
+    };
+  }
+
+  /** Turns the labels upright if they would not fit side by side in so many characters. */
+  private static void turnLabelsIfLonger(CategoryChart chart, List<String> labels, int characters) {
+    if (labels.size() * labels.stream().mapToInt(String::length).max().orElse(0) > characters) {
+      chart.getStyler().setXAxisLabelRotation(90);
+      chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+    }
+  }
+
+  public static XYChart logLog(String title, String xTitle, String yTitle) {
+    XYChart chart = new XYChart(520, 500);
+    style(chart, title, xTitle, yTitle);
+    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+    chart.getStyler().setDecimalPattern(LOG_LABELS);
+    chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
+    return chart;
+  }
+
+  public static Figure figure(Chart<?, ?> chart) {
+    return new Figure(
+        chart.getTitle(),
+        chart.getWidth(),
+        chart.getHeight(),
+        graphics -> chart.paint(graphics, chart.getWidth(), chart.getHeight()));
+  }
+
+  /**
+   * A chart of several sets. Its labels are outlines in SVG, so the title for readers repeats them.
+   */
+  public static Figure figure(Chart<?, ?> chart, List<DatasetEntry> sets) {
+    Figure figure = figure(chart);
+    return new Figure(
+        figure.title()
+            + ", for "
+            + String.join(", ", sets.stream().map(DatasetEntry::label).toList()),
+        figure.width(),
+        figure.height(),
+        figure.painter());
+  }
+
+  private static void style(
+      Chart<? extends AxesChartStyler, ?> chart, String title, String xTitle, String yTitle) {
+    chart.setTitle(title);
+    chart.setXAxisTitle(xTitle);
+    chart.setYAxisTitle(yTitle);
+    AxesChartStyler style = chart.getStyler();
+    style.setLocale(Locale.ROOT);
+    style
+        .setChartBackgroundColor(Color.WHITE)
+        .setLegendBorderColor(Color.WHITE)
+        .setPlotBorderColor(Color.GRAY);
+    style.setChartTitleFont(Figure.font(Font.BOLD, 16)).setLegendFont(Figure.font(Font.PLAIN, 13));
+    style
+        .setAxisTitleFont(Figure.font(Font.PLAIN, 14))
+        .setAxisTickLabelsFont(Figure.font(Font.PLAIN, 13));
+    style
+        .setLegendPosition(Styler.LegendPosition.OutsideS)
+        .setLegendLayout(Styler.LegendLayout.Horizontal)
+        .setLegendPadding(10);
+    style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(0.8f));
+    style.setPlotTicksMarksVisible(false).setAxisTicksLineVisible(false).setPlotMargin(0);
+  }
+}

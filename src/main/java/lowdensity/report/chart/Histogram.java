@@ -1,0 +1,196 @@
+package lowdensity.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lowdensity.measure.Totals;
+import lowdensity.storage.Decimals;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The distribution of a quantity over some curves, with a series of bars for each method. */
+public final class Histogram {
+  /**
+   * One method's value for each curve.
+   *
+   * @param name the method, which also decides the colour
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and may hold millions of values.
+  public record Series(String name, double[] values) {}
+
+  private static final int WIDTH = 540;
+  private static final int HEIGHT = 370;
+
+  /** Room under the plot for the labels of the axis. */
+  private static final int AXIS = 38;
+
+  /** The overflow bar stands this many bins apart, so that it is not read as one more equal bin. */
+  private static final double GAP = 1;
+
+  private static final double FILL = 0.86;
+  private static final int MOST_TICKS = 9;
+
+  private final String title;
+  private final String quantity;
+  private final List<Series> series;
+  private final Bins bins;
+
+  /**
+   * Makes a histogram.
+   *
+   * @param quantity the label of the axis, such as λ or c
+   * @param series the median of the last is marked, so put the best method there. It needs at least
+   *     one value.
+   */
+  public Histogram(String title, String quantity, List<Series> series) {
+    this.title = title;
+    this.quantity = quantity;
+    this.series = series;
+    this.bins = Bins.of(series.stream().flatMapToDouble(s -> DoubleStream.of(s.values)).toArray());
+  }
+
+  /** Each bar as its method, its least and greatest value, its count and whether it overflows. */
+  public List<List<Object>> bars() {
+    double greatest = series.stream().mapToDouble(s -> totals(s).max()).max().orElseThrow();
+    List<List<Object>> bars = new ArrayList<>();
+    for (Series one : series) {
+      int[] counts = bins.counts(one.values);
+      for (int bin = 0; bin < counts.length; bin++) {
+        boolean overflow = bin == bins.size();
+        bars.add(
+            List.of(
+                one.name,
+                Decimals.exact(bins.edge(bin) + (bins.whole() ? 1 : 0)),
+                Decimals.exact(overflow ? greatest : bins.edge(bin + 1)),
+                counts[bin],
+                overflow));
+      }
+    }
+    return bars;
+  }
+
+  private static Totals totals(Series one) {
+    return Totals.of(DoubleStream.of(one.values));
+  }
+
+  public Figure figure() {
+    return sheet(List.of(this));
+  }
+
+  /** Histograms in two columns, over one legend. */
+  public static Figure sheet(List<Histogram> histograms) {
+    return Legend.under(
+        Figure.grid(histograms.stream().map(Histogram::panel).toList(), 2),
+        histograms.stream()
+            .flatMap(histogram -> histogram.series.stream().map(Series::name))
+            .distinct()
+            .map(name -> new Legend.Entry(name, Charts.colour(name)))
+            .toList());
+  }
+
+  private Figure panel() {
+    Series best = series.get(series.size() - 1);
+    int curves = best.values.length;
+    XYChart chart =
+        Charts.withOwnLabels(
+            title + ": " + curves + (curves == 1 ? " curve" : " curves"), WIDTH, HEIGHT - AXIS);
+    int tallest = 0;
+    for (int k = 0; k < series.size(); k++) {
+      int[] counts = bins.counts(series.get(k).values);
+      addBars(chart, k, counts);
+      tallest = Math.max(tallest, IntStream.of(counts).max().orElseThrow());
+    }
+    double end = bins.size() + (bins.overflows() ? GAP + 1.4 : 0);
+    // With room for five curves or more, the ticks fall on whole numbers.
+    double top = Math.max(5.0, 1.12 * tallest);
+    chart.setYAxisTitle("curves");
+    chart.getStyler().setXAxisMin(0.0).setXAxisMax(end).setYAxisMin(0.0).setYAxisMax(top);
+    chart.getStyler().setYAxisDecimalPattern("0").setXAxisTicksVisible(false);
+    return new Figure(
+        chart.getTitle(),
+        WIDTH,
+        HEIGHT,
+        graphics -> {
+          chart.paint(graphics, WIDTH, HEIGHT - AXIS);
+          labelAxis(graphics, chart, end);
+          markMedian(graphics, chart, best, top);
+        });
+  }
+
+  /** XChart's own bars stand on categories, between which no median can be marked. */
+  private void addBars(XYChart chart, int k, int[] counts) {
+    double[] x = new double[4 * counts.length];
+    double[] y = new double[x.length];
+    double width = FILL / series.size();
+    for (int bin = 0; bin < counts.length; bin++) {
+      double left = bin + (bin == bins.size() ? GAP : 0) + (1 - FILL) / 2 + k * width;
+      x[4 * bin] = x[4 * bin + 1] = left;
+      x[4 * bin + 2] = x[4 * bin + 3] = left + width;
+      y[4 * bin + 1] = y[4 * bin + 2] = counts[bin];
+    }
+    XYSeries bars = chart.addSeries(String.valueOf(k), x, y);
+    bars.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setMarker(SeriesMarkers.NONE);
+    bars.setLineStyle(org.knowm.xchart.style.lines.SeriesLines.NONE);
+    bars.setFillColor(Charts.colour(series.get(k).name));
+  }
+
+  private void labelAxis(Graphics2D graphics, XYChart chart, double end) {
+    double base = chart.getScreenYFromChart(0);
+    graphics.setColor(Color.BLACK);
+    graphics.setStroke(new BasicStroke(0.8f));
+    graphics.setFont(Figure.font(Font.PLAIN, 13));
+    int every = bins.size() <= MOST_TICKS ? 1 : ticksApart();
+    for (int bin = 0; bin <= bins.size(); bin++) {
+      double at = bins.position(bins.edge(bin));
+      boolean crowdsOverflow = bins.overflows() && bin == bins.size();
+      if ((bins.first() + bin) % every == 0 && at > -0.3 && !crowdsOverflow) {
+        double x = chart.getScreenXFromChart(at);
+        graphics.draw(new Line2D.Double(x, base, x, base + 4));
+        Charts.text(graphics, Decimals.exact(bins.edge(bin)), x, base + 18, 0.5);
+      }
+    }
+    if (bins.overflows()) {
+      double x = chart.getScreenXFromChart(bins.size() + GAP + 0.5);
+      Charts.text(graphics, bins.overflowLabel(), x, base + 18, 0.5);
+    }
+    graphics.setFont(Figure.font(Font.PLAIN, 14));
+    String width = bins.width().toPlainString();
+    Charts.text(
+        graphics,
+        quantity + (bins.whole() && width.equals("1") ? "" : ", in bins of " + width),
+        chart.getScreenXFromChart(end / 2),
+        base + 38,
+        0.5);
+  }
+
+  /** So many bins that the labels are round numbers. */
+  private int ticksApart() {
+    return bins.width().unscaledValue().intValue() == 2 ? 5 : 2;
+  }
+
+  private void markMedian(Graphics2D graphics, XYChart chart, Series best, double top) {
+    double median = totals(best).median();
+    double at = Math.min(bins.position(median), bins.size() + GAP + 0.5);
+    double x = chart.getScreenXFromChart(at);
+    double y = chart.getScreenYFromChart(top);
+    graphics.setColor(Color.BLACK);
+    graphics.setStroke(Charts.DASHED);
+    graphics.draw(new Line2D.Double(x, y, x, chart.getScreenYFromChart(0)));
+    graphics.setFont(Figure.font(Font.PLAIN, 13));
+    boolean toTheLeft = at > 0.55 * bins.size();
+    String value = bins.whole() ? Decimals.exact(median) : Decimals.significant(median, 3);
+    Charts.text(
+        graphics,
+        "median " + value + " (" + best.name + ")",
+        x + (toTheLeft ? -5 : 5),
+        y + 16,
+        toTheLeft ? 1 : 0);
+  }
+}

@@ -1,0 +1,59 @@
+package lowdensity.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import lowdensity.density.Method;
+import lowdensity.report.chart.Histogram;
+import lowdensity.results.CurveValue;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.storage.Csv;
+
+/** The section with a histogram for each data set, with their bars as CSV and sheets for print. */
+public final class Histograms {
+  private static final int SHEET = 6;
+
+  private Histograms() {}
+
+  /** Of every method that was run, from the weakest guarantee to the best. */
+  public static Histogram ofLambda(DatasetEntry set, Results results) {
+    return new Histogram(
+        set.label(),
+        "λ",
+        results.settings().methods().stream()
+            .sorted(Comparator.comparingInt(Method::factor).reversed())
+            .map(method -> series(method.toString(), results.measured(set, method)))
+            .toList());
+  }
+
+  public static Histogram.Series series(String method, List<? extends CurveValue> rows) {
+    return new Histogram.Series(method, rows.stream().mapToDouble(CurveValue::value).toArray());
+  }
+
+  public static void add(Page page, List<DatasetEntry> sets, Function<DatasetEntry, Histogram> of) {
+    Page.Section section =
+        page.section(
+            "Histograms",
+            "The bins of a histogram are equally wide. A bar that stands apart holds all greater"
+                + " values.");
+    StringBuilder csv = new StringBuilder("dataset,origin,method,from,to,curves,overflow\n");
+    List<Histogram> histograms = new ArrayList<>();
+    for (DatasetEntry set : sets) {
+      Histogram histogram = of.apply(set);
+      histograms.add(histogram);
+      for (List<Object> bar : histogram.bars()) {
+        List<Object> cells = new ArrayList<>(List.of(set.name(), set.origin()));
+        cells.addAll(bar);
+        csv.append(Csv.line(cells));
+      }
+      section.figure("histogram-" + set.name(), histogram::figure);
+    }
+    page.file("histograms.csv", csv.toString());
+    for (int from = 0; from < histograms.size(); from += SHEET) {
+      List<Histogram> some = histograms.subList(from, Math.min(from + SHEET, histograms.size()));
+      page.saveOnly("sheet-" + (from / SHEET + 1), () -> Histogram.sheet(some));
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package lowdensity.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lowdensity.report.chart.Figure;
+import lowdensity.report.table.Latex;
+import lowdensity.report.table.ReportTable;
+
+/** One HTML page that needs no other file, and the tables and figures that it shows as files. */
+public final class Page {
+  private static final String TEMPLATE = "/lowdensity/report.html.mustache";
+
+  /** A heading with what stands under it. */
+  public final class Section {
+    private final List<Map<String, Object>> shownTables = new ArrayList<>();
+    private final List<Map<String, Object>> images = new ArrayList<>();
+
+    /** Writes a table in the three formats, and shows it if it has a row. */
+    public Section table(ReportTable table) {
+      tables.add(table);
+      file(table.name() + ".csv", table.csv());
+      file(table.name() + ".md", table.markdown());
+      file(table.name() + ".tex", Latex.table(table));
+      return table.rows().isEmpty() ? this : showOnly(table);
+    }
+
+    Section showOnly(ReportTable table) {
+      List<List<Map<String, Object>>> rows =
+          table.rows().stream()
+              .map(
+                  row ->
+                      IntStream.range(0, row.size())
+                          .mapToObj(
+                              i ->
+                                  Map.<String, Object>of(
+                                      "text",
+                                      row.get(i),
+                                      "numeric",
+                                      table.columns().get(i).numeric(),
+                                      "long",
+                                      row.get(i).length() > 32))
+                          .toList())
+              .toList();
+      shownTables.add(
+          Map.of(
+              "caption", table.caption(),
+              "grouped", !table.groups().isEmpty(),
+              "groups",
+                  table.groups().stream()
+                      .map(group -> Map.of("label", group.label(), "span", group.span()))
+                      .toList(),
+              "columns",
+                  table.columns().stream()
+                      .map(column -> Map.of("label", column.label(), "numeric", column.numeric()))
+                      .toList(),
+              "rows", rows));
+      return this;
+    }
+
+    /** Shows a figure and writes it in both formats, if figures can be drawn. */
+    public Section figure(String name, Supplier<Figure> make) {
+      if (canDraw) {
+        Figure figure = make.get();
+        image(figure.title(), "image/svg+xml", save(name, figure), figure.width() > 600, "");
+      } else {
+        saveOnly(name, make);
+      }
+      return this;
+    }
+
+    void image(String title, String type, byte[] bytes, boolean wide, String caption) {
+      images.add(
+          Map.of(
+              "alt",
+              title,
+              "type",
+              type,
+              "data",
+              Base64.getEncoder().encodeToString(bytes),
+              "wide",
+              wide,
+              "caption",
+              caption));
+    }
+  }
+
+  private final String folder;
+  private final boolean canDraw;
+  private final Map<String, byte[]> files;
+  private final Set<String> undrawn;
+  private final List<ReportTable> tables = new ArrayList<>();
+  private final List<Map<String, Object>> sections = new ArrayList<>();
+
+  /**
+   * Everything goes into {@code files}, under a folder that is empty or ends in a slash. The files
+   * of figures that cannot be drawn are named in {@code undrawn}.
+   */
+  public Page(String folder, boolean canDraw, Map<String, byte[]> files, Set<String> undrawn) {
+    this.undrawn = undrawn;
+    this.folder = folder;
+    this.canDraw = canDraw;
+    this.files = files;
+  }
+
+  public Section section(String title, String text) {
+    Section section = new Section();
+    sections.add(
+        Map.of(
+            "title",
+            title,
+            "text",
+            text,
+            "id",
+            "section-" + (sections.size() + 1),
+            "tables",
+            section.shownTables,
+            "images",
+            section.images));
+    return section;
+  }
+
+  public List<ReportTable> tables() {
+    return tables;
+  }
+
+  public void file(String name, String content) {
+    files.put(folder + name, content.getBytes(UTF_8));
+  }
+
+  /** Writes a figure without showing it, if figures can be drawn. */
+  void saveOnly(String name, Supplier<Figure> make) {
+    if (canDraw) {
+      save(name, make.get());
+    } else {
+      undrawn.addAll(List.of(figureFile(name, "svg"), figureFile(name, "png")));
+    }
+  }
+
+  /** Returns the figure's SVG. */
+  private byte[] save(String name, Figure figure) {
+    byte[] svg = figure.svg();
+    files.put(figureFile(name, "svg"), svg);
+    files.put(figureFile(name, "png"), figure.png());
+    return svg;
+  }
+
+  private String figureFile(String name, String type) {
+    return folder + "figures/" + name + "." + type;
+  }
+
+  /** Writes {@code index.html}. */
+  public void finish(String title, List<String> findings, String manifest) {
+    try (Reader template =
+        new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(TEMPLATE)), UTF_8)) {
+      Map<String, Object> model =
+          Map.of(
+              "title",
+              title,
+              "findings",
+              findings,
+              "sections",
+              sections,
+              "manifest",
+              manifest,
+              "noFonts",
+              canDraw ? "" : Figure.NO_FONTS);
+      file(
+          "index.html",
+          Mustache.compiler().emptyStringIsFalse(true).compile(template).execute(model));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package lowdensity.report.paper;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lowdensity.density.Method;
+import lowdensity.report.page.Findings;
+import lowdensity.report.table.Latex;
+import lowdensity.results.Claim;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.storage.Decimals;
+
+/** LaTeX macros for the figures that the paper's prose quotes. */
+public final class Macros {
+  public static final String FILE = "macros.tex";
+
+  /** Uses the macros, in the document that shows the tables. */
+  public static final String EXAMPLE =
+      """
+      \\noindent Of \\ldSets{} data sets (\\ldOrigins), \\ldSmallMedian{} have a median $\\lambda$ below 51.
+      The median $\\lambda/n$ is below 0.04 in \\ldSmallRatio{}: \\ldSmallRatioSets. Method: \\ldMethod.
+      """;
+
+  private Macros() {}
+
+  public static String of(Results results) {
+    Method best = results.settings().bestMethod();
+    List<DatasetEntry> ofThePaper = PaperFindings.testingTheClaims(results);
+    List<DatasetEntry> counted =
+        ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
+    StringBuilder text = new StringBuilder();
+    text.append(
+        "% Written by lowdensity. \\ldValue{SET}{METHOD}{FIGURE} gives curves, size, max, median or"
+            + " ratio.\n");
+    text.append(
+        "% The claims of another method are \\ldValue{all}{METHOD}{SmallMedian}, and likewise.\n");
+    text.append(
+        "\\n"
+            + "ewcommand{\\ldValue}[3]{\\ifcsname ld@#1@#2@#3\\endcsname\\csname"
+            + " ld@#1@#2@#3\\endcsname\\else\\errmessage{lowdensity has no figure #1 #2"
+            + " #3}\\fi}\n");
+    text.append(command("Sets", String.valueOf(counted.size())));
+    text.append(command("Origins", Latex.escape(Findings.origins(counted))));
+    text.append(command("Method", best.toString()));
+    for (Method method : results.settings().methods()) {
+      for (Claim claim : Claim.values()) {
+        String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
+        Map<Boolean, List<DatasetEntry>> split =
+            counted.stream()
+                .collect(
+                    Collectors.partitioningBy(
+                        set -> claim.holds(Summary.of(results.measured(set, method)))));
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put(name, String.valueOf(split.getOrDefault(true, List.of()).size()));
+        values.put(
+            name + "Sets", Latex.escape(Findings.titles(split.getOrDefault(true, List.of()))));
+        values.put(
+            name + "Exceptions",
+            Latex.escape(Findings.titles(split.getOrDefault(false, List.of()))));
+        values.forEach(
+            (key, value) ->
+                text.append(value("all", method, key, value))
+                    .append(method == best ? command(key, value) : ""));
+      }
+      for (DatasetEntry set : results.sets()) {
+        Summary summary = Summary.of(results.measured(set, method));
+        text.append("% ").append(Latex.escape(set.label())).append('\n');
+        text.append(value(set.name(), method, "curves", String.valueOf(summary.curves())));
+        text.append(value(set.name(), method, "size", String.valueOf(summary.maxCurveSize())));
+        text.append(value(set.name(), method, "max", String.valueOf(summary.maxLambda())));
+        text.append(value(set.name(), method, "median", Decimals.exact(summary.medianLambda())));
+        text.append(value(set.name(), method, "ratio", Decimals.fixed(summary.medianRatio(), 3)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String command(String name, String value) {
+    return "\\newcommand{\\ld" + name + "}{" + value + "}\n";
+  }
+
+  private static String value(String set, Method method, String figure, String value) {
+    return "\\expandafter\\def\\csname ld@"
+        + set
+        + "@"
+        + method
+        + "@"
+        + figure
+        + "\\endcsname{"
+        + value
+        + "}\n";
+  }
+}

@@ -1,0 +1,132 @@
+package lowdensity.report.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Published;
+import lowdensity.catalogue.Recognition;
+import lowdensity.density.Method;
+import lowdensity.report.page.Findings;
+import lowdensity.results.Claim;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.SizeCheck;
+import lowdensity.results.Summary;
+import lowdensity.results.Verdict;
+import lowdensity.storage.Decimals;
+
+/** The sentences on the verdicts and on the paper's two claims. */
+public final class PaperFindings {
+  private PaperFindings() {}
+
+  public static List<String> of(Results results) {
+    List<String> sentences = new ArrayList<>();
+    for (DatasetEntry set : results.sets()) {
+      Published paper = set.published();
+      if (paper != null && List.of(Origin.ORIGINAL, Origin.UNRECOGNISED).contains(set.origin())) {
+        sentences.add(verdict(set, paper, results));
+      }
+    }
+    List<DatasetEntry> sets = testingTheClaims(results);
+    // Cuts of one set would count as several.
+    if (!sets.isEmpty() && results.settings().cuts().isEmpty()) {
+      for (Claim claim : Claim.values()) {
+        sentences.add(claim(claim, sets, results));
+      }
+    }
+    return sentences;
+  }
+
+  /** The sets on which the paper's claims are counted, on the page and in the macros alike. */
+  static List<DatasetEntry> testingTheClaims(Results results) {
+    return Findings.evidence(
+        results.sets().stream().filter(set -> set.published() != null).toList());
+  }
+
+  private static String verdict(DatasetEntry set, Published paper, Results results) {
+    Method best = results.settings().bestMethod();
+    Summary ours = Summary.of(results.measured(set, best));
+    return String.format(
+        Locale.ROOT,
+        "%s %s Its greatest and median λ are %d and %s (%s), against the published %d and %s."
+            + " Verdict: %s. %s",
+        set.title(),
+        standing(set) + sizes(set, results).orElse(""),
+        ours.maxLambda(),
+        Decimals.exact(ours.medianLambda()),
+        best,
+        paper.maxLambda(),
+        Decimals.exact(paper.medianLambda()),
+        Verdict.of(set, results).text(),
+        set.origin() == Origin.UNRECOGNISED
+            ? "If you know it to be the paper's set, say so with --vouch "
+                + set.identity().descriptor()
+                + " (make: VOUCH="
+                + set.identity().descriptor()
+                + ")."
+            : "The digits cannot be matched, since the paper does not define its 4-approximation.");
+  }
+
+  private static String standing(DatasetEntry set) {
+    if (set.origin() == Origin.UNRECOGNISED) {
+      return "comes from files that are not recognised.";
+    }
+    return set.identity().recognisedBy() == Recognition.VOUCHED
+        ? "is the paper's own set on the user's word."
+        : "is the paper's own set.";
+  }
+
+  /** Only where nothing but the sizes speaks for the data. */
+  private static Optional<String> sizes(DatasetEntry set, Results results) {
+    return SizeCheck.of(set, results)
+        .filter(
+            check ->
+                List.of(Recognition.NONE, Recognition.VOUCHED)
+                    .contains(set.identity().recognisedBy()))
+        .map(
+            check ->
+                String.format(
+                    Locale.ROOT,
+                    " It has %d curves of %.1f points on average, and Table 1 has %d of %.1f: %s.",
+                    check.curves(),
+                    check.meanPoints(),
+                    check.paper().sourceCurves(),
+                    check.paper().meanPoints(),
+                    check.outcome()));
+  }
+
+  private static String claim(Claim claim, List<DatasetEntry> sets, Results results) {
+    Method best = results.settings().bestMethod();
+    List<DatasetEntry> holding =
+        sets.stream().filter(set -> claim.holds(Summary.of(results.measured(set, best)))).toList();
+    List<DatasetEntry> inThePaper =
+        sets.stream()
+            .filter(set -> set.published() != null && claim.holds(set.published()))
+            .toList();
+    List<DatasetEntry> lost =
+        inThePaper.stream()
+            .filter(set -> set.origin() == Origin.ORIGINAL && !holding.contains(set))
+            .toList();
+    String here =
+        String.format(
+            Locale.ROOT,
+            "The claim %s holds for %d of %d %s sets (%s)",
+            claim.text(),
+            holding.size(),
+            sets.size(),
+            Findings.kind(sets),
+            best);
+    String there =
+        sets.get(0).origin() == Origin.SYNTHETIC
+            ? ""
+            : "; in the paper, on its own data, for " + inThePaper.size() + " of " + sets.size();
+    return here
+        + there
+        + "."
+        + (lost.isEmpty()
+            ? ""
+            : " For " + Findings.titles(lost) + " it holds in the paper and fails here.");
+  }
+}

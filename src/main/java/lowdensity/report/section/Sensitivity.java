@@ -1,0 +1,144 @@
+package lowdensity.report.section;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import lowdensity.report.chart.Charts;
+import lowdensity.report.chart.Figure;
+import lowdensity.report.page.Findings;
+import lowdensity.report.table.ReportTable;
+import lowdensity.report.table.ReportTable.Column;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment.Variant;
+import lowdensity.results.Ratios;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
+import lowdensity.storage.Decimals;
+import org.knowm.xchart.CategoryChart;
+
+/** How λ moves from the baseline to each other variant, under the best method. */
+public record Sensitivity(Results results) {
+  private List<Variant> others() {
+    return results.settings().variants().subList(1, results.settings().variants().size());
+  }
+
+  private List<CurveRow> rows(List<DatasetEntry> sets, Variant variant) {
+    return sets.stream()
+        .flatMap(set -> results.rows(set, variant.name(), results.settings().bestMethod()).stream())
+        .toList();
+  }
+
+  private Ratios all(List<DatasetEntry> sets, Variant variant) {
+    return Ratios.of(rows(sets, variant), rows(sets, results.settings().baseline()));
+  }
+
+  private Ratios densest(DatasetEntry set, Variant variant) {
+    return Ratios.ofDensestTenth(
+        rows(List.of(set), variant), rows(List.of(set), results.settings().baseline()));
+  }
+
+  public ReportTable table() {
+    ReportTable.OfSets table =
+        new ReportTable.OfSets()
+            .columns(
+                Column.text("variant", "Variant"),
+                Column.number("curves", "Curves"),
+                Column.number("max_lambda", "max λ"),
+                Column.number("median_lambda", "median λ"),
+                Column.number("share_changed", "Changed"),
+                Column.number("least", "least").under("ratio"),
+                Column.number("median", "median").under("ratio"),
+                Column.number("greatest", "greatest").under("ratio"),
+                Column.number("densest_tenth", "densest").under("ratio"));
+    for (DatasetEntry set : results.sets()) {
+      for (Variant variant : results.settings().variants()) {
+        Summary summary = Summary.of(rows(List.of(set), variant));
+        Ratios ratios = all(List.of(set), variant);
+        table.row(
+            set,
+            variant.name(),
+            summary.curves(),
+            summary.maxLambda(),
+            Decimals.exact(summary.medianLambda()));
+        DoubleStream.of(
+                1 - ratios.equal(),
+                ratios.least(),
+                ratios.median(),
+                ratios.greatest(),
+                densest(set, variant).median())
+            .forEach(value -> table.cells(Decimals.fixed(value, 2)));
+      }
+    }
+    return table.build(
+        "sensitivity",
+        "λ under each variant. Changed is the share of curves whose λ differs from the baseline,"
+            + " which is the first variant. A ratio is a curve's λ ÷ its baseline λ; densest is its"
+            + " median over the densest tenth of the curves. A curve left without a segment has the"
+            + " ratio 0 and is not among the curves.");
+  }
+
+  public Figure figure() {
+    String baseline = results.settings().baseline().name();
+    return Figure.grid(
+        List.of(
+            chart(
+                "Curves whose λ differs from \"" + baseline + "\"",
+                "share of curves",
+                (set, variant) -> 1 - all(List.of(set), variant).equal()),
+            chart(
+                "The densest tenth of the curves: λ ÷ λ of \"" + baseline + "\"",
+                "median ratio",
+                (set, variant) -> densest(set, variant).median())),
+        1);
+  }
+
+  private Figure chart(String title, String axis, BiFunction<DatasetEntry, Variant, Double> value) {
+    CategoryChart chart = Charts.bySet(title, axis, results.sets());
+    double highest = 1;
+    for (Variant variant : others()) {
+      List<Double> values = results.sets().stream().map(set -> value.apply(set, variant)).toList();
+      chart
+          .addSeries(variant.name(), Charts.labels(results.sets()), values)
+          .setFillColor(Charts.colour(others().indexOf(variant)));
+      highest = Math.max(highest, Collections.max(values));
+    }
+    chart.getStyler().setYAxisMax(highest);
+    return Charts.figure(chart, results.sets());
+  }
+
+  public List<String> findings() {
+    List<DatasetEntry> sets = Findings.evidence(results.sets());
+    return others().stream()
+        .map(
+            variant -> {
+              Ratios ratios = all(sets, variant);
+              List<DatasetEntry> halved =
+                  sets.stream().filter(set -> densest(set, variant).median() <= 0.5).toList();
+              return "From \""
+                  + results.settings().baseline().name()
+                  + "\" to \""
+                  + variant.name()
+                  + "\", λ changes on "
+                  + Decimals.percent(1 - ratios.equal())
+                  + " of the "
+                  + ratios.curves()
+                  + " "
+                  + Findings.kind(sets)
+                  + " curves, by a factor from "
+                  + Decimals.fixed(ratios.least(), 2)
+                  + " to "
+                  + Decimals.fixed(ratios.greatest(), 2)
+                  + " (median "
+                  + Decimals.fixed(ratios.median(), 2)
+                  + "). The densest tenth of the curves typically loses half of its λ or more in "
+                  + halved.size()
+                  + " of "
+                  + sets.size()
+                  + " sets"
+                  + (halved.isEmpty() ? "." : ": " + Findings.titles(halved) + ".");
+            })
+        .toList();
+  }
+}

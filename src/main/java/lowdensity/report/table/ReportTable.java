@@ -1,0 +1,110 @@
+package lowdensity.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lowdensity.results.DatasetEntry;
+import lowdensity.storage.Csv;
+
+/**
+ * A table that can be written as CSV, Markdown, LaTeX and HTML.
+ *
+ * @param name the stem of its file names
+ */
+public record ReportTable(
+    String name, String caption, List<Column> columns, List<List<String>> rows) {
+  /**
+   * A column.
+   *
+   * @param key its name in CSV
+   * @param group a heading that it shares with its neighbours, or empty
+   */
+  public record Column(String key, String group, String label, boolean numeric) {
+    public static Column text(String key, String label) {
+      return new Column(key, "", label, false);
+    }
+
+    public static Column number(String key, String label) {
+      return new Column(key, "", label, true);
+    }
+
+    /** The column under a shared heading, which then also starts its key. */
+    public Column under(Object heading) {
+      return new Column(heading + "_" + key, heading.toString(), label, numeric);
+    }
+  }
+
+  /** A run of columns under one heading. */
+  public record Group(String label, int span) {}
+
+  /**
+   * Builds a table in which every row is about a data set, and so starts with its name and origin.
+   */
+  public static final class OfSets {
+    private final List<Column> columns =
+        new ArrayList<>(
+            List.of(Column.text("dataset", "Data set"), Column.text("origin", "Origin")));
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public OfSets columns(Column... more) {
+      columns.addAll(List.of(more));
+      return this;
+    }
+
+    /** Starts a row. */
+    public void row(DatasetEntry set, Object... cells) {
+      rows.add(new ArrayList<>(List.of(set.title(), set.standing())));
+      cells(cells);
+    }
+
+    /** Continues the row. */
+    public void cells(Object... cells) {
+      Stream.of(cells).map(Object::toString).forEach(rows.get(rows.size() - 1)::add);
+    }
+
+    public ReportTable build(String name, String caption) {
+      return new ReportTable(name, caption, columns, rows);
+    }
+  }
+
+  /** The upper row of headings; empty if no column has one. */
+  public List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    for (Column column : columns) {
+      int last = groups.size() - 1;
+      if (last >= 0 && groups.get(last).label.equals(column.group)) {
+        groups.set(last, new Group(column.group, groups.get(last).span + 1));
+      } else {
+        groups.add(new Group(column.group, 1));
+      }
+    }
+    return groups.size() > 1 ? groups : List.of();
+  }
+
+  public String csv() {
+    return Csv.line(columns.stream().map(Column::key).toList())
+        + rows.stream().map(Csv::line).collect(Collectors.joining());
+  }
+
+  public String markdown() {
+    StringBuilder text = new StringBuilder(escape(caption)).append("\n\n");
+    text.append(
+        markdownRow(
+            columns.stream().map(column -> escape((column.group + " " + column.label).strip()))));
+    text.append(markdownRow(columns.stream().map(column -> column.numeric ? "--:" : ":--")));
+    rows.forEach(row -> text.append(markdownRow(row.stream().map(ReportTable::escape))));
+    return text.toString();
+  }
+
+  private static String markdownRow(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("\\s+", " ")
+        .replaceAll("[\\\\`*_|\\[\\]$~]", "\\\\$0")
+        .replace("&", "&amp;")
+        .replaceAll("<(?! )", "&lt;");
+  }
+}
