@@ -290,6 +290,7 @@
         <directory>${project.basedir}</directory>
         <targetPath>lowdensity/bundled</targetPath>
         <includes>
+          <include>pom.xml</include>
           <include>datasets/*.toml</include>
           <include>experiments/*.toml</include>
           <include>results/reference/**/curves.csv</include>
@@ -297,6 +298,7 @@
           <include>results/reference/**/curves-compact.csv.gz</include>
           <include>results/reference/**/packedness.csv</include>
           <include>results/reference/**/densest/*.png</include>
+          <include>results/reference/**/worst/*.png</include>
           <include>results/reference/**/timing/timings.json</include>
         </includes>
       </resource>

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import lowdensity.density.Index;
+import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.measure.Bounds;
@@ -104,7 +104,8 @@ public record Answer(
         return PackednessMeter.of(method, Packedness.DEFAULT_EPSILON, 1);
       }
     }
-    return DensityMeter.of(Method.valueOf(name.toUpperCase(Locale.ROOT)), Index.QUADTREE, 1)
+    // Recounting a ball takes nothing of the method, which may be one that the user defined.
+    return new DensityMeter(name, Double.POSITIVE_INFINITY, 1, LowDensity.using(Method.EXACT))
         .withLengthRatio(Double.parseDouble(lengthRatio(field)));
   }
 

@@ -29,7 +29,11 @@ public record Checksums(String sha256, String gitBlob, long bytes) {
   }
 
   public static String sha256(String text) {
-    return HexFormat.of().formatHex(digest("SHA-256").digest(text.getBytes(UTF_8)));
+    return sha256(text.getBytes(UTF_8));
+  }
+
+  public static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(digest("SHA-256").digest(bytes));
   }
 
   private static MessageDigest digest(String algorithm) {

@@ -49,7 +49,7 @@ public record Dataset(
         name,
         TRAJECTORIES,
         Integer.MAX_VALUE,
-        new Provenance("", "not stated", "not stated", false),
+        new Provenance("", "not stated", "not stated", false, ""),
         Provenance.USER_SUPPLIED,
         "",
         new ReadKeys(ReadOptions.DEFAULT, java.util.Map.of(), Optional.empty()),

@@ -16,7 +16,8 @@ public record Edition(Origin origin, Provenance provenance, List<KnownFile> file
   static List<Edition> of(List<Toml> tables, Provenance ofSet) {
     Map<Key, List<KnownFile>> files = new LinkedHashMap<>();
     // Leave to draw is given file by file, since a file may have a licence of its own.
-    Provenance usual = new Provenance(ofSet.description(), ofSet.credit(), ofSet.licence(), false);
+    Provenance usual =
+        new Provenance(ofSet.description(), ofSet.credit(), ofSet.licence(), false, "");
     for (Toml table : tables) {
       Key key =
           new Key(

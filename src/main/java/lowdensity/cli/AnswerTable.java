@@ -14,6 +14,7 @@ import lowdensity.measure.DensityMeter;
 import lowdensity.measure.Meter;
 import lowdensity.measure.Quantity;
 import lowdensity.measure.Totals;
+import lowdensity.results.FamilyMethod;
 import lowdensity.storage.Decimals;
 import lowdensity.track.Projection;
 
@@ -135,6 +136,9 @@ final class AnswerTable {
                           + " ("
                           + meter.name()
                           + ratio
+                          + (Double.isInfinite(meter.factor())
+                              ? ", " + FamilyMethod.NO_GUARANTEE
+                              : "")
                           + "): max "
                           + shown(answers, totals.max(), RoundingMode.FLOOR)
                           + " ("

@@ -40,7 +40,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
     }
   }
 
-  private final Terminal terminal;
+  final Terminal terminal;
   private final List<String> errors = new ArrayList<>();
 
   @Spec private CommandSpec spec;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lowdensity.density.Density;
-import lowdensity.density.Method;
+import lowdensity.experiment.Contestants;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Runner;
 import lowdensity.experiment.Selection;
@@ -66,15 +66,7 @@ final class ReproduceCommand implements Callable<Integer> {
       description = "Default: results/latest for paper, else results/NAME.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--sample",
-      paramLabel = "N",
-      converter = Values.Count.class,
-      description = "Measure a seeded sample of N curves of each set.")
-  private @Nullable Integer sample;
-
-  @Option(names = "--seed", paramLabel = "N", description = "For the sample and the stand-ins.")
-  private @Nullable Integer seed;
+  @Mixin private SampleFlags sample = new SampleFlags();
 
   @Option(
       names = "--reference",
@@ -104,12 +96,19 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Experiment written = ExperimentFile.find(name);
-    Experiment experiment =
-        written.withSample(
-            sample == null ? written.sample() : sample, seed == null ? written.seed() : seed);
+    ExperimentFile file = ExperimentFile.find(name);
+    Experiment experiment = sample.appliedTo(file.experiment());
     Path dataFolder = data.existingFolder();
     Selection sets = Selection.of(experiment, data.catalogue(), dataFolder, vouched);
+    Contestants contestants = Contestants.of(file, threads);
+    file.unlisted()
+        .forEach(
+            method ->
+                terminal.say(
+                    "warning: "
+                        + method
+                        + " is defined, but not listed in methods, so it is not run"));
+    terminal.tellOf(experiment.families());
     Optional<Results> earlier =
         reference == null
             ? ReferenceCheck.usual(experiment)
@@ -118,13 +117,17 @@ final class ReproduceCommand implements Callable<Integer> {
     try (ResultFolder folder = new ResultFolder(out == null ? usualFolder(experiment) : out);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
       folder.checkWritable(ReportFiles.of(experiment, sets.datasets()));
-      // First, so that the compiler has warmed up before the data sets are timed.
-      List<Scaling.Point> scaling = experiment.timing() ? Scaling.measure(progress) : List.of();
+      if (experiment.timing()) {
+        contestants.warmUp();
+      }
+      List<Scaling.Point> scaling = experiment.scaling() ? Scaling.measure(progress) : List.of();
       Runner.Painter painter = writer.canDraw() ? ReproduceCommand::paint : Runner.Painter.NONE;
       List<Checkpoint> finished =
-          new Runner(experiment, threads, progress, painter, line -> log(progress, line))
+          new Runner(
+                  experiment, contestants, threads, progress, painter, line -> log(progress, line))
               .run(sets, folder);
-      StoredRun run = StoredRun.of(experiment, finished, scaling);
+      StoredRun run =
+          StoredRun.of(experiment, finished, contestants.outside().unmatched(finished), scaling);
       publish(run, earlier, writer, folder);
       folder.checkpoints().discard(finished);
       writer.tellOfCheckpoints(folder);
@@ -137,7 +140,7 @@ final class ReproduceCommand implements Callable<Integer> {
     return Path.of("results", experiment.name().equals(PAPER) ? "latest" : experiment.name());
   }
 
-  private static byte[] paint(String title, Curve curve, Method method, Density density) {
+  private static byte[] paint(String title, Curve curve, String method, Density density) {
     return WitnessPicture.of(title, curve, Witness.ofDensity(method, density, 1))
         .png(PICTURE_SCALE);
   }

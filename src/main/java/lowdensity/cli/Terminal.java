@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import lowdensity.results.FamilyMethod;
 
 /**
  * The world outside a command, so that a test can supply its own.
@@ -76,6 +77,11 @@ record Terminal(
 
   void warnAll(List<String> warnings) {
     warnings.forEach(warning -> say("warning: " + warning));
+  }
+
+  /** Says what was proved of each family. One without a guarantee is a warning. */
+  void tellOf(List<FamilyMethod> families) {
+    families.forEach(family -> say((family.factor() == 0 ? "warning: " : "") + family.account()));
   }
 
   void clearBar() {

@@ -2,30 +2,49 @@ package lowdensity.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.catalogue.ReadKeys;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
+import lowdensity.measure.DensityMeter;
 import lowdensity.packedness.Packedness;
 import lowdensity.results.Experiment;
 import lowdensity.results.Experiment.Variant;
+import lowdensity.results.FamilyMethod;
+import lowdensity.results.OutsideMethod;
 import lowdensity.storage.Bundled;
 import lowdensity.storage.Toml;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Projection;
 import lowdensity.track.Splitting;
 
-/** Reads the TOML files of {@code experiments/}. */
+/**
+ * A TOML file like those of {@code experiments/}: its settings, and the means to run its methods.
+ */
 public final class ExperimentFile {
   public static final String SHIPPED =
       "paper, compare, projection, jitter, sample, whole, networks or packedness";
 
   private static final int USUAL_SQUARES_LIMIT = 8_000;
 
-  private ExperimentFile() {}
+  private final Path file;
+  private final MethodTables defined;
+  private final Experiment experiment;
+
+  private ExperimentFile(Path file, Toml toml) {
+    this.file = file;
+    defined = new MethodTables(toml);
+    experiment = settings(Toml.nameOf(file), toml);
+  }
 
   /** Reads a file, or finds a name in {@code experiments/} or among the shipped experiments. */
-  public static Experiment find(String nameOrFile) {
+  public static ExperimentFile find(String nameOrFile) {
     Path file = Path.of(nameOrFile);
     if (!Files.isRegularFile(file)) {
       String name = nameOrFile.replaceFirst("^experiments/", "").replaceFirst("\\.toml$", "");
@@ -35,11 +54,72 @@ public final class ExperimentFile {
       throw new BadInputException(
           nameOrFile + ": no such experiment; give a TOML file, or " + SHIPPED);
     }
-    String name = Toml.nameOf(file);
-    return Toml.read(file, toml -> of(name, toml));
+    Path found = file;
+    return Toml.read(file, toml -> new ExperimentFile(found, toml));
   }
 
-  private static Experiment of(String name, Toml toml) {
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /** The methods that a name stands for: one, the lattices of a sweep, or none if it is unknown. */
+  public List<String> methodsNamed(String name) {
+    return defined.named(name);
+  }
+
+  /** What was proved of the families among these methods. */
+  public List<FamilyMethod> proved(List<String> methods) {
+    return defined.proved(methods);
+  }
+
+  /** The tables of methods that the experiment does not run. */
+  public List<String> unlisted() {
+    return defined.tables().stream()
+        .filter(name -> Collections.disjoint(defined.named(name), experiment.methods()))
+        .toList();
+  }
+
+  /** Empty for an outside method. */
+  public Optional<DensityMeter> meter(String method, Index index, int threads) {
+    return DensityMeter.builtIn(method)
+        .map(builtIn -> DensityMeter.of(builtIn, index, threads))
+        .or(
+            () ->
+                Optional.ofNullable(defined.families.get(method))
+                    .map(family -> DensityMeter.of(method, family, index)));
+  }
+
+  /** Reads the values of the experiment's outside methods. */
+  public OutsideValues outsideValues() {
+    return new OutsideValues(experiment.outside(), file);
+  }
+
+  /**
+   * Without a list, all that the file defines. An outside method is scored against the exact one.
+   */
+  private List<String> methods(Toml toml) {
+    Set<String> methods = new LinkedHashSet<>();
+    for (String name : toml.texts("methods", defined.tables())) {
+      if (defined.named(name).isEmpty()) {
+        throw toml.fault(
+            "methods must be one of "
+                + Stream.concat(
+                        Stream.of(Method.values()).map(Method::toString), defined.tables().stream())
+                    .collect(Collectors.joining(", "))
+                + ", not "
+                + name
+                + "; a method of your own is defined under [[method]]");
+      }
+      methods.addAll(defined.named(name));
+    }
+    if (!toml.has("methods")
+        || defined.outside.stream().anyMatch(other -> methods.contains(other.name()))) {
+      methods.add(Experiment.EXACT);
+    }
+    return List.copyOf(methods);
+  }
+
+  private Experiment settings(String name, Toml toml) {
     Variant plain = variant("plain", toml, new Variant("plain", Projection.NONE, 0));
     List<Variant> variants =
         toml.tables("variant").stream()
@@ -48,21 +128,31 @@ public final class ExperimentFile {
     if (variants.stream().map(Variant::name).distinct().count() < variants.size()) {
       throw toml.fault("two variants have the same name");
     }
+    List<String> methods = methods(toml);
+    List<OutsideMethod> outside =
+        defined.outside.stream().filter(other -> methods.contains(other.name())).toList();
+    if (variants.size() > 1 && !outside.isEmpty()) {
+      throw toml.fault(
+          outside.get(0).name()
+              + " has one value for each curve, so the experiment can have only one variant");
+    }
+    boolean timing = toml.flag("timing", false);
     return new Experiment(
         name,
         toml.text("title", name),
         toml.texts("datasets", List.of()),
-        toml.texts("methods", List.of("exact")).stream()
-            .map(method -> toml.choose("methods", method, Method.class))
-            .toList(),
+        methods,
         toml.choice("index", Index.QUADTREE),
         toml.whole("sample", 0),
         toml.whole("seed", 1),
         variants.isEmpty() ? List.of(plain) : variants,
-        toml.flag("timing", false),
+        timing,
         toml.tables("cut").stream().map(ExperimentFile::cut).toList(),
         toml.has("packedness") ? packedness(toml.table("packedness")) : null,
-        toml.flag("compact", false));
+        toml.flag("compact", false),
+        toml.flag("scaling", true) && timing,
+        defined.proved(methods),
+        outside);
   }
 
   private static Variant variant(String name, Toml toml, Variant otherwise) {

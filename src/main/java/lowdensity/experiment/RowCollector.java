@@ -4,12 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.measure.Bounds;
 import lowdensity.measure.DensityMeter;
 import lowdensity.measure.MeasuredCurve;
@@ -20,26 +21,33 @@ import lowdensity.measure.Plan;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.CurveRow;
 import lowdensity.results.Experiment;
+import lowdensity.results.OutsideMethod;
 import lowdensity.results.PackednessRow;
-import lowdensity.results.UniqueNames;
+import lowdensity.results.Shortfall;
 import lowdensity.track.Curve;
 import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 
 /** Says what an experiment measures on a track, and makes rows of the measurements. */
 final class RowCollector {
-  /** The first curve of the baseline with the greatest λ by the best method. */
-  record Densest(Curve curve, Density density) {}
+  /** A curve of the baseline with its λ by the best method. */
+  record Measured(Curve curve, Density density) {}
+
+  /** The curve on which a method finds the least share of λ. */
+  record Worst(Shortfall shortfall, Measured exact) {}
 
   private final Experiment experiment;
+  private final Contestants contestants;
   private final String dataset;
-  private final UniqueNames names = new UniqueNames();
+
   private final List<CurveRow> rows = new ArrayList<>();
   private final List<PackednessRow> packedness = new ArrayList<>();
-  private final Map<Method, Double> seconds = new EnumMap<>(Method.class);
-  private @Nullable Densest densest;
+  private final Map<String, Double> seconds = new TreeMap<>();
+  private final Map<String, Worst> worst = new TreeMap<>();
+  private @Nullable Measured densest;
 
-  RowCollector(Experiment experiment, String dataset) {
+  RowCollector(Experiment experiment, Contestants contestants, String dataset) {
+    this.contestants = contestants;
     this.experiment = experiment;
     this.dataset = dataset;
   }
@@ -47,10 +55,7 @@ final class RowCollector {
   /** May be called on any thread. */
   Plan planFor(Track track, int threads) {
     int forOneCurve = experiment.timing() ? 1 : threads;
-    List<Meter> meters = new ArrayList<>();
-    for (Method method : experiment.methods()) {
-      meters.add(DensityMeter.of(method, experiment.index(), forOneCurve));
-    }
+    List<Meter> meters = new ArrayList<>(contestants.meters());
     Experiment.PackednessSettings forC = experiment.packedness();
     if (forC != null) {
       meters.add(PackednessMeter.of(PackednessMethod.DISCS, forC.epsilon(), forOneCurve));
@@ -59,28 +64,45 @@ final class RowCollector {
       }
     }
     return new Plan(
-        experiment.variants().stream()
-            .map(variant -> new Plan.Preparation(variant.projection(), variant.minStep()))
-            .toList(),
-        meters);
+        experiment.variants().stream().map(Experiment.Variant::preparation).toList(), meters);
   }
 
-  void add(String trackName, List<MeasuredCurve> variants) {
-    String name = names.next(trackName);
+  void add(String name, List<MeasuredCurve> variants) {
+    int first = rows.size();
     for (int v = 0; v < variants.size(); v++) {
       Curve curve = variants.get(v).curve();
       for (Measurement found : variants.get(v).measurements()) {
         if (found.meter() instanceof DensityMeter meter) {
-          addLambda(name, v, curve, meter.method(), found);
+          Density density = found.bounds().asDensity();
+          addRow(name, v, curve, meter.name(), density.value(), density.upperBound());
+          addTime(meter.name(), v == 0 ? found.seconds() : 0);
         } else if (v == 0 && found.meter() instanceof PackednessMeter meter) {
           addPackedness(name, curve, meter.method(), found.bounds());
         }
       }
+      if (v == 0) {
+        addOutside(name, curve);
+        noteExtremes(variants.get(0), rows.subList(first, rows.size()));
+      }
     }
   }
 
-  private void addLambda(String name, int variant, Curve curve, Method method, Measurement found) {
-    Density density = found.bounds().asDensity();
+  /** A claimed factor proves nothing, so only the number of segments bounds λ. */
+  private void addOutside(String name, Curve curve) {
+    for (OutsideMethod method : experiment.outside()) {
+      contestants
+          .outside()
+          .of(method.name(), dataset, name)
+          .ifPresent(
+              value -> {
+                addRow(name, 0, curve, method.name(), value.lambda(), curve.segments().size());
+                value.seconds().ifPresent(time -> addTime(method.name(), time));
+              });
+    }
+  }
+
+  private void addRow(
+      String name, int variant, Curve curve, String method, int value, int upperBound) {
     rows.add(
         new CurveRow(
             dataset,
@@ -88,14 +110,38 @@ final class RowCollector {
             curve.track().pointCount(),
             curve.segments().size(),
             method,
-            density.value(),
-            density.upperBound(),
+            value,
+            upperBound,
             experiment.variants().get(variant).name()));
-    seconds.merge(method, variant == 0 && experiment.timing() ? found.seconds() : 0, Double::sum);
-    if (variant == 0
-        && method == experiment.bestMethod()
-        && density.value() > (densest == null ? 0 : densest.density.value())) {
-      densest = new Densest(curve, density);
+  }
+
+  private void addTime(String method, double time) {
+    seconds.merge(method, experiment.timing() ? time : 0, Double::sum);
+  }
+
+  private void noteExtremes(MeasuredCurve baseline, List<CurveRow> ofCurve) {
+    if (baseline.curve().segments().size() == 0) {
+      return;
+    }
+    String best = experiment.bestMethod();
+    Density density =
+        baseline.measurements().stream()
+            .filter(found -> found.meter().name().equals(best))
+            .findFirst()
+            .orElseThrow()
+            .bounds()
+            .asDensity();
+    Measured measured = new Measured(baseline.curve(), density);
+    if (densest == null || density.value() > densest.density.value()) {
+      densest = measured;
+    }
+    for (CurveRow row : ofCurve) {
+      if (experiment.comparesMethods() && !row.method().equals(best)) {
+        worst.merge(
+            row.method(),
+            new Worst(new Shortfall(dataset, row.curve(), row.lambda(), density.value()), measured),
+            BinaryOperator.minBy(Comparator.comparing(Worst::shortfall, Shortfall.WORST_FIRST)));
+      }
     }
   }
 
@@ -124,12 +170,17 @@ final class RowCollector {
     return packedness;
   }
 
-  Map<Method, Double> seconds() {
+  Map<String, Double> seconds() {
     return seconds;
   }
 
-  /** Empty if no curve has a segment. */
-  Optional<Densest> densest() {
+  /** By method, if the experiment compares them. */
+  Map<String, Worst> worst() {
+    return worst;
+  }
+
+  /** The first curve with the greatest λ; empty if none has a segment. */
+  Optional<Measured> densest() {
     return Optional.ofNullable(densest);
   }
 }

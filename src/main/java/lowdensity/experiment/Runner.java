@@ -1,27 +1,29 @@
 package lowdensity.experiment;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import lowdensity.catalogue.Checksums;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
 import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.measure.Progress;
 import lowdensity.results.Checkpoint;
+import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.ResultFolder;
+import lowdensity.results.StoredRun;
 import lowdensity.storage.Bundled;
+import lowdensity.storage.FormatVersion;
 import lowdensity.storage.Json;
-import lowdensity.synthetic.StandIn;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
+import lowdensity.track.Drop;
 
 /**
  * Runs an experiment set by set. It never uses the network: an absent set gets its stand-in.
@@ -29,63 +31,31 @@ import lowdensity.track.Curve;
  * @param log takes a line about each set
  */
 public record Runner(
-    Experiment experiment, int threads, Progress progress, Painter painter, Consumer<String> log) {
+    Experiment experiment,
+    Contestants contestants,
+    int threads,
+    Progress progress,
+    Painter painter,
+    Consumer<String> log) {
   /** Draws a curve with its witness. */
   public interface Painter {
     /** For a machine on which nothing can be drawn. */
     Painter NONE = (title, curve, method, density) -> new byte[0];
 
     /** A PNG, or no bytes. */
-    byte[] paint(String title, Curve curve, Method method, Density density);
+    byte[] paint(String title, Curve curve, String method, Density density);
   }
 
   /** Runs every set that the folder does not already hold a finished result for. */
   public List<Checkpoint> run(Selection sets, ResultFolder out) throws IOException {
-    // All at first, so that a set that cannot be run stops the run before any is measured.
-    Map<String, LocalData> found = new HashMap<>();
-    for (Dataset dataset : sets.descriptors()) {
-      progress.update("Recognising the data", found.size(), sets.descriptors().size());
-      locate(dataset, sets, out).ifPresent(local -> found.put(dataset.name(), local));
-    }
-    if (found.isEmpty()) {
-      throw new BadInputException(sets.data() + ": there is no data set to run on");
-    }
     List<Checkpoint> results = new ArrayList<>();
-    for (Dataset dataset : sets.descriptors()) {
-      LocalData local = found.get(dataset.name());
-      if (local != null) {
-        for (Dataset cut : sets.cuts(dataset)) {
-          results.add(run(new DatasetMeasurer.Job(dataset, cut, local), out));
-        }
-      }
+    for (Job job : sets.jobs(out::scratch, progress, log)) {
+      results.add(run(job, out));
     }
     return results;
   }
 
-  private Optional<LocalData> locate(Dataset dataset, Selection sets, ResultFolder out)
-      throws IOException {
-    Optional<LocalData> real = sets.find(dataset);
-    Optional<StandIn> standIn = dataset.standIn();
-    if (real.isPresent()) {
-      return real;
-    } else if (standIn.isPresent()) {
-      Path scratch = out.scratch(dataset.name());
-      return Optional.of(LocalData.synthetic(dataset, standIn.get(), experiment.seed(), scratch));
-    }
-    Path folder = sets.data().resolve(dataset.name());
-    if (experiment.datasets().contains(dataset.name())) {
-      throw new BadInputException(
-          folder + ": no data, and the descriptor of " + dataset.name() + " has no stand-in");
-    }
-    log.accept(
-        dataset.title()
-            + ": left out, since "
-            + folder
-            + " has no data and the descriptor has no stand-in");
-    return Optional.empty();
-  }
-
-  private Checkpoint run(DatasetMeasurer.Job job, ResultFolder out) throws IOException {
+  private Checkpoint run(Job job, ResultFolder out) throws IOException {
     String title = job.dataset().title();
     job.notices().forEach(notice -> log.accept("warning: " + title + ": " + notice));
     String key = key(job);
@@ -95,10 +65,10 @@ public record Runner(
       result = finished.get();
       log.accept(result.entry().label() + ": resumed from the unfinished run");
     } else {
-      DatasetMeasurer measurer = new DatasetMeasurer(experiment, job, threads);
-      result = measurer.run(key, progress, painter);
+      DatasetReader reader = new DatasetReader(experiment, job, threads);
+      result = measure(job, reader, key);
       out.checkpoints().save(result);
-      log.accept(result.entry().label() + ": " + measurer.account());
+      log.accept(result.entry().label() + ": " + reader.account());
     }
     result.entry().doubts().stream()
         .skip(job.notices().size())
@@ -106,15 +76,73 @@ public record Runner(
     return result;
   }
 
+  private Checkpoint measure(Job job, DatasetReader reader, String key) {
+    RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
+    reader.read(
+        progress,
+        (track, share) -> collector.planFor(track, threads).apply(track, share),
+        (name, variants) -> {
+          collector.add(name, variants);
+          reader
+              .drops()
+              .add(Drop.REPEATED_POSITION, variants.get(0).curve().segments().zeroLengthCount());
+        });
+    RowCollector.Measured densest =
+        collector
+            .densest()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        job.local().folder()
+                            + ": no curve with a segment; dropped "
+                            + reader.drops()));
+    DatasetEntry entry = reader.entry();
+    Map<String, String> pictures = new TreeMap<>();
+    if (experiment.draws(entry)) {
+      pictures.put(StoredRun.pictureFile(entry.name()), paint(entry.label(), densest));
+    }
+    if (entry.provenance().pictures()) {
+      collector
+          .worst()
+          .forEach(
+              (method, worst) ->
+                  pictures.put(
+                      StoredRun.worstFile(method),
+                      paint(
+                          method
+                              + " finds "
+                              + worst.shortfall().value()
+                              + " on a curve of "
+                              + entry.label(),
+                          worst.exact())));
+    }
+    pictures.values().removeIf(String::isEmpty);
+    return new Checkpoint(
+        FormatVersion.CURRENT,
+        key,
+        entry,
+        collector.rows(),
+        collector.packedness(),
+        pictures,
+        collector.seconds());
+  }
+
+  private String paint(String title, RowCollector.Measured measured) {
+    return Base64.getEncoder()
+        .encodeToString(
+            painter.paint(title, measured.curve(), experiment.bestMethod(), measured.density()));
+  }
+
   /** A hash of everything that the result depends on. */
-  private String key(DatasetMeasurer.Job job) {
+  private String key(Job job) {
     Dataset dataset = job.dataset();
     LocalData local = job.local();
     return Checksums.sha256(
         Json.write(
             List.of(
-                Bundled.version(),
+                Bundled.build(),
                 experiment,
+                contestants.outside().checksum(dataset.name()),
                 dataset.title(),
                 dataset.group(),
                 dataset.readKeys().asWritten(),

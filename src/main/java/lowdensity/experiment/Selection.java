@@ -1,12 +1,17 @@
 package lowdensity.experiment;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
+import lowdensity.measure.Progress;
 import lowdensity.results.Experiment;
+import lowdensity.synthetic.StandIn;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Splitting;
 
@@ -48,8 +53,56 @@ public record Selection(
     return descriptors.stream().flatMap(dataset -> cuts(dataset).stream()).toList();
   }
 
+  /** Gives an empty folder for a set's synthetic data. */
+  public interface Scratch {
+    Path folder(String dataset) throws IOException;
+  }
+
+  /**
+   * Finds the data of all sets, so that one that cannot be run stops the run before any is
+   * measured.
+   */
+  public List<Job> jobs(Scratch scratch, Progress progress, Consumer<String> log)
+      throws IOException {
+    List<Job> jobs = new ArrayList<>();
+    for (Dataset dataset : descriptors) {
+      progress.update("Recognising the data", descriptors.indexOf(dataset), descriptors.size());
+      locate(dataset, scratch, log)
+          .ifPresent(local -> cuts(dataset).forEach(cut -> jobs.add(new Job(dataset, cut, local))));
+    }
+    if (jobs.isEmpty()) {
+      throw new BadInputException(data + ": there is no data set to run on");
+    }
+    return jobs;
+  }
+
+  private Optional<LocalData> locate(Dataset dataset, Scratch scratch, Consumer<String> log)
+      throws IOException {
+    Optional<LocalData> real = find(dataset);
+    Optional<StandIn> standIn = dataset.standIn();
+    if (real.isPresent()) {
+      return real;
+    } else if (standIn.isPresent()) {
+
+      return Optional.of(
+          LocalData.synthetic(
+              dataset, standIn.get(), experiment.seed(), scratch.folder(dataset.name())));
+    }
+    Path folder = data.resolve(dataset.name());
+    if (experiment.datasets().contains(dataset.name())) {
+      throw new BadInputException(
+          folder + ": no data, and the descriptor of " + dataset.name() + " has no stand-in");
+    }
+    log.accept(
+        dataset.title()
+            + ": left out, since "
+            + folder
+            + " has no data and the descriptor has no stand-in");
+    return Optional.empty();
+  }
+
   /** The experiment's cuts of a set, or else the set itself. */
-  List<Dataset> cuts(Dataset dataset) {
+  private List<Dataset> cuts(Dataset dataset) {
     List<Dataset> cuts =
         experiment.cuts().stream()
             .filter(cut -> cut.dataset().equals(dataset.name()))
@@ -65,7 +118,7 @@ public record Selection(
   }
 
   /** The set's real data, if there is any. */
-  Optional<LocalData> find(Dataset dataset) {
+  private Optional<LocalData> find(Dataset dataset) {
     Optional<LocalData> local = LocalData.in(dataset, data);
     if (!vouched.contains(dataset.name())) {
       return local;

@@ -17,7 +17,12 @@ public record Plan(List<Preparation> preparations, List<? extends Meter> meters)
    *
    * @param minStep fixes within this many metres of the last one kept are dropped
    */
-  public record Preparation(Projection projection, double minStep) {}
+  public record Preparation(Projection projection, double minStep) {
+    /** What is thinned away shows in the curve's own number of points. */
+    public Curve apply(Track track) {
+      return new Curve(Thinning.apply(track, minStep, new Drops()), projection);
+    }
+  }
 
   /**
    * One measured curve for each preparation, in their order. The progress is a share from 0 to 1.
@@ -25,10 +30,7 @@ public record Plan(List<Preparation> preparations, List<? extends Meter> meters)
   public List<MeasuredCurve> apply(Track track, DoubleConsumer progress) {
     List<MeasuredCurve> curves = new ArrayList<>();
     for (Preparation preparation : preparations) {
-      // What is thinned away shows in the curve's own number of points.
-      Curve curve =
-          new Curve(
-              Thinning.apply(track, preparation.minStep, new Drops()), preparation.projection);
+      Curve curve = preparation.apply(track);
       if (curves.size() == preparations.size() - 1) {
         // A large network does not fit in memory both as points and under search.
         curve.releaseNetwork();

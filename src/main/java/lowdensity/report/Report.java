@@ -17,10 +17,13 @@ import lowdensity.report.paper.PaperFindings;
 import lowdensity.report.paper.PaperTables;
 import lowdensity.report.paper.Samples;
 import lowdensity.report.section.Accuracy;
+import lowdensity.report.section.MethodTable;
 import lowdensity.report.section.Networks;
+import lowdensity.report.section.OwnMethods;
 import lowdensity.report.section.PackednessReport;
 import lowdensity.report.section.Sensitivity;
 import lowdensity.report.section.Speed;
+import lowdensity.report.section.TimeGrowth;
 import lowdensity.report.table.Latex;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
@@ -36,6 +39,8 @@ import lowdensity.storage.Json;
  * @param undrawn the files of the figures that could not be drawn
  */
 public record Report(Map<String, byte[]> files, List<String> findings, Set<String> undrawn) {
+  private static final String TIMING = "timing/";
+
   /**
    * Makes the report that suits the experiment. Variants, timing, packedness and networks each have
    * their own sections; anything else gets the paper's tables and histograms.
@@ -49,6 +54,8 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     Page page = new Page("", canDraw, report.files, report.undrawn);
     page.file(Results.SUMMARY, PaperTables.summaryCsv(results));
     report.findings.addAll(Findings.basis(results));
+    Accuracy accuracy = new Accuracy(results);
+    report.findings.addAll(new OwnMethods(results, accuracy).addFindings(page));
     boolean hasTracks = !results.sets().stream().allMatch(DatasetEntry::isNetwork);
     boolean likeThePaper = hasTracks && settings.isLikeThePaper();
     if (settings.packedness() != null) {
@@ -59,8 +66,11 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     if (likeThePaper) {
       report.paper(page, results);
     }
-    if (hasTracks) {
-      report.methodsAndVariants(page, run);
+    if (hasTracks && settings.variants().size() > 1) {
+      report.variants(page, results);
+    }
+    if ((hasTracks || settings.comparesMethods()) && !accuracy.methods().isEmpty()) {
+      report.methods(page, run, accuracy);
     }
     Credits.addPictures(page, run);
     Credits.addTables(
@@ -71,12 +81,17 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
             ? Latex.document(page.tables(), "\\input{" + Macros.FILE + "}\n", Macros.EXAMPLE)
             : Latex.document(page.tables(), "", ""));
     page.finish(
-        settings.title(), report.findings, results.manifest().withFiles(List.of()).toJson());
+        settings.title(),
+        report.findings,
+        results.manifest().withFiles(List.of(), Map.of()).toJson());
     run.timings()
         .ifPresent(
             timings ->
                 report.speed(
-                    new Page("timing/", canDraw, report.files, report.undrawn), results, timings));
+                    new Page(TIMING, canDraw, report.files, report.undrawn),
+                    results,
+                    accuracy,
+                    timings));
     return report;
   }
 
@@ -97,39 +112,46 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     Histograms.add(page, results.sets(), set -> Histograms.ofLambda(set, results));
   }
 
-  private void methodsAndVariants(Page page, StoredRun run) {
-    if (run.results().settings().variants().size() > 1) {
-      Sensitivity sensitivity = new Sensitivity(run.results());
-      findings.addAll(sensitivity.findings());
-      page.section("How λ moves", "")
-          .table(sensitivity.table())
-          .figure("sensitivity", sensitivity::figure);
+  private void variants(Page page, Results results) {
+    Sensitivity sensitivity = new Sensitivity(results);
+    findings.addAll(sensitivity.findings());
+    page.section("How λ moves", "")
+        .table(sensitivity.table())
+        .figure("sensitivity", sensitivity::figure);
+  }
+
+  private void methods(Page page, StoredRun run, Accuracy accuracy) {
+    Results results = run.results();
+    findings.addAll(accuracy.findings());
+    if (run.timings().isPresent()) {
+      page.section("Accuracy against time", "")
+          .figureOf(TIMING, Speed.TRADE_OFF, "Accuracy against time")
+          .link(
+              TIMING + "index.html",
+              "The times",
+              "this chart's table, and each method's time on each set.");
     }
-    Accuracy accuracy = new Accuracy(run.results());
-    if (!accuracy.methods().isEmpty()) {
-      findings.addAll(accuracy.findings());
-      page.section(
-              "How close the approximations come",
-              run.timings().isPresent() ? "What they cost is on the page timing/index.html." : "")
-          .table(accuracy.table())
-          .figure("accuracy", accuracy::figure);
+    OwnMethods own = new OwnMethods(results, accuracy);
+    if (results.settings().comparesMethods()) {
+      page.section("The methods", "").table(new MethodTable(results, accuracy).table());
+      own.addSweep(page);
+    }
+    page.section("How close the approximations come on each set", "")
+        .table(accuracy.table())
+        .figure("accuracy", accuracy::figure);
+    if (results.settings().comparesMethods()) {
+      own.addWorstCurves(page, run.files());
     }
   }
 
-  private void speed(Page page, Results results, Timings timings) {
-    Speed speed = new Speed(results, timings);
+  private void speed(Page page, Results results, Accuracy accuracy, Timings timings) {
     page.file("timings.json", Json.write(timings));
-    page.file("scaling.csv", speed.scalingCsv());
-    page.section("Time on the data sets", "")
-        .table(speed.times())
-        .figure("times", speed::timesFigure);
-    page.section(
-            "Time against n and against λ",
-            "Each point is the fastest of three runs on one thread, on synthetic input.")
-        .table(speed.slopes())
-        .figure("scaling", speed::scalingFigure);
+    List<String> found = new ArrayList<>(new Speed(results, accuracy, timings).addTo(page));
+    if (results.settings().scaling()) {
+      found.addAll(new TimeGrowth(timings).addTo(page));
+    }
     page.file("tables.tex", Latex.document(page.tables(), "", ""));
-    page.finish(results.settings().title() + ": time", speed.findings(), "");
-    findings.addAll(speed.findings());
+    page.finish(results.settings().title() + ": time", found, "");
+    findings.addAll(found);
   }
 }

@@ -1,6 +1,7 @@
 package lowdensity.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.TreeSet;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Recognition;
-import lowdensity.density.Method;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.CurveRow;
@@ -29,6 +29,7 @@ public final class ReportFiles {
         StoredRun.of(
             experiment,
             datasets.stream().map(dataset -> placeholder(experiment, dataset)).toList(),
+            List.of(),
             List.of());
     Report report = Report.of(rehearsal, false);
     Set<String> names = new TreeSet<>(report.files().keySet());
@@ -40,7 +41,7 @@ public final class ReportFiles {
     String name = dataset.name();
     List<CurveRow> rows = new ArrayList<>();
     for (Experiment.Variant variant : experiment.variants()) {
-      for (Method method : experiment.methods()) {
+      for (String method : experiment.methods()) {
         rows.add(new CurveRow(name, "", 2, 1, method, 1, 1, variant.name()));
       }
     }
@@ -59,13 +60,18 @@ public final class ReportFiles {
             Map.of(),
             new DatasetEntry.Identity(name, name, dataset.group(), Recognition.NONE, ""),
             List.of());
+    Map<String, String> pictures = new HashMap<>();
+    experiment.methods().forEach(method -> pictures.put(StoredRun.worstFile(method), ""));
+    if (experiment.draws(entry)) {
+      pictures.put(StoredRun.pictureFile(name), "");
+    }
     return new Checkpoint(
         1,
         "",
         entry,
         rows,
         List.of(new PackednessRow(name, "", 2, 1, PackednessMethod.DISCS, 2, 2)),
-        experiment.draws(entry) ? "AAAA" : "",
+        pictures,
         Map.of());
   }
 }

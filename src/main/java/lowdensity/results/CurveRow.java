@@ -1,7 +1,5 @@
 package lowdensity.results;
 
-import lowdensity.density.Method;
-
 /**
  * A row of {@code curves.csv}: one method on one curve. It holds no coordinate, so results may be
  * shared even where the data may not.
@@ -11,7 +9,7 @@ public record CurveRow(
     String curve,
     int points,
     int segments,
-    Method method,
+    String method,
     int lambda,
     int upperBound,
     String variant)

@@ -54,6 +54,7 @@ public record DatasetEntry(
   /** The origin with what qualifies it. */
   public String standing() {
     return origin
+        + (provenance.reservation().isEmpty() ? "" : ", " + provenance.reservation())
         + (identity.recognisedBy == Recognition.VOUCHED ? ", vouched" : "")
         + (sampled ? ", sample" : "");
   }

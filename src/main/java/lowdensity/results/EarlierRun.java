@@ -29,9 +29,13 @@ record EarlierRun(Path folder, Manifest manifest) {
    * one.
    */
   boolean hasPicturesBeyond(Set<String> next) {
-    return manifest.datasets().stream()
-        .filter(set -> set.origin() != Origin.SYNTHETIC)
-        .map(set -> StoredRun.pictureFile(set.name()))
+    List<DatasetEntry> real =
+        manifest.datasets().stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
+    return Stream.concat(
+            real.stream().map(set -> StoredRun.pictureFile(set.name())),
+            manifest.settings().methods().stream()
+                .filter(method -> !real.isEmpty())
+                .map(StoredRun::worstFile))
         .anyMatch(name -> manifest.files().contains(name) && !next.contains(name));
   }
 

@@ -5,8 +5,12 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
+import lowdensity.measure.DensityMeter;
+import lowdensity.measure.Plan;
 import lowdensity.track.Projection;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  * The settings of a run: what to compute on which sets.
  *
  * @param datasets names of descriptors; all if empty
+ * @param methods the names of built-in methods, and of those in {@code families} and {@code
+ *     outside}
  * @param sample how many curves to draw from each set; all if 0
  * @param seed for the sample and the stand-ins
  * @param variants ways of preparing each curve; the first is the baseline for the others
- * @param timing whether to time the methods, on the sets and on synthetic inputs of growing size
+ * @param timing whether to time the methods, on the sets
+ * @param scaling whether to time the paper's algorithms on synthetic inputs of growing size too
  * @param cuts a set that has any is measured once for each, and not as its descriptor splits it
  * @param packedness how to measure c, if at all
  * @param compact whether rows and inputs are stored in few bytes, for very many curves
@@ -26,7 +33,7 @@ public record Experiment(
     String name,
     String title,
     List<String> datasets,
-    List<Method> methods,
+    List<String> methods,
     Index index,
     int sample,
     int seed,
@@ -34,14 +41,22 @@ public record Experiment(
     boolean timing,
     List<Cut> cuts,
     @JsonSetter(nulls = Nulls.SET) @Nullable PackednessSettings packedness,
-    boolean compact) {
+    boolean compact,
+    boolean scaling,
+    List<FamilyMethod> families,
+    List<OutsideMethod> outside) {
+  public static final String EXACT = Method.EXACT.toString();
 
   /**
    * One way of preparing a curve.
    *
    * @param minStep fixes within this many metres of the last one kept are dropped
    */
-  public record Variant(String name, Projection projection, double minStep) {}
+  public record Variant(String name, Projection projection, double minStep) {
+    public Plan.Preparation preparation() {
+      return new Plan.Preparation(projection, minStep);
+    }
+  }
 
   /**
    * One way of splitting the tracks of a set, which gets rows of its own.
@@ -79,7 +94,10 @@ public record Experiment(
         timing,
         cuts,
         packedness,
-        compact);
+        compact,
+        scaling,
+        families,
+        outside);
   }
 
   /** The variant that the paper's tables are made from. */
@@ -103,8 +121,36 @@ public record Experiment(
     return wouldDraw(set) && set.provenance().pictures();
   }
 
-  /** The method with the best guarantee. */
-  public Method bestMethod() {
-    return Collections.min(methods, Comparator.comparingInt(Method::factor));
+  /** Whether it is about the methods themselves, and so draws where each does worst. */
+  public boolean comparesMethods() {
+    return methods.contains(EXACT) && (timing || !families.isEmpty() || !outside.isEmpty());
+  }
+
+  public Optional<FamilyMethod> family(String method) {
+    return families.stream().filter(family -> family.name().equals(method)).findFirst();
+  }
+
+  public Optional<OutsideMethod> outside(String method) {
+    return outside.stream().filter(other -> other.name().equals(method)).findFirst();
+  }
+
+  /** The factor that is proved for a method, which a mere claim is not. */
+  public OptionalInt factor(String method) {
+    int factor =
+        DensityMeter.builtIn(method)
+            .map(Method::factor)
+            .or(() -> family(method).map(FamilyMethod::factor))
+            .orElse(0);
+    return factor == 0 ? OptionalInt.empty() : OptionalInt.of(factor);
+  }
+
+  /** Orders methods by their guarantee. */
+  public Comparator<String> bestFirst() {
+    return Comparator.comparingInt(method -> factor(method).orElse(Integer.MAX_VALUE));
+  }
+
+  /** The method with the best guarantee. A run with an outside method always has the exact one. */
+  public String bestMethod() {
+    return Collections.min(methods, bestFirst());
   }
 }

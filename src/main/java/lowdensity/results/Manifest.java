@@ -11,27 +11,43 @@ import lowdensity.track.BadInputException;
  * The content of {@code manifest.json}. It holds no clock time and no path of the machine, so that
  * two runs give the same bytes.
  *
+ * @param build tells apart two builds of one version; empty before format 3
  * @param tallies what the stored rows of each set must add up to; format 1 has none
  * @param files every file of the folder that the program wrote, and so may replace or remove
+ * @param checksums the SHA-256 of each, as the program wrote it; none before format 3
  */
 public record Manifest(
     int formatVersion,
     String programVersion,
+    String build,
     Experiment settings,
     List<DatasetEntry> datasets,
     Map<String, Tally> tallies,
-    List<String> files) {
+    List<OutsideMethod.Unmatched> unmatched,
+    List<String> files,
+    Map<String, String> checksums) {
   public static final String FILE = "manifest.json";
 
   /** Raised only together with a migration from every earlier version. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   /** Reads the manifest of a result folder, of any format. */
   public static Manifest read(Path folder) {
     Manifest manifest =
-        Json.read(folder.resolve(FILE), Manifest.class, VERSION, FormatOne::migrate);
+        Json.read(
+            folder.resolve(FILE),
+            Manifest.class,
+            VERSION,
+            content -> {
+              FormatOne.migrate(content);
+              FormatTwo.migrate(content);
+            });
     boolean plainPaths =
-        Stream.concat(manifest.files.stream(), manifest.datasets.stream().map(DatasetEntry::name))
+        Stream.of(
+                manifest.files,
+                manifest.settings.methods(),
+                manifest.datasets.stream().map(DatasetEntry::name).toList())
+            .flatMap(List::stream)
             .allMatch(path -> path.matches("\\w[\\w.-]*+(/\\w[\\w.-]*+)*+"));
     if (!plainPaths
         || manifest.datasets.isEmpty()
@@ -44,13 +60,23 @@ public record Manifest(
     return manifest;
   }
 
-  public Manifest withFiles(List<String> written) {
-    return new Manifest(formatVersion, programVersion, settings, datasets, tallies, written);
+  public Manifest withFiles(List<String> written, Map<String, String> sums) {
+    return new Manifest(
+        formatVersion,
+        programVersion,
+        build,
+        settings,
+        datasets,
+        tallies,
+        unmatched,
+        written,
+        sums);
   }
 
   /** In the current format. */
   Manifest withTallies(Map<String, Tally> counted) {
-    return new Manifest(VERSION, programVersion, settings, datasets, counted, files);
+    return new Manifest(
+        VERSION, programVersion, build, settings, datasets, counted, unmatched, files, checksums);
   }
 
   public String toJson() {

@@ -9,7 +9,8 @@ import java.util.stream.DoubleStream;
  *
  * @param equal the share of curves with the ratio 1
  */
-public record Ratios(int curves, double least, double median, double greatest, double equal) {
+public record Ratios(
+    int curves, double least, double median, double mean, double greatest, double equal) {
   public static Ratios of(List<? extends CurveValue> rows, List<? extends CurveValue> reference) {
     return atLeast(Double.MIN_VALUE, rows, reference);
   }
@@ -35,11 +36,16 @@ public record Ratios(int curves, double least, double median, double greatest, d
             .sorted()
             .toArray();
     if (ratios.length == 0) {
-      return new Ratios(0, 1, 1, 1, 1);
+      return new Ratios(0, 1, 1, 1, 1, 1);
     }
     double equal =
         (double) DoubleStream.of(ratios).filter(ratio -> ratio == 1).count() / ratios.length;
     return new Ratios(
-        ratios.length, ratios[0], Summary.median(ratios), ratios[ratios.length - 1], equal);
+        ratios.length,
+        ratios[0],
+        Summary.median(ratios),
+        DoubleStream.of(ratios).sum() / ratios.length,
+        ratios[ratios.length - 1],
+        equal);
   }
 }

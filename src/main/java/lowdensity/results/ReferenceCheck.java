@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lowdensity.density.Method;
 import lowdensity.storage.Bundled;
 import lowdensity.storage.Csv;
 
@@ -33,11 +32,11 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
       String dataset,
       String curve,
       String variant,
-      Method method,
+      String method,
       String reference,
       String thisRun) {}
 
-  private record Key(String curve, String variant, Method method) {}
+  private record Key(String curve, String variant, String method) {}
 
   /** Reads a run to compare with. An edited value in it is reported like any other difference. */
   public static Results read(Path folder) {
@@ -97,9 +96,10 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
   private static Map<Key, String> shared(DatasetEntry set, Results side, Results other) {
     Map<Key, String> values = new LinkedHashMap<>();
     for (Experiment.Variant variant : side.settings().variants()) {
-      for (Method method : side.settings().methods()) {
+      for (String method : side.settings().methods()) {
         if (other.settings().variants().contains(variant)
-            && other.settings().methods().contains(method)) {
+            && other.settings().methods().contains(method)
+            && isTheSame(method, side.settings(), other.settings())) {
           for (CurveRow row : side.rows(set, variant.name(), method)) {
             values.put(
                 new Key(row.curve(), row.variant(), method),
@@ -117,6 +117,13 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
       }
     }
     return values;
+  }
+
+  /** A name that users give may stand for other balls, or another program, in another run. */
+  private static boolean isTheSame(String method, Experiment one, Experiment other) {
+    return one.family(method).equals(other.family(method))
+        && one.outside(method).isEmpty()
+        && other.outside(method).isEmpty();
   }
 
   /** The differences as CSV. */

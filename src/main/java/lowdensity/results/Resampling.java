@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.function.Predicate;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
-import lowdensity.density.Method;
 import lowdensity.measure.Totals;
 
 /**
@@ -46,7 +45,7 @@ public record Resampling(DatasetEntry set, Published paper, int curves, List<Dra
         || (set.origin() == Origin.PART && !SizeCheck.isNearlyWhole(set, results))) {
       return Optional.empty();
     }
-    List<CurveRow> rows = results.measured(set, Method.EXACT);
+    List<CurveRow> rows = results.measured(set, Experiment.EXACT);
     return rows.size() <= paper.curves()
         ? Optional.empty()
         : Optional.of(

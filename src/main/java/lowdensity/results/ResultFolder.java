@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Checksums;
 import lowdensity.track.BadInputException;
 
 /**
@@ -106,9 +108,11 @@ public final class ResultFolder implements AutoCloseable {
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(withParent(staged.resolve(file.getKey())), file.getValue());
     }
+    Map<String, String> checksums = new TreeMap<>();
+    files.forEach((name, content) -> checksums.put(name, Checksums.sha256(content)));
     Files.writeString(
         staged.resolve(Manifest.FILE),
-        manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet()))).toJson());
+        manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet())), checksums).toJson());
     Optional<EarlierRun> earlier =
         previous()
             .map(old -> new EarlierRun(folder, old))
@@ -203,7 +207,7 @@ public final class ResultFolder implements AutoCloseable {
     return file;
   }
 
-  private static void deleteTree(Path root) throws IOException {
+  public static void deleteTree(Path root) throws IOException {
     if (Files.exists(root)) {
       try (Stream<Path> walk = Files.walk(root)) {
         for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {

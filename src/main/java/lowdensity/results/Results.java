@@ -1,10 +1,15 @@
 package lowdensity.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lowdensity.density.Method;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lowdensity.catalogue.Origin;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.storage.Bundled;
 
@@ -16,15 +21,19 @@ public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow
   public static final String SUMMARY = "summary.csv";
 
   /** The results of a run that has just ended. */
-  public static Results of(Experiment experiment, List<Checkpoint> sets) {
+  public static Results of(
+      Experiment experiment, List<Checkpoint> sets, List<OutsideMethod.Unmatched> unmatched) {
     return new Results(
             new Manifest(
                 Manifest.VERSION,
                 Bundled.version(),
+                Bundled.build(),
                 experiment,
                 sets.stream().map(Checkpoint::entry).toList(),
                 Map.of(),
-                List.of()),
+                unmatched,
+                List.of(),
+                Map.of()),
             sets.stream().flatMap(set -> set.rows().stream()).toList(),
             sets.stream().flatMap(set -> set.packedness().stream()).toList())
         .tallied();
@@ -68,21 +77,47 @@ public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow
   }
 
   /** The rows of one set, variant and method, a curve each. */
-  public List<CurveRow> rows(DatasetEntry set, String variant, Method method) {
+  public List<CurveRow> rows(DatasetEntry set, String variant, String method) {
     return rows.stream()
         .filter(
             row ->
-                row.method() == method
+                row.method().equals(method)
                     && row.dataset().equals(set.name())
                     && row.variant().equals(variant))
         .toList();
   }
 
   /** The baseline's rows without the curves that have no segment: what summaries are made of. */
-  public List<CurveRow> measured(DatasetEntry set, Method method) {
+  public List<CurveRow> measured(DatasetEntry set, String method) {
     return rows(set, settings().baseline().name(), method).stream()
         .filter(row -> row.segments() > 0)
         .toList();
+  }
+
+  /** Where a method finds the least share of λ, among the curves of these sets. */
+  public Optional<Shortfall> worst(List<DatasetEntry> among, String method) {
+    List<Shortfall> all = new ArrayList<>();
+    for (DatasetEntry set : among) {
+      Map<String, Integer> exact =
+          measured(set, Experiment.EXACT).stream()
+              .collect(Collectors.toMap(CurveRow::curve, CurveRow::lambda));
+      for (CurveRow row : measured(set, method)) {
+        all.add(
+            new Shortfall(
+                set.name(), row.curve(), row.lambda(), requireNonNull(exact.get(row.curve()))));
+      }
+    }
+    return all.stream().min(Shortfall.WORST_FIRST);
+  }
+
+  /** The same among the sets that may be drawn. A real curve goes before a synthetic one. */
+  public Optional<Shortfall> worstToDraw(String method) {
+    Map<Boolean, List<DatasetEntry>> bySynthetic =
+        sets().stream()
+            .filter(set -> set.provenance().pictures())
+            .collect(Collectors.partitioningBy(set -> set.origin() == Origin.SYNTHETIC));
+    return worst(bySynthetic.getOrDefault(false, List.of()), method)
+        .or(() -> worst(bySynthetic.getOrDefault(true, List.of()), method));
   }
 
   /** Likewise for c. A curve that was too long for the method has no row. */

@@ -39,7 +39,10 @@ record RowAudit(Path folder, Results results) {
 
   private void checkComplete(DatasetEntry set, List<CurveRow> ofCurve) {
     Experiment settings = results.settings();
-    if (ofCurve.size() != settings.methods().size() * settings.variants().size()) {
+    long ours = ofCurve.stream().filter(this::isOurs).count();
+    if (ours
+        != (long) (settings.methods().size() - settings.outside().size())
+            * settings.variants().size()) {
       throw refusal(
           "rows of curve "
               + ofCurve.get(0).curve()
@@ -49,11 +52,16 @@ record RowAudit(Path folder, Results results) {
     }
   }
 
+  /** An outside method may lack a curve, and be wrong on one. The tally still guards its rows. */
+  private boolean isOurs(CurveRow row) {
+    return results.settings().outside(row.method()).isEmpty();
+  }
+
   private void checkAgreement(List<CurveRow> ofCurve) {
     for (CurveRow row : ofCurve) {
       for (CurveRow other : ofCurve) {
         if (row.variant().equals(other.variant())
-            && (row.lambda() > other.upperBound()
+            && ((row.lambda() > other.upperBound() && isOurs(row))
                 || row.points() != other.points()
                 || row.segments() != other.segments())) {
           throw refusal(

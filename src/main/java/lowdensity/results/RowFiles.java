@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import lowdensity.density.Method;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
@@ -63,16 +62,22 @@ public final class RowFiles {
   }
 
   private CurveRow plainRow(UnaryOperator<String> column) {
-    return curveRow(column, Method.valueOf(column.apply("method").toUpperCase(Locale.ROOT)), "");
+    return curveRow(column, method(column.apply("method")), "");
+  }
+
+  /** As the run spells it. */
+  private String method(String name) {
+    return settings.methods().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
   }
 
   private List<CurveRow> compactRow(UnaryOperator<String> column) {
     return settings.methods().stream()
+        .filter(method -> !column.apply(method + "_lambda").isEmpty())
         .map(method -> curveRow(column, method, method + "_"))
         .toList();
   }
 
-  private CurveRow curveRow(UnaryOperator<String> column, Method method, String prefix) {
+  private CurveRow curveRow(UnaryOperator<String> column, String method, String prefix) {
     CurveRow row =
         new CurveRow(
             dataset(column),
@@ -84,15 +89,24 @@ public final class RowFiles {
             Integer.parseInt(column.apply(prefix + "upper_bound")),
             column.apply("variant"));
     require(
-        settings.methods().contains(method)
-            && settings.variants().stream().anyMatch(v -> v.name().equals(row.variant())),
-        "the manifest has no such method or variant");
+        settings.methods().contains(method),
+        "the run has no method "
+            + method
+            + ". To score values of your own, name their file in an experiment, as results ="
+            + " \"file.csv\" under [[method]]");
     require(
-        row.lambda() >= 0
-            && row.lambda() <= row.segments()
-            && (row.segments() == 0 || (row.lambda() > 0 && row.points() > 1)),
-        "lambda, segments and points contradict each other");
-    require(row.lambda() <= row.upperBound(), "lambda is above its upper bound");
+        settings.variants().stream().anyMatch(v -> v.name().equals(row.variant())),
+        "the manifest has no such variant");
+    // What is wrong with an outside value is a finding, and no fault of the file.
+    if (settings.outside(method).isEmpty()) {
+      int least = row.segments() > 0 && settings.factor(method).isPresent() ? 1 : 0;
+      require(
+          row.lambda() >= least
+              && row.lambda() <= row.segments()
+              && (row.segments() == 0 || row.points() > 1),
+          "lambda, segments and points contradict each other");
+      require(row.lambda() <= row.upperBound(), "lambda is above its upper bound");
+    }
     return row;
   }
 
@@ -166,10 +180,17 @@ public final class RowFiles {
     return byCurve.values().stream().map(this::compactLine).collect(withHeader(values + "variant"));
   }
 
-  /** A run and the compact file both give a curve's rows in the order of the methods. */
+  /** An outside method may lack the curve, and then has empty cells. */
   private String compactLine(List<CurveRow> ofCurve) {
     List<Object> cells = new ArrayList<>();
-    ofCurve.forEach(row -> cells.addAll(List.of(row.lambda(), row.upperBound())));
+    for (String method : settings.methods()) {
+      cells.addAll(
+          ofCurve.stream()
+              .filter(row -> row.method().equals(method))
+              .findFirst()
+              .map(row -> List.<Object>of(row.lambda(), row.upperBound()))
+              .orElse(List.of("", "")));
+    }
     cells.add(ofCurve.get(0).variant());
     return line(ofCurve.get(0), cells);
   }

@@ -24,15 +24,34 @@ public record StoredRun(Results results, Optional<Timings> timings, Map<String, 
     return "densest/" + dataset + ".png";
   }
 
+  /** Where that of the curve on which a method does worst is kept. */
+  public static String worstFile(String method) {
+    return "worst/" + method + ".png";
+  }
+
   /** Of a run that has just ended. */
   public static StoredRun of(
-      Experiment experiment, List<Checkpoint> sets, List<Scaling.Point> scaling) {
-    Results results = Results.of(experiment, sets);
+      Experiment experiment,
+      List<Checkpoint> sets,
+      List<OutsideMethod.Unmatched> unmatched,
+      List<Scaling.Point> scaling) {
+    Results results = Results.of(experiment, sets, unmatched);
+    Map<String, String> drawnFrom = new HashMap<>();
+    sets.forEach(set -> drawnFrom.put(pictureFile(set.entry().name()), set.entry().name()));
+    for (String method : experiment.comparesMethods() ? experiment.methods() : List.<String>of()) {
+      results
+          .worstToDraw(method)
+          .ifPresent(worst -> drawnFrom.put(worstFile(method), worst.dataset()));
+    }
     Map<String, byte[]> files = new HashMap<>(results.rowFiles());
     for (Checkpoint set : sets) {
-      if (!set.picture().isEmpty()) {
-        files.put(pictureFile(set.entry().name()), Base64.getDecoder().decode(set.picture()));
-      }
+      set.pictures()
+          .forEach(
+              (name, picture) -> {
+                if (set.entry().name().equals(drawnFrom.get(name))) {
+                  files.put(name, Base64.getDecoder().decode(picture));
+                }
+              });
     }
     return new StoredRun(
         results,
@@ -50,6 +69,7 @@ public record StoredRun(Results results, Optional<Timings> timings, Map<String, 
         Stream.of(
                 RowFiles.names(results.settings()).stream(),
                 results.sets().stream().map(set -> pictureFile(set.name())),
+                results.settings().methods().stream().map(StoredRun::worstFile),
                 results.manifest().files().stream().filter(ReferenceCheck.FILE::equals))
             .flatMap(some -> some)
             .toList();

@@ -3,7 +3,6 @@ package lowdensity.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lowdensity.density.Method;
 import lowdensity.storage.FormatVersion;
 import lowdensity.synthetic.Scaling;
 
@@ -17,12 +16,12 @@ import lowdensity.synthetic.Scaling;
 public record Timings(
     int formatVersion,
     String machine,
-    Map<String, Map<Method, Double>> seconds,
+    Map<String, Map<String, Double>> seconds,
     List<Scaling.Point> scaling) {
   public static final String FILE = "timing/timings.json";
 
   public static Timings of(List<Checkpoint> sets, List<Scaling.Point> scaling) {
-    Map<String, Map<Method, Double>> seconds = new LinkedHashMap<>();
+    Map<String, Map<String, Double>> seconds = new LinkedHashMap<>();
     sets.forEach(set -> seconds.put(set.entry().name(), set.seconds()));
     return new Timings(FormatVersion.CURRENT, thisMachine(), seconds, scaling);
   }
@@ -39,7 +38,12 @@ public record Timings(
         + " cores";
   }
 
-  public double seconds(DatasetEntry set, Method method) {
+  /** An outside method need not give its times. */
+  public boolean has(DatasetEntry set, String method) {
+    return seconds.getOrDefault(set.name(), Map.of()).containsKey(method);
+  }
+
+  public double seconds(DatasetEntry set, String method) {
     return seconds.getOrDefault(set.name(), Map.of()).getOrDefault(method, 0.0);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
-import lowdensity.density.Method;
 import lowdensity.track.Projection;
 
 /**
@@ -35,7 +34,7 @@ public record Verdict(String text, boolean comparable) {
     } else if (!hasThePapersSettings(results.settings()) || set.isCut()) {
       return new Verdict("none: other settings", true);
     }
-    Summary exact = Summary.of(results.measured(set, Method.EXACT));
+    Summary exact = Summary.of(results.measured(set, Experiment.EXACT));
     // A folder of format 1 may have lost rows unnoticed.
     if (set.identity().recognisedBy() == Recognition.CHECKSUM
         && 2 * exact.curves() < paper.curves()) {
@@ -60,7 +59,7 @@ public record Verdict(String text, boolean comparable) {
   }
 
   static boolean hasThePapersSettings(Experiment settings) {
-    return settings.methods().contains(Method.EXACT)
+    return settings.methods().contains(Experiment.EXACT)
         && settings.baseline().projection() == Projection.NONE
         && settings.baseline().minStep() == 0;
   }

@@ -11,6 +11,11 @@ import java.net.URL;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /**
  * The files that ship inside the jar: the version, descriptors, experiments and reference results.
@@ -42,6 +47,34 @@ public final class Bundled {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A hash of the program's classes and of the libraries' versions, which every change to either
+   * alters.
+   */
+  public static String build() {
+    return Build.HASH;
+  }
+
+  private static final class Build {
+    static final String HASH = hash();
+
+    private static String hash() {
+      try (Stream<Path> files = Files.walk(ROOT)) {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        for (Path file :
+            files
+                .filter(f -> f.toString().endsWith(".class") || f.endsWith("pom.xml"))
+                .sorted(Comparator.comparing(Path::toString))
+                .toList()) {
+          digest.update(Files.readAllBytes(file));
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+      } catch (IOException | NoSuchAlgorithmException e) {
+        throw new IllegalStateException("cannot read the program's own classes", e);
+      }
     }
   }
 

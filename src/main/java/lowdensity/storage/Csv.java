@@ -71,6 +71,11 @@ public final class Csv {
    *     IllegalArgumentException}
    */
   public static <T> List<T> read(Path file, Function<UnaryOperator<String>, T> parse) {
+    return read(file, "not as this program writes it: ", parse);
+  }
+
+  /** The same for any file of that form, with these words before the cause of a fault. */
+  public static <T> List<T> read(Path file, String lead, Function<UnaryOperator<String>, T> parse) {
     List<T> rows = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(file);
         Reader in =
@@ -84,12 +89,7 @@ public final class Csv {
       throw BadInputException.of(file, e);
     } catch (UncheckedIOException | IllegalArgumentException e) {
       throw new BadInputException(
-          file
-              + ", row "
-              + (rows.size() + 2)
-              + ": not as this program writes it: "
-              + e.getMessage(),
-          e);
+          file + ", row " + (rows.size() + 2) + ": " + lead + e.getMessage(), e);
     }
     return rows;
   }

@@ -13,6 +13,16 @@ public final class Decimals {
     return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
   }
 
+  /** The same for a lower bound, which must stay one. */
+  public static String atMost(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.FLOOR).toPlainString();
+  }
+
+  /** The same for an upper bound. */
+  public static String atLeast(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.CEILING).toPlainString();
+  }
+
   /** With as many digits as it takes to read the same double back. */
   public static String exact(double value) {
     return plain(BigDecimal.valueOf(value));
@@ -23,9 +33,13 @@ public final class Decimals {
     return plain(BigDecimal.valueOf(value).round(new MathContext(digits)));
   }
 
-  /** A share from 0 to 1 as a whole percentage. */
+  /** A share from 0 to 1 as a whole percentage. It is 0% or 100% only if it is so exactly. */
   public static String percent(double share) {
-    return fixed(100 * share, 0) + "%";
+    String whole = fixed(100 * share, 0);
+    if (whole.equals("0") && share > 0) {
+      return "under 1%";
+    }
+    return whole.equals("100") && share < 1 ? "over 99%" : whole + "%";
   }
 
   private static String plain(BigDecimal value) {

@@ -160,7 +160,7 @@ public final class Toml {
     return has(key) ? choice(key, otherwise.getDeclaringClass()) : otherwise;
   }
 
-  public <E extends Enum<E>> E choose(String key, String value, Class<E> type) {
+  private <E extends Enum<E>> E choose(String key, String value, Class<E> type) {
     List<String> names =
         Stream.of(type.getEnumConstants())
             .map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-'))
@@ -185,6 +185,40 @@ public final class Toml {
             .distinct()
             .toList()
         : otherwise;
+  }
+
+  /** A number, or a list of them. */
+  public List<Double> numbers(String key) {
+    JsonNode value =
+        get(
+            key,
+            v ->
+                v.isNumber()
+                    || (v.isArray()
+                        && !v.isEmpty()
+                        && v.valueStream().allMatch(JsonNode::isNumber)),
+            "a number or a list of numbers");
+    return (value.isArray() ? value.valueStream() : Stream.of(value))
+        .map(JsonNode::asDouble)
+        .distinct()
+        .toList();
+  }
+
+  /** A list of points, as x1, y1, x2, y2 and so on. */
+  public List<Double> points(String key) {
+    Predicate<JsonNode> isPoint =
+        point ->
+            point.isArray()
+                && point.size() == 2
+                && point.valueStream().allMatch(JsonNode::isNumber);
+    return get(
+            key,
+            list -> list.isArray() && !list.isEmpty() && list.valueStream().allMatch(isPoint),
+            "a list of points, such as [[0, 0], [0.5, 0.25]]")
+        .valueStream()
+        .flatMap(JsonNode::valueStream)
+        .map(JsonNode::asDouble)
+        .toList();
   }
 
   /** A table, which is empty if it is absent. */

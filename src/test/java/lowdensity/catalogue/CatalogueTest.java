@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lowdensity.density.Method;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.Format;
@@ -188,8 +187,8 @@ class CatalogueTest {
         "packedness"
       })
   void theShippedExperimentsAllComputeTheExactValue(String name) {
-    Experiment experiment = ExperimentFile.find(name);
-    assertThat(experiment.bestMethod()).isEqualTo(Method.EXACT);
+    Experiment experiment = ExperimentFile.find(name).experiment();
+    assertThat(experiment.bestMethod()).isEqualTo(Experiment.EXACT);
     assertThat(SHIPPED.select(experiment.datasets())).isNotEmpty();
   }
 }

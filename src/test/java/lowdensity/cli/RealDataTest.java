@@ -71,6 +71,37 @@ class RealDataTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"triangular_37, 0.6, 1.81", "triangular_19, 0.95, 2"})
+  void everyTruckAgreesForALattice(String name, double pitch, double reach) throws IOException {
+    Path file =
+        Folders.write(
+            folder,
+            "lattice.toml",
+            "format_version = 1\n[[method]]\nname = 'm'\nlattice = 'triangular'\npitch = "
+                + pitch
+                + "\nreach = "
+                + reach);
+    assertThat(
+            Run.of(
+                    "density",
+                    "--methods-from",
+                    file,
+                    "--method",
+                    "m",
+                    "--projection",
+                    "none",
+                    "--output-format",
+                    "csv",
+                    SHARED.resolve("datasets/truck"))
+                .ok()
+                .columns("curve", "lambda"))
+        .hasSize(276)
+        .isEqualTo(
+            Folders.columns(
+                Files.readString(SHARED.resolve("expected/truck-families.csv")), "curve", name));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "athens_large-roads.zip, 22",
     "chicago-roads.zip, 24",

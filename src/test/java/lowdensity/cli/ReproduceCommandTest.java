@@ -63,7 +63,7 @@ class ReproduceCommandTest {
             "dataset,origin,method,curves,max_curve_size,max_lambda,median_lambda,median_ratio")
         .contains("mine,unrecognised,exact,2,5,5,3,1.000");
     assertThat(files.get("manifest.json"))
-        .contains("\"format_version\": 2", "\"sha256\"")
+        .contains("\"format_version\": 3", "\"sha256\"")
         .doesNotContain(folder.toString());
     assertThat(files.get("index.html")).doesNotContainPattern("(src|href)=\"(?!data:|#)");
     files.forEach(
@@ -265,9 +265,9 @@ class ReproduceCommandTest {
   void newerFormatsAreRefused() throws IOException {
     assertThat(reproduce(Folders.write(folder, "e.toml", "format_version = 2\n")).failure(1))
         .contains("format version 2 is newer");
-    Folders.write(out, "manifest.json", "{\"format_version\": 3}");
+    Folders.write(out, "manifest.json", "{\"format_version\": 4}");
     assertThat(Run.of("tables", "--from", out, "--out", folder.resolve("again")).failure(1))
-        .contains("format version 3 is newer");
-    assertThat(reproduce().failure(1)).contains("format version 3 is newer");
+        .contains("format version 4 is newer");
+    assertThat(reproduce().failure(1)).contains("format version 4 is newer");
   }
 }

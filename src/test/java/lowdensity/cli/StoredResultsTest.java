@@ -11,9 +11,9 @@ import java.util.Map;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Origin;
-import lowdensity.density.Method;
 import lowdensity.report.Report;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
 import lowdensity.results.Manifest;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
@@ -31,6 +31,8 @@ class StoredResultsTest {
 
   /** Likewise frozen. Its data is synthetic. */
   private static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
+
+  private static final Path FORMAT_3 = Path.of("src/test/resources/format-3");
 
   @TempDir Path out;
 
@@ -58,7 +60,8 @@ class StoredResultsTest {
       assertThat(folder.resolve(table)).hasBinaryContent(rebuilt.get(table));
     }
     assertThat(results.rows())
-        .allMatch(row -> row.method() != Method.EXACT || row.lambda() == row.upperBound());
+        .allMatch(
+            row -> !row.method().equals(Experiment.EXACT) || row.lambda() == row.upperBound());
     assertThat(results.sets()).hasSize(sets).noneMatch(set -> set.origin() == Origin.SYNTHETIC);
   }
 
@@ -118,7 +121,7 @@ class StoredResultsTest {
     assertThat(stored.packedness()).isNotEmpty();
     assertThat(Results.read(out))
         .usingRecursiveComparison()
-        .ignoringFields("manifest.files")
+        .ignoringFields("manifest.files", "manifest.checksums")
         .isEqualTo(stored);
   }
 
@@ -140,6 +143,29 @@ class StoredResultsTest {
     assertThat(Results.read(out).sets())
         .extracting(DatasetEntry::identity)
         .isEqualTo(stored.sets().stream().map(DatasetEntry::identity).toList());
+  }
+
+  @Test
+  void aResultFolderOfFormatThreeOpensWholeAndItsExperimentStillGivesIt() throws IOException {
+    Path stored = FORMAT_3.resolve("results");
+    Path sets = FORMAT_3.resolve("datasets");
+    Run.of("tables", "--from", stored, "--out", out.resolve("opened")).ok();
+    Run.of(
+            "reproduce",
+            "--descriptors",
+            sets,
+            "--data",
+            sets,
+            "--out",
+            out.resolve("again"),
+            FORMAT_3.resolve("experiment.toml"))
+        .ok();
+    for (String file : List.of("curves.csv", "summary.csv", "outside-findings.csv")) {
+      assertThat(out.resolve("opened").resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+      assertThat(out.resolve("again").resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
+    }
+    assertThat(out.resolve("opened/timing/timings.json"))
+        .hasSameBinaryContentAs(stored.resolve("timing/timings.json"));
   }
 
   @Test

@@ -58,7 +58,7 @@ class RowAuditTest {
         "1 | 17,13,exact,6,6 | 18,13,exact,6,6 | contradict each other",
         "2 | 17,13,exact,6,6 | 17,13,exact,7,7 | by the manifest's checksum",
         "1 | (.*17,13,exact.*\\n) | $1$1 | missing or repeated",
-        "1 | 17,13,exact | 17,13,approx3 | no such method",
+        "1 | 17,13,exact | 17,13,approx3 | has no method approx3",
         "1 | synthetic | original | no data set made-up of this origin"
       })
   void anEditIsRefused(int format, String pattern, String replacement, String message)
@@ -79,10 +79,10 @@ class RowAuditTest {
   }
 
   @Test
-  void formatOneBecomesFormatTwoWithTheSameRows() throws IOException {
+  void formatOneBecomesTheCurrentFormatWithTheSameRows() throws IOException {
     store(2);
     Results migrated = Results.read(folder);
-    assertThat(migrated.manifest().formatVersion()).isEqualTo(2);
+    assertThat(migrated.manifest().formatVersion()).isEqualTo(Manifest.VERSION);
     assertThat(migrated).isEqualTo(Results.read(FORMAT_1));
     assertThat(new String(migrated.rowFiles().get("curves.csv"), UTF_8))
         .isEqualTo(Files.readString(FORMAT_1.resolve("curves.csv")));

@@ -8,7 +8,6 @@ import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Provenance;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
-import lowdensity.density.Method;
 import lowdensity.experiment.ExperimentFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SummariesTest {
   private static CurveRow row(int points, int lambda) {
     return new CurveRow(
-        "a", "c", points, lambda == 0 ? 0 : points - 1, Method.EXACT, lambda, lambda, "plain");
+        "a", "c", points, lambda == 0 ? 0 : points - 1, Experiment.EXACT, lambda, lambda, "plain");
   }
 
   @Test
@@ -27,7 +26,7 @@ class SummariesTest {
   }
 
   private static CurveRow row(String dataset, String curve, int lambda) {
-    return new CurveRow(dataset, curve, 9, 8, Method.EXACT, lambda, lambda, "plain");
+    return new CurveRow(dataset, curve, 9, 8, Experiment.EXACT, lambda, lambda, "plain");
   }
 
   @Test
@@ -36,7 +35,7 @@ class SummariesTest {
             Ratios.of(
                 List.of(row("a", "1", 2), row("a", "2", 3), row("b", "1", 8), row("b", "2", 0)),
                 List.of(row("b", "2", 0), row("b", "1", 8), row("a", "1", 4), row("a", "2", 4))))
-        .isEqualTo(new Ratios(3, 0.5, 0.75, 1, 1.0 / 3));
+        .isEqualTo(new Ratios(3, 0.5, 0.75, (0.5 + 0.75 + 1) / 3, 1, 1.0 / 3));
   }
 
   @ParameterizedTest
@@ -70,7 +69,7 @@ class SummariesTest {
             name,
             "A",
             origin,
-            new Provenance("", "", "", false),
+            new Provenance("", "", "", false, ""),
             new Published(1, 101, 1, 100, 10, 10, 0.1, paperSampled),
             false,
             List.of(),
@@ -82,7 +81,16 @@ class SummariesTest {
             List.of());
     Results results =
         new Results(
-            new Manifest(1, "", ExperimentFile.find("paper"), List.of(set), Map.of(), List.of()),
+            new Manifest(
+                1,
+                "",
+                "",
+                ExperimentFile.find("paper").experiment(),
+                List.of(set),
+                Map.of(),
+                List.of(),
+                List.of(),
+                Map.of()),
             List.of(row(101, lambda)),
             List.of());
     return Verdict.of(set, results).text();

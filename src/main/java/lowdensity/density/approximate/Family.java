@@ -3,7 +3,6 @@ package lowdensity.density.approximate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import lowdensity.geometry.CountingRule;
@@ -93,12 +92,10 @@ public final class Family {
   }
 
   private static String tooMany(double balls) {
-    return String.format(
-            Locale.ROOT,
-            "a family may have at most %d balls, and this one has about %.6g",
-            MOST_BALLS,
-            balls)
-        .replaceFirst("\\.0*$", "");
+    return "a family may have at most "
+        + MOST_BALLS
+        + " balls, and this one has "
+        + (balls < 1e9 ? "about " + Math.round(balls) : "over a billion");
   }
 
   private static void require(boolean holds, String otherwise) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
-import lowdensity.density.Method;
 import lowdensity.results.DatasetEntry;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -55,6 +55,14 @@ public final class Charts {
     return chart;
   }
 
+  /** A wide chart of points that are named by {@link PointLabels}. */
+  public static XYChart scatter(String title, String xTitle, String yTitle) {
+    XYChart chart = new XYChart(960, 540);
+    style(chart, title, xTitle, yTitle);
+    chart.getStyler().setMarkerSize(9).setLegendVisible(false).setPlotContentSize(0.88);
+    return chart;
+  }
+
   /** The powers of ten on both sides of some positive values. */
   public static double[] decades(DoubleStream values) {
     java.util.DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
@@ -63,13 +71,21 @@ public final class Charts {
     };
   }
 
-  /** A method has the same colour in every chart. */
-  public static Color colour(Method method) {
-    return colour(method.toString());
-  }
-
-  public static Color colour(String method) {
-    return colour(Math.max(0, METHODS.indexOf(method)));
+  /**
+   * A built-in method has the same colour in every chart. Others take those that are left in
+   * theirs.
+   */
+  static Color colour(String method, List<String> inChart) {
+    if (METHODS.contains(method)) {
+      return colour(METHODS.indexOf(method));
+    }
+    return colour(
+        IntStream.range(0, COLOURS.size())
+            .filter(k -> k >= METHODS.size() || !inChart.contains(METHODS.get(k)))
+            .skip(
+                inChart.stream().filter(other -> !METHODS.contains(other)).toList().indexOf(method))
+            .findFirst()
+            .orElseThrow());
   }
 
   public static Color colour(int series) {
@@ -156,7 +172,7 @@ public final class Charts {
         figure.painter());
   }
 
-  private static void style(
+  static void style(
       Chart<? extends AxesChartStyler, ?> chart, String title, String xTitle, String yTitle) {
     chart.setTitle(title);
     chart.setXAxisTitle(xTitle);

@@ -37,6 +37,9 @@ public final class Histogram {
   private static final double FILL = 0.86;
   private static final int MOST_TICKS = 9;
 
+  /** More bars than this cannot be told apart within one bin. */
+  public static final int MOST_DRAWN = 4;
+
   private final String title;
   private final String quantity;
   private final List<Series> series;
@@ -46,8 +49,8 @@ public final class Histogram {
    * Makes a histogram.
    *
    * @param quantity the label of the axis, such as λ or c
-   * @param series the median of the last is marked, so put the best method there. It needs at least
-   *     one value.
+   * @param series the median of the last is marked, so put the best method there. The last {@link
+   *     #MOST_DRAWN} are drawn. It needs at least one value.
    */
   public Histogram(String title, String quantity, List<Series> series) {
     this.title = title;
@@ -89,10 +92,20 @@ public final class Histogram {
     return Legend.under(
         Figure.grid(histograms.stream().map(Histogram::panel).toList(), 2),
         histograms.stream()
-            .flatMap(histogram -> histogram.series.stream().map(Series::name))
+            .flatMap(
+                histogram ->
+                    histogram.drawn().stream()
+                        .map(one -> new Legend.Entry(one.name, histogram.colour(one))))
             .distinct()
-            .map(name -> new Legend.Entry(name, Charts.colour(name)))
             .toList());
+  }
+
+  private List<Series> drawn() {
+    return series.subList(Math.max(0, series.size() - MOST_DRAWN), series.size());
+  }
+
+  private Color colour(Series one) {
+    return Charts.colour(one.name, drawn().stream().map(Series::name).toList());
   }
 
   private Figure panel() {
@@ -102,9 +115,12 @@ public final class Histogram {
         Charts.withOwnLabels(
             title + ": " + curves + (curves == 1 ? " curve" : " curves"), WIDTH, HEIGHT - AXIS);
     int tallest = 0;
-    for (int k = 0; k < series.size(); k++) {
-      int[] counts = bins.counts(series.get(k).values);
-      addBars(chart, k, counts);
+    List<Series> drawn = drawn();
+    // Each method's bar stands in the middle of its bin, narrower than and in front of the better
+    // one's.
+    for (int k = drawn.size() - 1; k >= 0; k--) {
+      int[] counts = bins.counts(drawn.get(k).values);
+      addBars(chart, drawn.get(k), FILL * (k + 0.75) / (drawn.size() - 0.25), counts);
       tallest = Math.max(tallest, IntStream.of(counts).max().orElseThrow());
     }
     double end = bins.size() + (bins.overflows() ? GAP + 1.4 : 0);
@@ -125,20 +141,20 @@ public final class Histogram {
   }
 
   /** XChart's own bars stand on categories, between which no median can be marked. */
-  private void addBars(XYChart chart, int k, int[] counts) {
+  private void addBars(XYChart chart, Series one, double width, int[] counts) {
     double[] x = new double[4 * counts.length];
     double[] y = new double[x.length];
-    double width = FILL / series.size();
+
     for (int bin = 0; bin < counts.length; bin++) {
-      double left = bin + (bin == bins.size() ? GAP : 0) + (1 - FILL) / 2 + k * width;
+      double left = bin + (bin == bins.size() ? GAP : 0) + (1 - width) / 2;
       x[4 * bin] = x[4 * bin + 1] = left;
       x[4 * bin + 2] = x[4 * bin + 3] = left + width;
       y[4 * bin + 1] = y[4 * bin + 2] = counts[bin];
     }
-    XYSeries bars = chart.addSeries(String.valueOf(k), x, y);
+    XYSeries bars = chart.addSeries(one.name, x, y);
     bars.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setMarker(SeriesMarkers.NONE);
     bars.setLineStyle(org.knowm.xchart.style.lines.SeriesLines.NONE);
-    bars.setFillColor(Charts.colour(series.get(k).name));
+    bars.setFillColor(colour(one));
   }
 
   private void labelAxis(Graphics2D graphics, XYChart chart, double end) {

@@ -1,13 +1,15 @@
 package lowdensity.report.page;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
-import lowdensity.density.Method;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
 import lowdensity.results.Results;
 
 /** The sentences that open a report. Every figure in them is computed. */
@@ -23,6 +25,19 @@ public final class Findings {
     List<DatasetEntry> real =
         sets.stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
     return real.isEmpty() ? sets : real;
+  }
+
+  /**
+   * The same with each fix once: of a set that was split into curves in several ways, the first
+   * way.
+   */
+  public static List<DatasetEntry> pooled(List<DatasetEntry> sets) {
+    return evidence(eachOnce(sets));
+  }
+
+  private static List<DatasetEntry> eachOnce(List<DatasetEntry> sets) {
+    Set<String> seen = new HashSet<>();
+    return sets.stream().filter(set -> seen.add(set.identity().descriptor())).toList();
   }
 
   public static String kind(List<DatasetEntry> evidence) {
@@ -69,7 +84,7 @@ public final class Findings {
                 : ""));
     long open =
         results.rows().stream()
-            .filter(row -> row.method() == Method.EXACT && row.lambda() < row.upperBound())
+            .filter(row -> row.method().equals(Experiment.EXACT) && row.lambda() < row.upperBound())
             .count();
     if (open > 0) {
       sentences.add(

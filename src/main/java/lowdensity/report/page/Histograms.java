@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import lowdensity.density.Method;
+import lowdensity.measure.DensityMeter;
 import lowdensity.report.chart.Histogram;
 import lowdensity.results.CurveValue;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
 import lowdensity.results.Results;
 import lowdensity.storage.Csv;
 
@@ -17,14 +18,21 @@ public final class Histograms {
 
   private Histograms() {}
 
-  /** Of every method that was run, from the weakest guarantee to the best. */
+  /**
+   * Of every method that was run, with the best last, and before it those of the user, since only
+   * the last few are drawn.
+   */
   public static Histogram ofLambda(DatasetEntry set, Results results) {
+    Experiment settings = results.settings();
     return new Histogram(
         set.label(),
         "λ",
         results.settings().methods().stream()
-            .sorted(Comparator.comparingInt(Method::factor).reversed())
-            .map(method -> series(method.toString(), results.measured(set, method)))
+            .sorted(
+                Comparator.<String, Boolean>comparing(settings.bestMethod()::equals)
+                    .thenComparing(method -> DensityMeter.builtIn(method).isEmpty())
+                    .thenComparing(settings.bestFirst().reversed()))
+            .map(method -> series(method, results.measured(set, method)))
             .toList());
   }
 
@@ -36,8 +44,10 @@ public final class Histograms {
     Page.Section section =
         page.section(
             "Histograms",
-            "The bins of a histogram are equally wide. A bar that stands apart holds all greater"
-                + " values.");
+            "The bins of a histogram are equally wide, and each method's bar stands in the middle"
+                + " of its bin. A bar that stands apart holds all greater values. Up to "
+                + Histogram.MOST_DRAWN
+                + " methods are drawn; histograms.csv has all.");
     StringBuilder csv = new StringBuilder("dataset,origin,method,from,to,curves,overflow\n");
     List<Histogram> histograms = new ArrayList<>();
     for (DatasetEntry set : sets) {

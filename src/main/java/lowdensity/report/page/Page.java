@@ -27,6 +27,21 @@ public final class Page {
   public final class Section {
     private final List<Map<String, Object>> shownTables = new ArrayList<>();
     private final List<Map<String, Object>> images = new ArrayList<>();
+    private final List<Map<String, Object>> links = new ArrayList<>();
+
+    /** Adds to a list of links to other files, each with a few words after it. */
+    public Section link(String file, String label, String words) {
+      links.add(Map.of("file", file, "label", label, "words", words));
+      return this;
+    }
+
+    /** Shows a figure that another page writes, so that this one's bytes do not depend on it. */
+    public Section figureOf(String otherFolder, String name, String title) {
+      if (canDraw) {
+        image(title, otherFolder + "figures/" + name + ".svg", true, "");
+      }
+      return this;
+    }
 
     /** Writes a table in the three formats, and shows it if it has a row. */
     public Section table(ReportTable table) {
@@ -81,19 +96,16 @@ public final class Page {
       return this;
     }
 
-    void image(String title, String type, byte[] bytes, boolean wide, String caption) {
-      images.add(
-          Map.of(
-              "alt",
-              title,
-              "type",
-              type,
-              "data",
-              Base64.getEncoder().encodeToString(bytes),
-              "wide",
-              wide,
-              "caption",
-              caption));
+    public void image(String title, String type, byte[] bytes, boolean wide, String caption) {
+      image(
+          title,
+          "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes),
+          wide,
+          caption);
+    }
+
+    private void image(String title, String source, boolean wide, String caption) {
+      images.add(Map.of("alt", title, "source", source, "wide", wide, "caption", caption));
     }
   }
 
@@ -128,7 +140,9 @@ public final class Page {
             "tables",
             section.shownTables,
             "images",
-            section.images));
+            section.images,
+            "links",
+            section.links));
     return section;
   }
 

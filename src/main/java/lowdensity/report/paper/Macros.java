@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import lowdensity.density.Method;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.Latex;
 import lowdensity.results.Claim;
@@ -27,7 +26,7 @@ public final class Macros {
   private Macros() {}
 
   public static String of(Results results) {
-    Method best = results.settings().bestMethod();
+    String best = results.settings().bestMethod();
     List<DatasetEntry> ofThePaper = PaperFindings.testingTheClaims(results);
     List<DatasetEntry> counted =
         ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
@@ -44,8 +43,8 @@ public final class Macros {
             + " #3}\\fi}\n");
     text.append(command("Sets", String.valueOf(counted.size())));
     text.append(command("Origins", Latex.escape(Findings.origins(counted))));
-    text.append(command("Method", best.toString()));
-    for (Method method : results.settings().methods()) {
+    text.append(command("Method", Latex.escape(best)));
+    for (String method : results.settings().methods()) {
       for (Claim claim : Claim.values()) {
         String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
         Map<Boolean, List<DatasetEntry>> split =
@@ -63,7 +62,7 @@ public final class Macros {
         values.forEach(
             (key, value) ->
                 text.append(value("all", method, key, value))
-                    .append(method == best ? command(key, value) : ""));
+                    .append(method.equals(best) ? command(key, value) : ""));
       }
       for (DatasetEntry set : results.sets()) {
         Summary summary = Summary.of(results.measured(set, method));
@@ -82,7 +81,7 @@ public final class Macros {
     return "\\newcommand{\\ld" + name + "}{" + value + "}\n";
   }
 
-  private static String value(String set, Method method, String figure, String value) {
+  private static String value(String set, String method, String figure, String value) {
     return "\\expandafter\\def\\csname ld@"
         + set
         + "@"

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Published;
-import lowdensity.density.Method;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.Claim;
@@ -88,9 +87,7 @@ public final class PaperComparison {
   public static ReportTable claims(Results results) {
     ReportTable.OfSets table = new ReportTable.OfSets();
     List<String> sides =
-        Stream.concat(
-                Stream.of("paper"), results.settings().methods().stream().map(Method::toString))
-            .toList();
+        Stream.concat(Stream.of("paper"), results.settings().methods().stream()).toList();
     for (Claim claim : Claim.values()) {
       sides.forEach(
           side ->

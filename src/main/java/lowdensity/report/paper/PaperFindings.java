@@ -7,7 +7,6 @@ import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
-import lowdensity.density.Method;
 import lowdensity.report.page.Findings;
 import lowdensity.results.Claim;
 import lowdensity.results.DatasetEntry;
@@ -46,7 +45,7 @@ public final class PaperFindings {
   }
 
   private static String verdict(DatasetEntry set, Published paper, Results results) {
-    Method best = results.settings().bestMethod();
+    String best = results.settings().bestMethod();
     Summary ours = Summary.of(results.measured(set, best));
     return String.format(
         Locale.ROOT,
@@ -98,7 +97,7 @@ public final class PaperFindings {
   }
 
   private static String claim(Claim claim, List<DatasetEntry> sets, Results results) {
-    Method best = results.settings().bestMethod();
+    String best = results.settings().bestMethod();
     List<DatasetEntry> holding =
         sets.stream().filter(set -> claim.holds(Summary.of(results.measured(set, best)))).toList();
     List<DatasetEntry> inThePaper =

@@ -1,7 +1,6 @@
 package lowdensity.report.paper;
 
 import java.util.List;
-import lowdensity.density.Method;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
@@ -28,7 +27,7 @@ public final class PaperTables {
             "dataset,origin,method,curves,max_curve_size,max_lambda,median_lambda,median_ratio,variant\n");
     for (DatasetEntry set : results.sets()) {
       for (Experiment.Variant variant : results.settings().variants()) {
-        for (Method method : results.settings().methods()) {
+        for (String method : results.settings().methods()) {
           Summary s = Summary.of(results.rows(set, variant.name(), method));
           text.append(
               Csv.line(
@@ -94,6 +93,10 @@ public final class PaperTables {
   }
 
   static void figures(ReportTable.OfSets table, Summary summary) {
+    if (summary.curves() == 0) {
+      table.cells("", "", "");
+      return;
+    }
     table.cells(
         summary.maxLambda(),
         Decimals.exact(summary.medianLambda()),

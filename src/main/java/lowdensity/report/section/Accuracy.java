@@ -3,20 +3,22 @@ package lowdensity.report.section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import lowdensity.density.Method;
-import lowdensity.report.chart.Charts;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import lowdensity.report.chart.Figure;
+import lowdensity.report.chart.Heatmap;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.FamilyMethod;
 import lowdensity.results.Ratios;
 import lowdensity.results.Results;
 import lowdensity.storage.Decimals;
-import org.knowm.xchart.CategoryChart;
 
-/** How close the approximations come to the exact λ. */
+/** How close the approximations come to the exact λ, set by set. */
 public final class Accuracy {
   private final Results results;
 
@@ -27,28 +29,42 @@ public final class Accuracy {
     this.results = results;
   }
 
-  /** The approximations that can be held against an exact value. */
-  public List<Method> methods() {
-    List<Method> all = results.settings().methods();
-    return all.contains(Method.EXACT)
-        ? all.stream().filter(method -> method != Method.EXACT).toList()
+  /** The approximations that can be compared with an exact value. */
+  public List<String> methods() {
+    List<String> all = results.settings().methods();
+    return all.contains(Experiment.EXACT)
+        ? all.stream().filter(method -> !method.equals(Experiment.EXACT)).toList()
         : List.of();
   }
 
-  /** Over all curves of these sets together. */
-  Ratios ratios(List<DatasetEntry> sets, Method method) {
+  /** Over all curves that a conclusion may rest on. */
+  Ratios overall(String method) {
+    return ratios(Findings.pooled(results.sets()), method);
+  }
+
+  private Ratios ratios(List<DatasetEntry> sets, String method) {
     return joined.computeIfAbsent(List.of(sets, method), key -> join(sets, method));
   }
 
-  private Ratios join(List<DatasetEntry> sets, Method method) {
+  private Ratios join(List<DatasetEntry> sets, String method) {
     return Ratios.of(
         sets.stream().flatMap(set -> results.measured(set, method).stream()).toList(),
-        sets.stream().flatMap(set -> results.measured(set, Method.EXACT).stream()).toList());
+        sets.stream().flatMap(set -> results.measured(set, Experiment.EXACT).stream()).toList());
+  }
+
+  /** The worst share, the median, and the share of curves with λ itself; empty without a curve. */
+  static List<String> cells(Ratios ratios) {
+    return ratios.curves() == 0
+        ? List.of("", "", "")
+        : List.of(
+            Decimals.atMost(ratios.least(), 3),
+            Decimals.fixed(ratios.median(), 3),
+            Decimals.fixed(ratios.equal(), 3));
   }
 
   public ReportTable table() {
     ReportTable.OfSets table = new ReportTable.OfSets();
-    for (Method method : methods()) {
+    for (String method : methods()) {
       table.columns(
           Column.number("worst", "worst").under(method),
           Column.number("median", "median").under(method),
@@ -56,63 +72,65 @@ public final class Accuracy {
     }
     for (DatasetEntry set : results.sets()) {
       table.row(set);
-      for (Method method : methods()) {
-        Ratios ratios = ratios(List.of(set), method);
-        table.cells(
-            Decimals.fixed(ratios.least(), 3),
-            Decimals.fixed(ratios.median(), 3),
-            Decimals.fixed(ratios.equal(), 3));
-      }
+      methods().forEach(method -> table.cells(cells(ratios(List.of(set), method)).toArray()));
     }
     return table.build(
         "accuracy",
-        "Estimate ÷ exact λ over the curves of each set: the worst, the median, and the share of"
-            + " curves on which the estimate is exact.");
+        "Each method's value ÷ the exact λ, over the curves of each set: the worst, rounded down,"
+            + " and the median. The third figure is the share of curves on which the method finds λ"
+            + " itself.");
   }
 
   public Figure figure() {
     return Figure.grid(
         List.of(
-            chart("The worst estimate ÷ exact λ", "ratio", Ratios::least),
-            chart("Curves on which the estimate is exact", "share of curves", Ratios::equal)),
+            chart("The worst value ÷ exact λ", Ratios::least, share -> Decimals.atMost(share, 2)),
+            chart(
+                "The share of curves on which the value is λ",
+                Ratios::equal,
+                share -> Decimals.fixed(share, 2))),
         1);
   }
 
-  private Figure chart(String title, String axis, ToDoubleFunction<Ratios> value) {
-    CategoryChart chart = Charts.bySet(title, axis, results.sets());
-    chart.getStyler().setYAxisMax(1.0);
-    for (Method method : methods()) {
-      chart
-          .addSeries(
-              method.toString(),
-              Charts.labels(results.sets()),
-              results.sets().stream()
-                  .map(set -> value.applyAsDouble(ratios(List.of(set), method)))
-                  .toList())
-          .setFillColor(Charts.colour(method));
-    }
-    return Charts.figure(chart, results.sets());
+  private Figure chart(
+      String title, Function<Ratios, Double> value, Function<Double, String> text) {
+    return Heatmap.of(
+        title,
+        methods(),
+        results.sets(),
+        (method, set) ->
+            Optional.of(ratios(List.of(set), method))
+                .filter(ratios -> ratios.curves() > 0)
+                .map(value)
+                .map(share -> new Heatmap.Cell(text.apply(share), share)));
   }
 
+  /** The lattices of a sweep are left to the table. */
   public List<String> findings() {
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
     return methods().stream()
-        .map(
-            method -> {
-              Ratios ratios = ratios(sets, method);
-              return method
-                  + " is exact on "
-                  + Decimals.percent(ratios.equal())
-                  + " of the "
-                  + ratios.curves()
-                  + " "
-                  + Findings.kind(sets)
-                  + " curves, and never below "
-                  + Decimals.fixed(ratios.least(), 2)
-                  + " of λ; it guarantees only "
-                  + Decimals.fixed(1.0 / method.factor(), 2)
-                  + ".";
-            })
+        .filter(
+            method ->
+                results.settings().family(method).filter(FamilyMethod::isInSweep).isEmpty()
+                    && overall(method).curves() > 0)
+        .map(this::finding)
         .toList();
+  }
+
+  private String finding(String method) {
+    Ratios ratios = overall(method);
+    OptionalInt factor = results.settings().factor(method);
+    return method
+        + " finds λ itself on "
+        + Decimals.percent(ratios.equal())
+        + " of "
+        + ratios.curves()
+        + " "
+        + Findings.kind(Findings.pooled(results.sets()))
+        + " curves, and never less than "
+        + Decimals.atMost(ratios.least(), 2)
+        + " of λ; "
+        + (factor.isPresent()
+            ? "it guarantees 1/" + factor.getAsInt() + "."
+            : "we have no proof of any guarantee.");
   }
 }

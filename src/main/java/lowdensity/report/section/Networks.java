@@ -3,7 +3,6 @@ package lowdensity.report.section;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import lowdensity.density.Method;
 import lowdensity.report.page.Findings;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
@@ -36,7 +35,7 @@ public record Networks(Results results) {
         .sum();
   }
 
-  private int lambda(DatasetEntry set, Variant variant, Method method) {
+  private int lambda(DatasetEntry set, Variant variant, String method) {
     return results.rows(set, variant.name(), method).stream()
         .mapToInt(CurveRow::lambda)
         .max()
@@ -49,12 +48,11 @@ public record Networks(Results results) {
 
   private ReportTable table() {
     List<Variant> variants = results.settings().variants();
-    List<Method> methods = results.settings().methods();
+    List<String> methods = results.settings().methods();
     ReportTable.OfSets table =
         new ReportTable.OfSets().columns(Column.number("segments", "Segments"));
     for (Variant variant : variants) {
-      methods.forEach(
-          m -> table.columns(Column.number(m.toString(), m.toString()).under(variant.name())));
+      methods.forEach(m -> table.columns(Column.number(m, m).under(variant.name())));
     }
     for (DatasetEntry set : sets()) {
       table.row(set, segments(set));

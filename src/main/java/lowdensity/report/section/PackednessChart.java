@@ -1,13 +1,6 @@
 package lowdensity.report.section;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +9,7 @@ import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Legend;
+import lowdensity.report.chart.PointLabels;
 import lowdensity.report.page.Findings;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Pairs;
@@ -36,12 +30,6 @@ final class PackednessChart {
    * Dots are merged if they round to the same of so many steps in a decade, to keep files small.
    */
   private static final double STEPS = 50;
-
-  /** How far to the side of its dot a name may stand. */
-  private static final List<Integer> DISTANCES = List.of(7, 22, 40, 65, 95);
-
-  /** The room that the labels of the vertical axis take. */
-  private static final int AXIS = 80;
 
   private record Dot(double lambda, double c) {}
 
@@ -95,14 +83,16 @@ final class PackednessChart {
   private Figure medians() {
     XYChart chart = chart("The medians of each set", set -> List.of(median(set)), 8);
     chart.setXAxisTitle("λ (" + Charts.key(results.sets()) + ")");
-    return new Figure(
-        chart.getTitle(),
-        WIDTH,
-        HEIGHT,
-        graphics -> {
-          chart.paint(graphics, WIDTH, HEIGHT);
-          label(graphics, chart);
-        });
+    List<String> names = Charts.labels(results.sets());
+    return PointLabels.on(
+        chart,
+        IntStream.range(0, names.size())
+            .mapToObj(
+                k -> {
+                  Dot dot = median(results.sets().get(k));
+                  return new PointLabels.Label(names.get(k), dot.lambda, dot.c);
+                })
+            .toList());
   }
 
   private XYChart chart(String title, Function<DatasetEntry, List<Dot>> dotsOf, int markerSize) {
@@ -140,56 +130,5 @@ final class PackednessChart {
       }
     }
     return chart;
-  }
-
-  /** Each name goes to the nearest place beside its dot that covers no other dot or name. */
-  private void label(Graphics2D graphics, XYChart chart) {
-    graphics.setFont(Figure.font(Font.PLAIN, 12));
-    graphics.setColor(Color.BLACK);
-    List<Point2D> points = new ArrayList<>();
-    List<Rectangle2D> taken = new ArrayList<>();
-    for (DatasetEntry set : results.sets()) {
-      Dot dot = median(set);
-      Point2D at =
-          new Point2D.Double(
-              chart.getScreenXFromChart(dot.lambda), chart.getScreenYFromChart(dot.c));
-      points.add(at);
-      taken.add(new Rectangle2D.Double(at.getX() - 4, at.getY() - 4, 8, 8));
-    }
-    List<String> names = Charts.labels(results.sets());
-    for (int k = 0; k < names.size(); k++) {
-      double width = graphics.getFontMetrics().getStringBounds(names.get(k), graphics).getWidth();
-      List<Rectangle2D> places = places(points.get(k), width);
-      Rectangle2D place =
-          places.stream()
-              .filter(box -> box.getMinX() > AXIS && box.getMaxX() < WIDTH)
-              .filter(box -> taken.stream().noneMatch(box::intersects))
-              .findFirst()
-              .orElse(places.get(0));
-      taken.add(place);
-      lead(graphics, points.get(k), place);
-      Charts.text(graphics, names.get(k), place.getX(), place.getMaxY() - 2, 0);
-    }
-  }
-
-  /** A line from a dot to a name that had to stand apart. */
-  private static void lead(Graphics2D graphics, Point2D dot, Rectangle2D name) {
-    double end = name.getX() > dot.getX() ? name.getMinX() - 1 : name.getMaxX() + 1;
-    if (Math.abs(end - dot.getX()) > DISTANCES.get(0)) {
-      graphics.setStroke(new BasicStroke(0.6f));
-      graphics.draw(new Line2D.Double(dot.getX(), dot.getY(), end, name.getCenterY()));
-    }
-  }
-
-  private static List<Rectangle2D> places(Point2D dot, double width) {
-    List<Rectangle2D> places = new ArrayList<>();
-    for (int distance : DISTANCES) {
-      for (int shift : new int[] {0, -distance / 2, distance / 2}) {
-        for (double left : new double[] {dot.getX() + distance, dot.getX() - distance - width}) {
-          places.add(new Rectangle2D.Double(left, dot.getY() - 6 + shift, width, 12));
-        }
-      }
-    }
-    return places;
   }
 }

@@ -1,62 +1,215 @@
 package lowdensity.report.section;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import lowdensity.density.Method;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
+import lowdensity.report.chart.Heatmap;
+import lowdensity.report.chart.Legend;
+import lowdensity.report.chart.PointLabels;
+import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Findings;
+import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.CurveRow;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.FamilyMethod;
 import lowdensity.results.Results;
 import lowdensity.results.Timings;
-import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
-import lowdensity.synthetic.Scaling;
-import lowdensity.synthetic.Scaling.Algorithm;
-import lowdensity.synthetic.Scaling.Axis;
-import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** What the methods cost on the data, and how the cost grows with n and with λ. */
-public record Speed(Results results, Timings timings) {
-  private double microsPerSegment(List<DatasetEntry> sets, Method method) {
+/** What the methods cost on the data, and what accuracy that buys. */
+public record Speed(Results results, Accuracy accuracy, Timings timings) {
+  public static final String TRADE_OFF = "trade-off";
+
+  private static final String ELSEWHERE = "measured elsewhere";
+
+  /** Some systems report no processor time for a short run, and a logarithm needs more. */
+  private static final double LEAST_MICROS = 0.01;
+
+  /** Times that differ by more than this factor get a logarithmic axis. */
+  private static final double WIDE = 60;
+
+  /** Adds the sections, and returns their findings. */
+  public List<String> addTo(Page page) {
+    if (!accuracy.methods().isEmpty()) {
+      page.section(
+              "Accuracy against time",
+              "The line joins the approximations that no other one beats in both time and accuracy."
+                  + " Methods that were run elsewhere have no part in it.")
+          .figure(TRADE_OFF, this::tradeOff)
+          .table(
+              new MethodTable(results, accuracy)
+                  .table(
+                      TRADE_OFF,
+                      " Time is processor time in microseconds per segment, without reading; "
+                          + timings.machine()
+                          + ".",
+                      List.of(
+                          Column.number("microseconds_per_segment", "Time"),
+                          Column.text("timed", "")),
+                      this::timeCells));
+    }
+    page.section("Time on each data set", "").figure("times", this::timesFigure).table(times());
+    return findings();
+  }
+
+  private boolean isOutside(String method) {
+    return results.settings().outside(method).isPresent();
+  }
+
+  private String label(String method) {
+    return isOutside(method) ? method + " (" + ELSEWHERE + ")" : method;
+  }
+
+  /** Empty for an outside method that gives no times. */
+  private Optional<Double> microsPerSegment(List<DatasetEntry> sets, String method) {
     long segments =
         sets.stream()
             .flatMap(set -> results.measured(set, method).stream())
             .mapToLong(CurveRow::segments)
             .sum();
-    return 1e6
-        * sets.stream().mapToDouble(set -> timings.seconds(set, method)).sum()
-        / (double) Math.max(1, segments);
+    return Optional.of(
+            1e6
+                * sets.stream().mapToDouble(set -> timings.seconds(set, method)).sum()
+                / (double) Math.max(1, segments))
+        .filter(micros -> sets.stream().anyMatch(set -> timings.has(set, method)));
   }
 
-  public ReportTable times() {
-    ReportTable.OfSets table = new ReportTable.OfSets();
-    results
-        .settings()
-        .methods()
-        .forEach(
+  private Optional<Double> overall(String method) {
+    return microsPerSegment(Findings.pooled(results.sets()), method)
+        .map(micros -> Math.max(LEAST_MICROS, micros));
+  }
+
+  private List<String> timeCells(String method) {
+    return overall(method)
+        .map(micros -> List.of(Decimals.fixed(micros, 2), isOutside(method) ? ELSEWHERE : ""))
+        .orElse(List.of("", "not given"));
+  }
+
+  private List<Label> points(Predicate<String> chosen) {
+    return results.settings().methods().stream()
+        .filter(chosen)
+        .flatMap(
             method ->
-                table.columns(
-                    Column.number("seconds", "s").under(method),
-                    Column.number("microseconds_per_segment", "per segment").under(method)));
+                overall(method)
+                    .map(
+                        micros -> new Label(label(method), micros, accuracy.overall(method).mean()))
+                    .stream())
+        .toList();
+  }
+
+  /** The points that no other beats with less time and more accuracy, from the fastest on. */
+  static List<Label> bestTradeOffs(List<Label> points) {
+    List<Label> best = new ArrayList<>();
+    for (Label point :
+        points.stream()
+            .sorted(Comparator.comparingDouble(Label::x).thenComparingDouble(p -> -p.y()))
+            .toList()) {
+      if (best.isEmpty() || point.y() > best.get(best.size() - 1).y()) {
+        best.add(point);
+      }
+    }
+    return best;
+  }
+
+  private List<Label> bestTradeOffs() {
+    return bestTradeOffs(points(method -> !isOutside(method) && !method.equals(Experiment.EXACT)));
+  }
+
+  private Figure tradeOff() {
+    XYChart chart =
+        Charts.scatter(
+            "Accuracy against time, on "
+                + Findings.kind(Findings.pooled(results.sets()))
+                + " curves",
+            "microseconds per segment",
+            "mean share of λ");
+    List<Label> all = points(method -> true);
+    DoubleSummaryStatistics times = all.stream().mapToDouble(Label::x).summaryStatistics();
+    if (times.getMax() > WIDE * times.getMin()) {
+      double[] range = Charts.decades(all.stream().mapToDouble(Label::x));
+      chart
+          .getStyler()
+          .setXAxisLogarithmic(true)
+          .setXAxisMin(range[0])
+          .setXAxisMax(range[1])
+          .setXAxisDecimalPattern(Charts.LOG_LABELS);
+    } else {
+      chart.getStyler().setXAxisMin(0.0);
+    }
+    List<Legend.Entry> legend = new ArrayList<>();
+    if (!bestTradeOffs().isEmpty()) {
+      PointLabels.series(chart, bestTradeOffs(), Color.LIGHT_GRAY)
+          .setMarker(SeriesMarkers.NONE)
+          .setLineWidth(2);
+      legend.add(new Legend.Entry("best trade-offs", Color.LIGHT_GRAY));
+    }
+    Map<String, List<Label>> byGuarantee = new TreeMap<>();
+    for (String method : results.settings().methods()) {
+      points(method::equals)
+          .forEach(
+              point ->
+                  byGuarantee
+                      .computeIfAbsent(guarantee(method), key -> new ArrayList<>())
+                      .add(point));
+    }
+    List<String> kinds = List.copyOf(byGuarantee.keySet());
+    byGuarantee.forEach(
+        (kind, points) -> {
+          Color colour = Charts.colour(kinds.indexOf(kind));
+          PointLabels.series(chart, points, colour)
+              .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+          legend.add(new Legend.Entry(kind, colour));
+        });
+    return Legend.under(PointLabels.on(chart, all), legend);
+  }
+
+  /** Five kinds at most, which colours can tell apart however many methods there are. */
+  private String guarantee(String method) {
+    int factor = results.settings().factor(method).orElse(0);
+    return switch (factor) {
+      case 0 -> FamilyMethod.NO_GUARANTEE;
+      case 1 -> "exact";
+      case 3, 4 -> "factor " + factor;
+      default -> "factor 5 or more";
+    };
+  }
+
+  private ReportTable times() {
+    List<String> methods = results.settings().methods();
+    ReportTable.OfSets table = new ReportTable.OfSets();
+    for (String method : methods) {
+      table.columns(
+          new Column(method + "_seconds", label(method), "s", true),
+          new Column(method + "_microseconds_per_segment", label(method), "per segment", true));
+    }
     for (DatasetEntry set : results.sets()) {
       table.row(set);
-      results
-          .settings()
-          .methods()
-          .forEach(
-              method ->
-                  table.cells(
-                      Decimals.fixed(timings.seconds(set, method), 3),
-                      Decimals.fixed(microsPerSegment(List.of(set), method), 2)));
+      for (String method : methods) {
+        microsPerSegment(List.of(set), method)
+            .ifPresentOrElse(
+                micros ->
+                    table.cells(
+                        Decimals.fixed(timings.seconds(set, method), 3), Decimals.fixed(micros, 2)),
+                () -> table.cells("", ""));
+      }
     }
     return table.build(
         "times",
@@ -66,184 +219,39 @@ public record Speed(Results results, Timings timings) {
             + ".");
   }
 
-  /** Dots and not bars, since a logarithmic axis has no zero for a bar to stand on. */
-  public Figure timesFigure() {
-    CategoryChart chart = Charts.bySet("Time per segment", "microseconds", results.sets());
-    chart
-        .getStyler()
-        .setDefaultSeriesRenderStyle(
-            org.knowm.xchart.CategorySeries.CategorySeriesRenderStyle.Scatter)
-        .setOverlapped(true);
-    double[] range =
-        Charts.decades(
-            results.sets().stream()
-                .flatMapToDouble(
-                    set ->
-                        results.settings().methods().stream()
-                            .mapToDouble(method -> plotted(set, method))));
-    chart
-        .getStyler()
-        .setYAxisMin(range[0])
-        .setYAxisMax(range[1])
-        .setYAxisLogarithmic(true)
-        .setMarkerSize(11);
-    chart.getStyler().setYAxisDecimalPattern(Charts.LOG_LABELS);
-    for (Method method : results.settings().methods()) {
-      chart
-          .addSeries(
-              method.toString(),
-              Charts.labels(results.sets()),
-              results.sets().stream().map(set -> plotted(set, method)).toList())
-          .setMarkerColor(Charts.colour(method));
+  private Figure timesFigure() {
+    Map<String, String> byLabel = new LinkedHashMap<>();
+    results.settings().methods().forEach(method -> byLabel.put(label(method), method));
+    return Heatmap.of(
+        "Microseconds per segment",
+        List.copyOf(byLabel.keySet()),
+        results.sets(),
+        (label, set) ->
+            microsPerSegment(List.of(set), requireNonNull(byLabel.get(label)))
+                .map(micros -> Math.max(LEAST_MICROS, micros))
+                .map(
+                    micros -> new Heatmap.Cell(Decimals.significant(micros, 2), Math.log(micros))));
+  }
+
+  private List<String> findings() {
+    List<Label> best = bestTradeOffs();
+    Optional<Double> exact = overall(Experiment.EXACT);
+    if (best.isEmpty() || exact.isEmpty()) {
+      return List.of();
     }
-    return Charts.figure(chart, results.sets());
-  }
-
-  /** Some systems report no processor time for a short run. */
-  private double plotted(DatasetEntry set, Method method) {
-    return Math.max(0.01, microsPerSegment(List.of(set), method));
-  }
-
-  private List<Scaling.Point> points(Axis axis, Algorithm algorithm) {
-    return timings.scaling().stream()
-        .filter(point -> point.axis() == axis && point.algorithm() == algorithm)
-        .toList();
-  }
-
-  private String slope(Axis axis, Algorithm algorithm) {
-    double slope = Scaling.slope(points(axis, algorithm));
-    return Double.isFinite(slope) ? Decimals.fixed(slope, 2) : "none";
-  }
-
-  private static String name(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
-  }
-
-  public ReportTable slopes() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Algorithm algorithm : Algorithm.values()) {
-      String bound =
-          switch (algorithm) {
-            case SCAN -> "n²";
-            case QUADTREE -> "n log n + λn";
-            case DYNAMIC -> "n log n + λ²n";
-            case EXACT -> "none";
-          };
-      rows.add(
-          List.of(
-              name(algorithm),
-              "synthetic",
-              bound,
-              slope(Axis.N, algorithm),
-              slope(Axis.LAMBDA, algorithm)));
-    }
-    return new ReportTable(
-        "slopes",
-        "Slopes of log time against log n at a fixed λ, and against log λ at a fixed n, by least"
-            + " squares. The first three rows are approx3.",
-        List.of(
-            Column.text("algorithm", "Algorithm"),
-            Column.text("origin", "Origin"),
-            Column.text("bound", "The paper's bound"),
-            Column.number("slope_n", "Slope in n"),
-            Column.number("slope_lambda", "Slope in λ")),
-        rows);
-  }
-
-  public String scalingCsv() {
-    return timings.scaling().stream()
-        .map(
-            p ->
-                Csv.line(
-                    List.of(
-                        "synthetic",
-                        name(p.axis()),
-                        name(p.algorithm()),
-                        p.segments(),
-                        p.lambda(),
-                        Decimals.significant(p.seconds(), 4))))
-        .collect(Collectors.joining("", "origin,varied,algorithm,segments,lambda,seconds\n", ""));
-  }
-
-  public Figure scalingFigure() {
-    return Figure.grid(Stream.of(Axis.values()).map(this::scalingChart).toList(), 2);
-  }
-
-  private Figure scalingChart(Axis axis) {
-    Scaling.Point first = points(axis, Algorithm.EXACT).get(0);
-    XYChart chart =
-        axis == Axis.N
-            ? Charts.logLog(
-                "Time against n (synthetic, λ = " + first.lambda() + ")", "segments n", "seconds")
-            : Charts.logLog(
-                "Time against λ (synthetic, n = " + first.segments() + ")", "λ", "seconds");
-    List<Scaling.Point> all =
-        timings.scaling().stream().filter(point -> point.axis() == axis).toList();
-    double[] across = Charts.decades(all.stream().mapToDouble(Scaling.Point::varied));
-    double[] up = Charts.decades(all.stream().mapToDouble(Scaling.Point::seconds));
-    chart.getStyler().setXAxisMin(across[0]).setYAxisMin(up[0]).setYAxisMax(up[1]);
-    for (Algorithm algorithm : Algorithm.values()) {
-      List<Scaling.Point> points = points(axis, algorithm);
-      Color colour =
-          Charts.colour(
-              Algorithm.values().length - 1 - List.of(Algorithm.values()).indexOf(algorithm));
-      chart
-          .addSeries(
-              name(algorithm) + ", slope " + slope(axis, algorithm),
-              points.stream().map(Scaling.Point::varied).toList(),
-              points.stream().map(Scaling.Point::seconds).toList())
-          .setMarkerColor(colour)
-          .setLineColor(colour);
-    }
-    return Charts.figure(chart);
-  }
-
-  public List<String> findings() {
-    List<String> findings = new ArrayList<>();
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
-    Accuracy accuracy = new Accuracy(results);
-    if (accuracy.methods().containsAll(List.of(Method.APPROX3, Method.APPROX4))) {
-      double approx3 = microsPerSegment(sets, Method.APPROX3);
-      double approx4 = Math.max(1e-9, microsPerSegment(sets, Method.APPROX4));
-      double exact = microsPerSegment(sets, Method.EXACT);
-      findings.add(
-          "On the "
-              + Findings.kind(sets)
-              + " curves approx3 takes "
-              + Decimals.significant(approx3 / approx4, 2)
-              + " times as long as approx4, and raises the share of exact answers from "
-              + Decimals.percent(accuracy.ratios(sets, Method.APPROX4).equal())
-              + " to "
-              + Decimals.percent(accuracy.ratios(sets, Method.APPROX3).equal())
-              + ". The exact search takes "
-              + Decimals.significant(exact / approx4, 2)
-              + " times as long as approx4. "
-              + (exact <= approx3
-                  ? "So approx3 is not worth its cost on a fixed set: the exact value is cheaper."
-                  : "So approx3 is worth its cost only where the exact search is too slow."));
-    }
-    findings.add(
-        "Against n, the paper's bounds mean a slope of 2 for the scan and just over 1 for both"
-            + " trees. Measured: scan "
-            + slope(Axis.N, Algorithm.SCAN)
-            + ", quadtree "
-            + slope(Axis.N, Algorithm.QUADTREE)
-            + ", dynamic "
-            + slope(Axis.N, Algorithm.DYNAMIC)
-            + ", exact "
-            + slope(Axis.N, Algorithm.EXACT)
-            + ".");
-    findings.add(
-        "Against λ, they allow a slope of up to 1 for the quadtree and 2 for the dynamic tree."
-            + " Measured: quadtree "
-            + slope(Axis.LAMBDA, Algorithm.QUADTREE)
-            + ", dynamic "
-            + slope(Axis.LAMBDA, Algorithm.DYNAMIC)
-            + ", scan "
-            + slope(Axis.LAMBDA, Algorithm.SCAN)
-            + ", exact "
-            + slope(Axis.LAMBDA, Algorithm.EXACT)
-            + ".");
-    return findings;
+    return List.of(
+        "Of the approximations that ran here, the best trade-offs of time and accuracy are, from"
+            + " the fastest on: "
+            + best.stream().map(Label::name).collect(Collectors.joining(", "))
+            + ". These are single timings, so methods of similar time may change places in another"
+            + " run.",
+        "Over all "
+            + Findings.kind(Findings.pooled(results.sets()))
+            + " curves, the exact search takes "
+            + Decimals.significant(exact.get() / best.get(0).x(), 2)
+            + " times as long as the fastest approximation"
+            + (exact.get() <= best.get(0).x()
+                ? ", so none of them saves time on this data."
+                : "."));
   }
 }

@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** LaTeX that needs no package, and compiles whatever the names in it are. */
 public final class Latex {
+  /** More columns than this do not fit across a page. */
+  private static final int MOST_COLUMNS = 14;
+
   private Latex() {}
 
   public static String escape(String text) {
@@ -22,6 +25,16 @@ public final class Latex {
         .append("}\n\\label{table:")
         .append(table.name())
         .append("}\n\\smallskip\n");
+    return text.append(
+            table.pieces(MOST_COLUMNS).stream()
+                .map(Latex::tabular)
+                .collect(Collectors.joining("\\par\\medskip\n")))
+        .append("\\end{table}\n")
+        .toString();
+  }
+
+  private static String tabular(ReportTable table) {
+    StringBuilder text = new StringBuilder();
     text.append(
         table.columns().stream()
             .map(column -> column.numeric() ? "r" : "l")
@@ -41,7 +54,7 @@ public final class Latex {
     text.append(row(table.columns().stream().map(column -> escape(column.label()))))
         .append("\\hline\n");
     table.rows().forEach(cells -> text.append(row(cells.stream().map(Latex::escape))));
-    return text.append("\\hline\n\\end{tabular}\n\\end{table}\n").toString();
+    return text.append("\\hline\n\\end{tabular}\n").toString();
   }
 
   private static String row(Stream<String> cells) {

@@ -82,6 +82,39 @@ public record ReportTable(
     return groups.size() > 1 ? groups : List.of();
   }
 
+  /**
+   * A wide table as narrower ones. Each repeats the columns before the first group, and no group is
+   * cut.
+   */
+  List<ReportTable> pieces(int most) {
+    List<Group> groups = groups();
+    int lead = groups.isEmpty() || !groups.get(0).label.isEmpty() ? 0 : groups.get(0).span;
+    List<ReportTable> pieces = new ArrayList<>();
+    int from = lead;
+    int to = lead;
+    for (Group group : groups.subList(lead == 0 ? 0 : 1, groups.size())) {
+      if (to > from && lead + to - from + group.span > most) {
+        pieces.add(piece(lead, from, to));
+        from = to;
+      }
+      to += group.span;
+    }
+    pieces.add(piece(lead, from, columns.size()));
+    return pieces;
+  }
+
+  private ReportTable piece(int lead, int from, int to) {
+    return new ReportTable(
+        name,
+        caption,
+        cut(columns, lead, from, to),
+        rows.stream().map(row -> cut(row, lead, from, to)).toList());
+  }
+
+  private static <T> List<T> cut(List<T> all, int lead, int from, int to) {
+    return Stream.concat(all.subList(0, lead).stream(), all.subList(from, to).stream()).toList();
+  }
+
   public String csv() {
     return Csv.line(columns.stream().map(Column::key).toList())
         + rows.stream().map(Csv::line).collect(Collectors.joining());

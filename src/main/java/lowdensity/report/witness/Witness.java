@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.storage.Decimals;
@@ -37,7 +36,7 @@ public sealed interface Witness {
   }
 
   /** The witness of λ, for segments of at least {@code lengthRatio} times the radius. */
-  public static Witness ofDensity(Method method, Density density, double lengthRatio) {
+  public static Witness ofDensity(String method, Density density, double lengthRatio) {
     return new Count(method, density, lengthRatio);
   }
 
@@ -52,7 +51,7 @@ public sealed interface Witness {
   }
 
   /** A ball that counts whole segments. */
-  public record Count(Method method, Density density, double lengthRatio) implements Witness {
+  public record Count(String method, Density density, double lengthRatio) implements Witness {
     @Override
     public Ball ball() {
       return density.witness();
@@ -92,7 +91,7 @@ public sealed interface Witness {
     @Override
     public Map<String, Object> properties() {
       Map<String, Object> properties = new LinkedHashMap<>();
-      properties.put("method", method.toString());
+      properties.put("method", method);
       properties.put("lambda", density.value());
       if (lengthRatio != 1) {
         properties.put("length_ratio", lengthRatio);

@@ -13,7 +13,7 @@ public final class Witnesses {
   public static Witness of(Measurement measurement) {
     Bounds bounds = measurement.bounds();
     if (measurement.meter() instanceof DensityMeter meter) {
-      return Witness.ofDensity(meter.method(), bounds.asDensity(), meter.lengthRatio());
+      return Witness.ofDensity(meter.name(), bounds.asDensity(), meter.lengthRatio());
     }
     return ((PackednessMeter) measurement.meter()).method() == PackednessMethod.DISCS
         ? Witness.ofDisc(bounds.value(), bounds.upperBound(), bounds.witness())

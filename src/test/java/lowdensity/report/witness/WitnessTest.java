@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import lowdensity.density.Density;
-import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.report.chart.Figure;
@@ -95,12 +94,12 @@ class WitnessTest {
   void aLengthRatioLeavesOutTheShorterSegments() throws IOException {
     Curve curve = curve(-3, 0, 0, 0, 0, 1.5);
     Ball ball = new Ball(0, 0, 1);
-    JsonNode plain = features(curve, Witness.ofDensity(Method.EXACT, new Density(2, 2, ball), 1));
+    JsonNode plain = features(curve, Witness.ofDensity("exact", new Density(2, 2, ball), 1));
     assertThat(plain.at("/2/geometry/coordinates")).hasSize(2);
     assertThat(plain.at("/0/properties").fieldNames())
         .toIterable()
         .containsExactly("role", "source", "curve", "method", "lambda", "radius", "unit");
-    JsonNode twice = features(curve, Witness.ofDensity(Method.EXACT, new Density(1, 1, ball), 2));
+    JsonNode twice = features(curve, Witness.ofDensity("exact", new Density(1, 1, ball), 2));
     assertThat(twice.at("/2/geometry/coordinates")).hasToString("[[[-3.0,0.0],[0.0,0.0]]]");
     assertThat(twice.at("/0/properties/length_ratio").asDouble()).isEqualTo(2);
   }

@@ -1,8 +1,10 @@
 package lowdensity.experiment;
 
 import java.io.InputStream;
-import java.util.Base64;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Fingerprint;
@@ -10,32 +12,19 @@ import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.io.Loader;
 import lowdensity.io.Purpose;
-import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Progress;
-import lowdensity.results.Checkpoint;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
-import lowdensity.storage.FormatVersion;
-import lowdensity.track.BadInputException;
-import lowdensity.track.Curve;
+import lowdensity.results.UniqueNames;
 import lowdensity.track.Drop;
+import lowdensity.track.Drops;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
 
-/** Reads one data set, has its curves measured, and describes it for the manifest. */
-final class DatasetMeasurer {
-  /**
-   * What to measure.
-   *
-   * @param dataset the descriptor itself, or one cut of it
-   */
-  record Job(Dataset descriptor, Dataset dataset, LocalData local) {
-    List<String> notices() {
-      return Stream.concat(descriptor.replacementNotice().stream(), local.notices().stream())
-          .toList();
-    }
-  }
+/** Reads the tracks of one data set as an experiment does, names them, and describes the set. */
+public final class DatasetReader {
+  private record Done<R>(String name, R result) {}
 
   private final Experiment experiment;
   private final Job job;
@@ -44,32 +33,37 @@ final class DatasetMeasurer {
   private final LocalData local;
   private final Loader loader;
   private final Sample sample;
-  private final RowCollector collector;
+  private final UniqueNames names = new UniqueNames();
   private Fingerprint fingerprint = Fingerprint.EMPTY;
   private boolean oneSource;
+  private int curves;
 
-  DatasetMeasurer(Experiment experiment, Job job, int threads) {
+  public DatasetReader(Experiment experiment, Job job, int threads) {
     this.threads = threads;
     this.experiment = experiment;
     this.job = job;
-    this.dataset = job.dataset;
-    this.local = job.local;
+    this.dataset = job.dataset();
+    this.local = job.local();
     boolean projects =
         experiment.variants().stream().anyMatch(variant -> variant.projection() != Projection.NONE);
     this.loader =
         new Loader(
             dataset.read(), InputStream.nullInputStream(), new Purpose(false, projects), threads);
     this.sample = new Sample(experiment.sample(), experiment.seed());
-    this.collector = new RowCollector(experiment, dataset.name());
   }
 
-  Checkpoint run(String key, Progress progress, Runner.Painter painter) {
-    try (Pipeline<List<MeasuredCurve>> pipeline =
+  /** Works on the tracks in parallel, and hands on each result in order, with its curve's name. */
+  public <R> void read(
+      Progress progress, BiFunction<Track, DoubleConsumer, R> work, BiConsumer<String, R> results) {
+    try (Pipeline<Done<R>> pipeline =
         new Pipeline<>(
             dataset.title(),
             threads,
-            (track, share) -> collector.planFor(track, threads).apply(track, share),
-            this::collect,
+            (track, share) -> new Done<>(name(track), work.apply(track, share)),
+            done -> {
+              curves++;
+              results.accept(names.next(done.name), done.result);
+            },
             fault -> {
               throw fault;
             },
@@ -78,37 +72,18 @@ final class DatasetMeasurer {
       sample.tracks().forEach(pipeline::track);
       pipeline.finish();
     }
-    RowCollector.Densest densest =
-        collector
-            .densest()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        local.folder() + ": no curve with a segment; dropped " + loader.drops()));
-    DatasetEntry entry = entry();
-    byte[] picture =
-        experiment.draws(entry)
-            ? painter.paint(
-                entry.label(), densest.curve(), experiment.bestMethod(), densest.density())
-            : new byte[0];
-    return new Checkpoint(
-        FormatVersion.CURRENT,
-        key,
-        entry,
-        collector.rows(),
-        collector.packedness(),
-        Base64.getEncoder().encodeToString(picture),
-        collector.seconds());
+  }
+
+  public Drops drops() {
+    return loader.drops();
   }
 
   /** What was read and left out, in a few words. */
-  String account() {
-    int curves =
-        collector.rows().size() / experiment.methods().size() / experiment.variants().size();
+  public String account() {
     return curves + (curves == 1 ? " curve" : " curves") + " read; left out: " + loader.drops();
   }
 
-  private DatasetEntry entry() {
+  public DatasetEntry entry() {
     List<LocalData.Input> inputs = local.inputs();
     return new DatasetEntry(
         dataset.name(),
@@ -125,8 +100,8 @@ final class DatasetMeasurer {
         loader.descriptions(),
         loader.drops().byKey(),
         new DatasetEntry.Identity(
-            job.descriptor.name(),
-            job.descriptor.title(),
+            job.descriptor().name(),
+            job.descriptor().title(),
             dataset.group(),
             local.recognisedBy(),
             fingerprint.toString()),
@@ -136,7 +111,7 @@ final class DatasetMeasurer {
             .toList());
   }
 
-  private Loader.Listener listener(Pipeline<List<MeasuredCurve>> pipeline) {
+  private Loader.Listener listener(Pipeline<?> pipeline) {
     return new Loader.Listener() {
       @Override
       public void sources(int count) {
@@ -175,11 +150,5 @@ final class DatasetMeasurer {
       return local.pathOf(track);
     }
     return oneSource ? track.id() : local.pathOf(track) + ":" + track.id();
-  }
-
-  private void collect(List<MeasuredCurve> variants) {
-    Curve baseline = variants.get(0).curve();
-    collector.add(name(baseline.track()), variants);
-    loader.drops().add(Drop.REPEATED_POSITION, baseline.segments().zeroLengthCount());
   }
 }

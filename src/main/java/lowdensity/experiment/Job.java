@@ -1,0 +1,18 @@
+package lowdensity.experiment;
+
+import java.util.List;
+import java.util.stream.Stream;
+import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.LocalData;
+
+/**
+ * One row of an experiment's tables, and the files that it is read from.
+ *
+ * @param dataset the descriptor itself, or one cut of it
+ */
+public record Job(Dataset descriptor, Dataset dataset, LocalData local) {
+  public List<String> notices() {
+    return Stream.concat(descriptor.replacementNotice().stream(), local.notices().stream())
+        .toList();
+  }
+}

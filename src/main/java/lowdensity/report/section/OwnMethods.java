@@ -1,0 +1,192 @@
+package lowdensity.report.section;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import lowdensity.catalogue.Provenance;
+import lowdensity.report.chart.Charts;
+import lowdensity.report.chart.Figure;
+import lowdensity.report.chart.Legend;
+import lowdensity.report.chart.PointLabels;
+import lowdensity.report.page.Findings;
+import lowdensity.report.page.Page;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.FamilyMethod;
+import lowdensity.results.OutsideCheck;
+import lowdensity.results.OutsideMethod;
+import lowdensity.results.Results;
+import lowdensity.results.Shortfall;
+import lowdensity.results.StoredRun;
+import lowdensity.storage.Decimals;
+import org.knowm.xchart.XYChart;
+
+/**
+ * What is to be said of the methods that an experiment defines: proofs, sweeps, and faults in
+ * outside values.
+ */
+public record OwnMethods(Results results, Accuracy accuracy) {
+  private static final int NAMED = 5;
+
+  /** The outside methods come first, since a fault in one matters most. */
+  public List<String> addFindings(Page page) {
+    List<OutsideCheck.Finding> faults = OutsideCheck.of(results);
+    List<String> sentences = new ArrayList<>();
+    for (OutsideMethod method : results.settings().outside()) {
+      page.file(OutsideCheck.FILE, OutsideCheck.toCsv(faults));
+      Map<OutsideCheck.Kind, List<OutsideCheck.Finding>> byKind =
+          faults.stream()
+              .filter(fault -> fault.method().equals(method.name()))
+              .collect(
+                  Collectors.groupingBy(
+                      OutsideCheck.Finding::kind, TreeMap::new, Collectors.toList()));
+      byKind.values().forEach(alike -> sentences.add(sentence(method, alike)));
+      if (byKind.isEmpty()) {
+        sentences.add(
+            method.name()
+                + " has a value for every curve, and none is above λ"
+                + (method.factor() > 0
+                    ? " or too low for its claimed factor of "
+                        + Decimals.exact(method.factor())
+                        + "."
+                    : "."));
+      }
+    }
+    results.settings().families().stream()
+        .filter(family -> family.factor() == 0 || !family.isInSweep())
+        .forEach(family -> sentences.add(family.account() + "."));
+    return sentences;
+  }
+
+  private static String sentence(OutsideMethod method, List<OutsideCheck.Finding> alike) {
+    String curves = alike.size() + (alike.size() == 1 ? " curve" : " curves");
+    String what =
+        switch (alike.get(0).kind()) {
+          case ABOVE_LAMBDA -> " is above the exact λ, which no ball can be, on " + curves;
+          case BELOW_FACTOR ->
+              " is too low for its claimed factor of "
+                  + Decimals.exact(method.factor())
+                  + " on "
+                  + curves;
+          case REPEATED ->
+              " lists " + curves + " more than once, and is not scored where the values differ";
+          case UNKNOWN -> " lists " + curves + " that this run does not have";
+          case MISSING -> " has no value for " + curves + ", which its figures leave out";
+        };
+    return "Warning: "
+        + method.name()
+        + what
+        + ": "
+        + alike.stream()
+            .limit(NAMED)
+            .map(
+                fault ->
+                    fault.dataset()
+                        + ", curve "
+                        + fault.curve()
+                        + (fault.value().isEmpty()
+                            ? ""
+                            : " (" + fault.value() + " for λ = " + fault.lambda() + ")"))
+            .collect(Collectors.joining("; "))
+        + (alike.size() > NAMED ? "; and more, all in " + OutsideCheck.FILE : "")
+        + ".";
+  }
+
+  /** Adds the chart of the lattices against their pitch, if any is swept. */
+  public void addSweep(Page page) {
+    Map<String, List<FamilyMethod>> sweeps =
+        results.settings().families().stream()
+            .filter(FamilyMethod::isInSweep)
+            .sorted(Comparator.comparingDouble(FamilyMethod::pitch))
+            .collect(Collectors.groupingBy(FamilyMethod::group, TreeMap::new, Collectors.toList()));
+    if (!sweeps.isEmpty()) {
+      page.section(
+              "Lattices by their pitch",
+              "The pitch is the distance between neighbouring centres, in lengths of the segment."
+                  + " Beside each point stand the number of balls and the proved factor.")
+          .figure("sweep", () -> sweep(sweeps));
+    }
+  }
+
+  private Figure sweep(Map<String, List<FamilyMethod>> sweeps) {
+    XYChart chart =
+        Charts.scatter(
+            "Accuracy against pitch, on "
+                + Findings.kind(Findings.pooled(results.sets()))
+                + " curves",
+            "pitch",
+            "mean share of λ");
+    List<PointLabels.Label> labels = new ArrayList<>();
+    List<Legend.Entry> legend = new ArrayList<>();
+    sweeps.forEach(
+        (name, lattices) -> {
+          Color colour = Charts.colour(legend.size());
+          List<PointLabels.Label> points =
+              lattices.stream()
+                  .map(
+                      one ->
+                          new PointLabels.Label(
+                              one.balls()
+                                  + (one.factor() == 0
+                                      ? ", " + FamilyMethod.NO_GUARANTEE
+                                      : ", factor " + one.factor()),
+                              one.pitch(),
+                              accuracy.overall(one.name()).mean()))
+                  .toList();
+          PointLabels.series(chart, points, colour).setLineWidth(1.2f);
+          labels.addAll(points);
+          legend.add(
+              new Legend.Entry(name + " (" + lattices.get(0).lattice() + " lattice)", colour));
+        });
+    return Legend.under(PointLabels.on(chart, labels), legend);
+  }
+
+  /** Adds the picture of each method's worst curve, among those that may be drawn. */
+  public void addWorstCurves(Page page, Map<String, byte[]> files) {
+    Page.Section section =
+        page.section(
+            "Where each method does worst",
+            "Each picture shows the densest ball of a curve, which the method misses. Only data"
+                + " whose licence allows it is drawn.");
+    for (String method : accuracy.methods()) {
+      byte[] picture = files.get(StoredRun.worstFile(method));
+      Optional<Shortfall> drawn = results.worstToDraw(method);
+      if (picture != null && drawn.isPresent()) {
+        Shortfall worse = results.worst(results.sets(), method).orElseThrow();
+        Provenance whose = set(drawn.get()).provenance();
+        section.image(
+            "The worst curve of " + method,
+            "image/png",
+            picture,
+            true,
+            method
+                + " finds "
+                + account(drawn.get())
+                + ". "
+                + (worse.share() < drawn.get().share()
+                    ? "It does worse on a curve that is not drawn: " + account(worse) + ". "
+                    : "")
+                + "Data: "
+                + whose.credit()
+                + ". Licence: "
+                + whose.licence()
+                + ".");
+      }
+    }
+  }
+
+  private DatasetEntry set(Shortfall of) {
+    return results.sets().stream()
+        .filter(set -> set.name().equals(of.dataset()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String account(Shortfall of) {
+    return of.value() + " of " + of.lambda() + " on " + set(of).label() + ", curve " + of.curve();
+  }
+}
