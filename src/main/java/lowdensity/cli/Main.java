@@ -61,6 +61,7 @@ public final class Main {
             .addSubcommand(new DensityCommand(terminal))
             .addSubcommand(new PackednessCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new SegmentsCommand(terminal))
             .addSubcommand(new StreamCommand(terminal))
             .addSubcommand(new ReproduceCommand(terminal))
             .addSubcommand(new TablesCommand(terminal))

@@ -156,7 +156,9 @@ public final class Loader {
     if (options.has(Rule.SORT_TIME)) {
       tracks = tracks.stream().map(TimeOrder::sorted).toList();
     }
-    audit.ofSource(tracks, reading.hasDeclaredCoordinates()).forEach(reading::warn);
+    if (!reading.wasMeasured()) {
+      audit.ofSource(tracks, reading.hasDeclaredCoordinates()).forEach(reading::warn);
+    }
     reading.warnings().forEach(doubt -> refuseIfStrict(reading.source().name(), doubt));
     return tracks;
   }

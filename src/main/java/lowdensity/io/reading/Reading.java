@@ -32,6 +32,7 @@ public final class Reading {
   private final Set<String> warnings;
   private String description = "";
   private boolean declared;
+  private boolean measured;
   private final ImpossiblePositions impossible = new ImpossiblePositions();
   private final boolean swapsAxes;
   private final boolean dropsZeros;
@@ -179,6 +180,15 @@ public final class Reading {
 
   public boolean hasDeclaredCoordinates() {
     return declared;
+  }
+
+  /** Notes that the source lists segments just as they were measured, so that it needs no audit. */
+  public void declareMeasured() {
+    measured = true;
+  }
+
+  public boolean wasMeasured() {
+    return measured;
   }
 
   /** The tracks, once the whole source has been read without a fault. */

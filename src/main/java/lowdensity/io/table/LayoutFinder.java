@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the roles of a table's columns from its header and its first rows. */
 public final class LayoutFinder {
+  /** The headers that the segments command prints. The first two columns name a curve. */
+  private static final List<List<String>> PRINTED_BY_US =
+      Stream.of("source", "dataset")
+          .map(first -> List.of(first, "curve", "x1", "y1", "x2", "y2"))
+          .toList();
+
   private final Table table;
   private final Header header;
   private final Reading reading;
@@ -109,7 +115,12 @@ public final class LayoutFinder {
   /** The layout of a table with a header whose positions are known. */
   public Layout around(Format format, Position position, Coordinates coordinates) {
     boolean segments = position instanceof Position.Ends;
-    List<Integer> id = segments ? List.of() : IdColumns.find(header, this::spread);
+    boolean printedByUs = segments && PRINTED_BY_US.contains(table.header());
+    if (printedByUs) {
+      reading.declareMeasured();
+    }
+    List<Integer> id =
+        printedByUs ? List.of(0, 1) : segments ? List.of() : IdColumns.find(header, this::spread);
     return withOptions(
         new Layout(
             format,
