@@ -16,6 +16,7 @@ final class DensityTargets {
     for (String set : List.of("truck", "taxi", "geolife", "seabird")) {
       againstTheBaseline(targets, set);
     }
+    targets.within("A lattice of 55 balls: its proof", Case.of("1", "prove"), 1, "under 1 s");
     String geolife = targets.label("geolife");
     for (String method : List.of("approx4", "approx3")) {
       targets.faster(
@@ -68,6 +69,11 @@ final class DensityTargets {
         baseline,
         Case.of(set, "approx4").with(approx3.effort()),
         5);
+    targets.time(
+        label + ": a lattice of 55 balls ÷ approx4",
+        Case.of(set, "lattice").with(approx3.effort()),
+        Case.of(set, "approx4").with(approx3.effort()),
+        1.5);
     targets.faster(label + ": approx3 against the baseline", baseline, approx3, 2);
     targets.time(
         label + ": n inserts ÷ static approx3",

@@ -68,14 +68,19 @@ final class Targets {
   }
 
   void inSeconds(String what, Case hard) {
+    within(what, hard, FEW_SECONDS, "seconds");
+  }
+
+  /** One pass in a new JVM, with no warming up. */
+  void within(String what, Case hard, double seconds, String target) {
     Case once = hard.with(Case.Effort.ONCE);
     add(
         what,
         times ->
             new Row(
                 Decimals.significant(times.seconds(once), 2) + " s",
-                "seconds",
-                times.seconds(once) < FEW_SECONDS,
+                target,
+                times.seconds(once) < seconds,
                 ""),
         once);
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import lowdensity.density.BallFamily;
 import lowdensity.density.Density;
 import lowdensity.density.Index;
 import lowdensity.density.LowDensity;
@@ -74,6 +75,8 @@ public class Workload {
             set.read(track -> points.addAndGet(track.pointCount()));
             return points.get();
           };
+    } else if (method.equals("prove")) {
+      work = () -> (long) fiftyBalls().factor().orElseThrow();
     } else if (method.startsWith("pipeline/")) {
       List<Track> tracks = new BenchData(data, input).tracks();
       work =
@@ -142,8 +145,16 @@ public class Workload {
         Packedness.using(PackednessMethod.SQUARES).withWorkLimit(limit).compute(set).value();
   }
 
+  /** Lattices are symmetric, and 55 balls is the size next above 50. */
+  private static BallFamily fiftyBalls() {
+    return BallFamily.triangularLattice(0.55, 2);
+  }
+
   private ToIntFunction<Segments> density(String[] parts) {
-    LowDensity plain = LowDensity.using(Method.valueOf(parts[0]));
+    LowDensity plain =
+        parts[0].equals("LATTICE")
+            ? fiftyBalls().calculator()
+            : LowDensity.using(Method.valueOf(parts[0]));
     LowDensity calculator =
         parts[1].matches("\\d+")
             ? plain.withThreads(Integer.parseInt(parts[1]))
