@@ -10,14 +10,18 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lowdensity.experiment.ExperimentFile;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.results.FamilyMethod;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.PlainCover;
 import lowdensity.testing.Shapes;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BallFamilyTest {
   /** A lattice that is shaken and thinned, so that some have gaps and most a low factor. */
@@ -64,6 +68,29 @@ class BallFamilyTest {
     assertThat(three.factor()).hasValue(3);
     assertThat(four.factor()).hasValue(4);
     assertThat(three.uncovered()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"turn12, 12, 4", "turn24, 24, 3"})
+  void theSmallestFamiliesHaveTheirFactorByProofAndByBruteForce(
+      String name, int balls, int factor) {
+    FamilyMethod family = ExperimentFile.find("compare").experiment().family(name).orElseThrow();
+    assertThat(List.of(family.balls(), family.factor())).containsExactly(balls, factor);
+    List<double[]> centres =
+        IntStream.range(0, balls)
+            .mapToObj(
+                k -> new double[] {family.centres().get(2 * k), family.centres().get(2 * k + 1)})
+            .toList();
+    Drawn drawn = new Drawn(centres, true);
+    for (int i = -30; i <= 30; i++) {
+      for (int j = -20; j <= 20; j++) {
+        assertThat(
+                drawn.outside(i / 20.0, j / 20.0) > 0
+                    || PlainCover.takes(centres, i / 20.0, j / 20.0, factor))
+            .as("%d, %d", i, j)
+            .isTrue();
+      }
+    }
   }
 
   @Test
