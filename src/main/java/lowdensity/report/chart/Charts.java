@@ -59,7 +59,8 @@ public final class Charts {
   public static XYChart scatter(String title, String xTitle, String yTitle) {
     XYChart chart = new XYChart(960, 540);
     style(chart, title, xTitle, yTitle);
-    chart.getStyler().setMarkerSize(9).setLegendVisible(false).setPlotContentSize(0.88);
+    chart.getStyler().setMarkerSize(9).setLegendVisible(false).setPlotContentSize(0.86);
+    chart.getStyler().setYAxisDecimalPattern("0.000");
     return chart;
   }
 
@@ -164,15 +165,14 @@ public final class Charts {
   public static Figure figure(Chart<?, ?> chart, List<DatasetEntry> sets) {
     Figure figure = figure(chart);
     return new Figure(
-        figure.title()
-            + ", for "
-            + String.join(", ", sets.stream().map(DatasetEntry::label).toList()),
-        figure.width(),
-        figure.height(),
-        figure.painter());
+        titleFor(figure.title(), sets), figure.width(), figure.height(), figure.painter());
   }
 
-  static void style(
+  static String titleFor(String title, List<DatasetEntry> sets) {
+    return title + ", for " + String.join(", ", sets.stream().map(DatasetEntry::label).toList());
+  }
+
+  private static void style(
       Chart<? extends AxesChartStyler, ?> chart, String title, String xTitle, String yTitle) {
     chart.setTitle(title);
     chart.setXAxisTitle(xTitle);

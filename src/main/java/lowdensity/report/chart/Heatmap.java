@@ -2,17 +2,14 @@ package lowdensity.report.chart;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import lowdensity.results.DatasetEntry;
-import org.knowm.xchart.HeatMapChart;
-import org.knowm.xchart.style.AxesChartStyler;
-import org.knowm.xchart.style.HeatMapStyler;
 
 /**
  * A number for each method on each data set, printed in a shaded cell. It takes any number of
@@ -20,20 +17,41 @@ import org.knowm.xchart.style.HeatMapStyler;
  */
 public final class Heatmap {
   private static final int WIDTH = 960;
-  private static final int ROW = 26;
-  private static final int FRAME = 105;
+  private static final int ROW = 24;
+  private static final int TITLE = 34;
+  private static final int KEY = 34;
+  private static final int MARGIN = 10;
 
-  /** More sets than this have upright names, which need this much more room. */
-  private static final int SETS_SIDE_BY_SIDE = 6;
+  /** The room for a character of a name. */
+  private static final int LETTER = 8;
 
-  private static final int UPRIGHT = 60;
-
-  private static final Color[] SHADES = {Color.WHITE, new Color(0x6FB7E3)};
+  private static final Color DARKEST = new Color(0x6FB7E3);
 
   /** What a cell shows: its text, and its shade on any scale, the darkest for the greatest. */
   public record Cell(String text, double shade) {}
 
-  private Heatmap() {}
+  private final List<String> methods;
+  private final List<DatasetEntry> sets;
+  private final List<List<Optional<Cell>>> cells;
+  private final int left;
+  private final double column;
+
+  /** The room for the names of the sets, which stand upright if they do not fit side by side. */
+  private final int names;
+
+  private Heatmap(List<String> methods, List<DatasetEntry> sets, List<List<Optional<Cell>>> cells) {
+    this.methods = methods;
+    this.sets = sets;
+    this.cells = cells;
+    left = MARGIN + Math.min(WIDTH / 3, longest(methods));
+    column = (double) (WIDTH - left - MARGIN) / sets.size();
+    int longest = longest(Charts.labels(sets));
+    names = longest > column ? Math.max(ROW + 1, longest + MARGIN) : ROW;
+  }
+
+  private static int longest(List<String> names) {
+    return LETTER * names.stream().mapToInt(String::length).max().orElse(0);
+  }
 
   /** A cell that has no value stays empty. */
   public static Figure of(
@@ -41,41 +59,73 @@ public final class Heatmap {
       List<String> methods,
       List<DatasetEntry> sets,
       BiFunction<String, DatasetEntry, Optional<Cell>> cellOf) {
-    boolean upright = sets.size() > SETS_SIDE_BY_SIDE;
-    HeatMapChart chart =
-        new HeatMapChart(WIDTH, FRAME + ROW * methods.size() + (upright ? UPRIGHT : 0));
-    Charts.style(chart, title, Charts.key(sets), "");
-    List<String> upwards = new ArrayList<>(methods);
-    Collections.reverse(upwards);
-    List<Number[]> values = new ArrayList<>();
-    Map<Double, String> texts = new HashMap<>();
-    for (int x = 0; x < sets.size(); x++) {
-      for (int y = 0; y < upwards.size(); y++) {
-        Optional<Cell> cell = cellOf.apply(upwards.get(y), sets.get(x));
-        if (cell.isPresent()) {
-          values.add(new Number[] {x, y, cell.get().shade});
-          texts.put(cell.get().shade, cell.get().text);
+    Heatmap map =
+        new Heatmap(
+            methods,
+            sets,
+            methods.stream()
+                .map(method -> sets.stream().map(set -> cellOf.apply(method, set)).toList())
+                .toList());
+    int bottom = TITLE + ROW * methods.size();
+    return new Figure(
+        Charts.titleFor(title, sets),
+        WIDTH,
+        bottom + map.names + KEY,
+        graphics -> {
+          graphics.setColor(Color.BLACK);
+          graphics.setFont(Figure.font(Font.BOLD, 16));
+          Charts.text(graphics, title, WIDTH / 2.0, TITLE - 12, 0.5);
+          graphics.setFont(Figure.font(Font.PLAIN, 13));
+          map.paintCells(graphics);
+          map.paintNames(graphics, bottom);
+        });
+  }
+
+  private void paintCells(Graphics2D graphics) {
+    DoubleSummaryStatistics shades =
+        cells.stream()
+            .flatMap(List::stream)
+            .flatMap(Optional::stream)
+            .mapToDouble(Cell::shade)
+            .summaryStatistics();
+    for (int y = 0; y < methods.size(); y++) {
+      int top = TITLE + ROW * y;
+      Charts.text(graphics, methods.get(y), left - 6, top + ROW - 7, 1);
+      for (int x = 0; x < sets.size(); x++) {
+        Cell cell = cells.get(y).get(x).orElse(null);
+        if (cell != null) {
+          double depth =
+              (cell.shade - shades.getMin()) / Math.max(1e-9, shades.getMax() - shades.getMin());
+          graphics.setColor(tint(0.08 + 0.92 * depth));
+          graphics.fill(new Rectangle2D.Double(left + x * column, top, column - 1, ROW - 1));
+          graphics.setColor(Color.BLACK);
+          Charts.text(graphics, cell.text, left + (x + 0.5) * column, top + ROW - 7, 0.5);
         }
       }
     }
-    HeatMapStyler style = chart.getStyler();
-    style.setShowValue(true).setValueFont(Figure.font(Font.PLAIN, 12)).setRangeColors(SHADES);
-    style.setHeatMapDecimalValueFormatter(shade -> texts.getOrDefault(shade, ""));
-    // The scale needs two different ends, even if all cells are alike.
-    double least = texts.keySet().stream().min(Double::compare).orElse(0.0);
-    style
-        .setMin(least - 0.01)
-        .setMax(texts.keySet().stream().max(Double::compare).orElse(0.0) + 0.01);
-    style
-        .setPlotGridLinesVisible(false)
-        .setXAxisLabelRotation(upright ? 90 : 0)
-        .setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
-    style.setLegendVisible(false).setPlotContentSize(1);
-    chart.addSeries(
-        "values",
-        Charts.labels(sets),
-        upwards,
-        values.isEmpty() ? List.<Number[]>of(new Number[] {0, 0, least}) : values);
-    return Charts.figure(chart, sets);
+  }
+
+  private static Color tint(double depth) {
+    IntUnaryOperator mixed = full -> 255 - (int) (depth * (255 - full));
+    return new Color(
+        mixed.applyAsInt(DARKEST.getRed()),
+        mixed.applyAsInt(DARKEST.getGreen()),
+        mixed.applyAsInt(DARKEST.getBlue()));
+  }
+
+  private void paintNames(Graphics2D graphics, int top) {
+    List<String> labels = Charts.labels(sets);
+    for (int x = 0; x < labels.size(); x++) {
+      double middle = left + (x + 0.5) * column;
+      if (names == ROW) {
+        Charts.text(graphics, labels.get(x), middle, top + 16, 0.5);
+      } else {
+        Graphics2D turned = (Graphics2D) graphics.create();
+        turned.rotate(-Math.PI / 2, middle, top);
+        Charts.text(turned, labels.get(x), middle - 6, top + 4, 1);
+        turned.dispose();
+      }
+    }
+    Charts.text(graphics, Charts.key(sets), WIDTH / 2.0, top + names + 14, 0.5);
   }
 }
