@@ -52,7 +52,7 @@ public record Dataset(
         new Provenance("", "not stated", "not stated", false, ""),
         Provenance.USER_SUPPLIED,
         "",
-        new ReadKeys(ReadOptions.DEFAULT, java.util.Map.of(), Optional.empty()),
+        ReadKeys.NONE,
         Optional.empty(),
         List.of(),
         Optional.empty(),
@@ -126,6 +126,11 @@ public record Dataset(
 
   public ReadOptions read() {
     return readKeys.options();
+  }
+
+  /** The same with the reading options that these files need. */
+  public Dataset forFiles(LocalData local) {
+    return renamed(name, title, readKeys.with(local.read()), replaced);
   }
 
   /** The same data under another name, with its tracks cut in another way. */

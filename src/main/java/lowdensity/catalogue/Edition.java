@@ -9,9 +9,11 @@ import lowdensity.storage.Toml;
 /**
  * Known files that together are one copy of a set. In one descriptor, those are the files with the
  * same origin, credit and {@code edition} key.
+ *
+ * @param read the reading options that these files need, on top of the set's
  */
-public record Edition(Origin origin, Provenance provenance, List<KnownFile> files) {
-  private record Key(Origin origin, Provenance provenance, String label) {}
+public record Edition(Origin origin, Provenance provenance, Toml read, List<KnownFile> files) {
+  private record Key(Origin origin, Provenance provenance, Toml read, String label) {}
 
   static List<Edition> of(List<Toml> tables, Provenance ofSet) {
     Map<Key, List<KnownFile>> files = new LinkedHashMap<>();
@@ -19,15 +21,25 @@ public record Edition(Origin origin, Provenance provenance, List<KnownFile> file
     Provenance usual =
         new Provenance(ofSet.description(), ofSet.credit(), ofSet.licence(), false, "");
     for (Toml table : tables) {
+      Toml read = table.table("read");
+      // So that a fault in it shows now, also if the file is absent.
+      ReadKeys.of(read);
       Key key =
           new Key(
               table.choice("origin", Origin.class),
               Provenance.of(table, usual),
+              read,
               table.text("edition", ""));
       files.computeIfAbsent(key, absent -> new ArrayList<>()).add(KnownFile.of(table));
     }
     return files.entrySet().stream()
-        .map(e -> new Edition(e.getKey().origin, e.getKey().provenance, List.copyOf(e.getValue())))
+        .map(
+            e ->
+                new Edition(
+                    e.getKey().origin,
+                    e.getKey().provenance,
+                    e.getKey().read,
+                    List.copyOf(e.getValue())))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lowdensity.io.source.SideFiles;
+import lowdensity.storage.Toml;
 import lowdensity.track.BadInputException;
 
 /**
@@ -25,8 +26,17 @@ final class EditionChooser {
       Origin origin,
       Provenance provenance,
       Recognition recognisedBy,
+      Toml read,
       Set<String> files,
-      List<KnownFile> missing) {}
+      List<KnownFile> missing) {
+    /**
+     * Unknown files beside a copy with a reservation are likely the user's own, better download.
+     */
+    int rank() {
+      boolean reserved = !provenance.reservation().isEmpty() && origin.beats(Origin.UNRECOGNISED);
+      return reserved ? 2 * Origin.UNRECOGNISED.ordinal() + 1 : 2 * origin.ordinal();
+    }
+  }
 
   private final Dataset dataset;
   private final Path folder;
@@ -72,7 +82,11 @@ final class EditionChooser {
     List<Candidate> byChecksum = dataset.editions().stream().map(this::byChecksum).toList();
     byChecksum.stream().filter(found -> !found.files.isEmpty()).forEach(candidates::add);
     boolean settled =
-        candidates.stream().anyMatch(found -> found.origin.beats(Origin.UNRECOGNISED));
+        candidates.stream()
+            .anyMatch(
+                found ->
+                    found.origin.beats(Origin.UNRECOGNISED)
+                        && found.provenance.reservation().isEmpty());
     if (!settled && !unknown.isEmpty() && hasFingerprints()) {
       Census census = Census.of(dataset, folder, List.copyOf(unknown));
       for (int k = 0; k < byChecksum.size(); k++) {
@@ -83,12 +97,17 @@ final class EditionChooser {
     if (!unknown.isEmpty()) {
       candidates.add(
           new Candidate(
-              Origin.UNRECOGNISED, dataset.ofUnknownFiles(), Recognition.NONE, unknown, List.of()));
+              Origin.UNRECOGNISED,
+              dataset.ofUnknownFiles(),
+              Recognition.NONE,
+              Toml.empty(),
+              unknown,
+              List.of()));
     }
     return describe(
         Collections.min(
             candidates,
-            Comparator.comparing(Candidate::origin).thenComparing(found -> found.missing.size())));
+            Comparator.comparingInt(Candidate::rank).thenComparing(found -> found.missing.size())));
   }
 
   private boolean hasFingerprints() {
@@ -115,6 +134,7 @@ final class EditionChooser {
         demoted ? Origin.PART : edition.origin(),
         edition.provenance(),
         Recognition.CHECKSUM,
+        edition.read(),
         files,
         missing);
   }
@@ -137,7 +157,12 @@ final class EditionChooser {
               all.addAll(found.missing.isEmpty() ? Set.of() : found.files);
               candidates.add(
                   new Candidate(
-                      edition.origin(), edition.provenance(), Recognition.CURVES, all, List.of()));
+                      edition.origin(),
+                      edition.provenance(),
+                      Recognition.CURVES,
+                      Toml.empty(),
+                      all,
+                      List.of()));
             });
   }
 
@@ -177,6 +202,7 @@ final class EditionChooser {
         chosen.origin,
         chosen.provenance,
         chosen.recognisedBy,
+        chosen.read,
         sums.entrySet().stream()
             .filter(file -> chosen.files.contains(file.getKey()))
             .map(EditionChooser::input)

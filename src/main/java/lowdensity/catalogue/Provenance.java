@@ -22,4 +22,9 @@ public record Provenance(
         toml.flag("pictures", otherwise.pictures),
         toml.text("reservation", otherwise.reservation));
   }
+
+  /** An origin with the reservation, if there is one. */
+  public String qualify(Origin origin) {
+    return reservation.isEmpty() ? origin.toString() : origin + ", " + reservation;
+  }
 }

@@ -16,6 +16,7 @@ import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.DecimalMark;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.source.Limits;
+import lowdensity.io.table.RowChoice;
 import lowdensity.storage.Decimals;
 import lowdensity.storage.Toml;
 import lowdensity.track.Coordinates;
@@ -27,10 +28,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asWritten for the manifest
  * @param skip curves from paths in which this is found belong to another set
+ * @param table what they were read from
  */
-public record ReadKeys(ReadOptions options, Map<String, String> asWritten, Optional<Pattern> skip) {
+public record ReadKeys(
+    ReadOptions options, Map<String, String> asWritten, Optional<Pattern> skip, Toml table) {
+  static final ReadKeys NONE =
+      new ReadKeys(ReadOptions.DEFAULT, Map.of(), Optional.empty(), Toml.empty());
+
   static ReadKeys of(Toml toml) {
-    return new ReadKeys(options(toml), toml.asWritten(), skip(toml));
+    return new ReadKeys(options(toml), toml.asWritten(), skip(toml), toml);
+  }
+
+  /** Every key that the table may have. */
+  static Set<String> keys() {
+    Toml none = Toml.empty();
+    of(none);
+    return none.askedFor();
+  }
+
+  /** These keys, with those of one file in place of any that both have. */
+  ReadKeys with(Toml ofFile) {
+    return ofFile.asWritten().isEmpty() ? this : of(table.with(ofFile));
   }
 
   /** The keys that cut tracks, which an experiment's cuts have too. */
@@ -48,7 +66,7 @@ public record ReadKeys(ReadOptions options, Map<String, String> asWritten, Optio
     written.put("split_stops", Decimals.exact(cut.stop()));
     written.put("stop_radius", Decimals.exact(cut.stopRadius()));
     written.put("min_points", String.valueOf(cut.minPoints()));
-    return new ReadKeys(options.withSplitting(cut), written, skip);
+    return new ReadKeys(options.withSplitting(cut), written, skip, table);
   }
 
   public boolean skips(String path) {
@@ -106,11 +124,16 @@ public record ReadKeys(ReadOptions options, Map<String, String> asWritten, Optio
     if (toml.has("ends") && ends.size() != 2) {
       throw toml.fault("ends must name two different columns");
     }
+    List<String> where = toml.texts("where", List.of());
+    if (!where.stream().allMatch(RowChoice::isCondition)) {
+      throw toml.fault("where needs COLUMN=VALUE, such as where = \"label=B\"");
+    }
     return new ReadOptions.Selection(
         toml.has("layer") ? toml.text("layer") : null,
         toml.texts("tag", List.of()),
         ends,
-        toml.column("geometry"));
+        toml.column("geometry"),
+        where);
   }
 
   private static @Nullable Charset encoding(Toml toml) {

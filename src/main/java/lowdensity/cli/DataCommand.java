@@ -90,7 +90,7 @@ final class DataCommand implements Callable<Integer> {
               folder,
               local.map(LocalData::origin).orElse(Origin.SYNTHETIC),
               acceptedSets.contains(dataset));
-      if (Origin.UNRECOGNISED.beats(origin)) {
+      if (Origin.UNRECOGNISED.beats(origin) || hasOnlyReserved(dataset, local, origin)) {
         terminal.print("  To get the set itself by hand:");
         dataset.obtain().lines().forEach(step -> terminal.print("    " + step));
         terminal.print("    Put the data in " + folder + File.separator);
@@ -107,12 +107,32 @@ final class DataCommand implements Callable<Integer> {
     return failures == 0 ? 0 : Main.BAD_INPUT;
   }
 
+  /** Whether the original that is there, or has just come, differs from the paper's own file. */
+  private static boolean hasOnlyReserved(Dataset dataset, Optional<LocalData> before, Origin now) {
+    return before
+        .filter(local -> local.origin() == now)
+        .map(local -> !local.provenance().reservation().isEmpty())
+        .orElseGet(
+            () ->
+                dataset.editions().stream()
+                    .anyMatch(
+                        edition ->
+                            edition.origin() == now
+                                && edition.hasAddresses()
+                                && !edition.provenance().reservation().isEmpty()));
+  }
+
   private static String describe(LocalData local) {
     String files =
         local.inputs().size() == 1
             ? local.inputs().get(0).path()
             : local.inputs().size() + " files";
-    return files + " (" + local.origin() + "; licence: " + local.provenance().licence() + ")";
+    return files
+        + " ("
+        + local.provenance().qualify(local.origin())
+        + "; licence: "
+        + local.provenance().licence()
+        + ")";
   }
 
   /**
@@ -149,7 +169,7 @@ final class DataCommand implements Callable<Integer> {
       terminal.print(
           String.format(
               "  Download: %s (%s; %s; licence: %s)",
-              file.name(), edition.origin(), whose.credit(), whose.licence()));
+              file.name(), whose.qualify(edition.origin()), whose.credit(), whose.licence()));
       terminal.print("            " + file.url());
     }
   }

@@ -8,6 +8,7 @@ import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.DecimalMark;
 import lowdensity.io.source.Limits;
+import lowdensity.io.table.RowChoice;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ final class ReadingFlags {
   @Option(
       names = "--geometry",
       paramLabel = "COLUMN",
-      description = "A column of WKT, hexadecimal WKB or lists of points.")
+      description =
+          "A column of WKT, hexadecimal WKB, lists of points, or positions such as 3.5 7.2.")
   private @Nullable String geometry;
 
   @Option(
@@ -66,6 +68,12 @@ final class ReadingFlags {
       paramLabel = "COLUMN",
       description = "What orders the fixes: a column, DATE+TIME, or none.")
   private @Nullable String time;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Only the rows with this value. May be repeated, for other values or columns.")
+  private List<String> where = new ArrayList<>();
 
   @Option(
       names = "--coordinates",
@@ -183,6 +191,10 @@ final class ReadingFlags {
         spec,
         geometry == null || (x == null && !degrees),
         "give --geometry or two coordinates, not both");
+    require(
+        spec,
+        where.stream().allMatch(RowChoice::isCondition),
+        "--where needs COLUMN=VALUE, such as --where label=B");
     return new ReadOptions(
         format,
         new ReadOptions.Columns(degrees ? longitude : x, degrees ? latitude : y, id, time),
@@ -193,7 +205,7 @@ final class ReadingFlags {
         rules.given(spec),
         new Splitting(gap, stop, stopRadius, minPoints),
         new Limits(maxField, maxNesting, maxPoints, maxUnpacked),
-        new ReadOptions.Selection(layer, tags, ends, geometry));
+        new ReadOptions.Selection(layer, tags, ends, geometry, where));
   }
 
   static void require(CommandSpec spec, boolean condition, String otherwise) {

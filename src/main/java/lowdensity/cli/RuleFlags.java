@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options that depart from the usual rules of reading, or confirm them after a doubt. */
 final class RuleFlags {
-  @Option(names = "--strict", description = "Make any dropped row or doubt an error.")
+  @Option(names = "--strict", description = "Make any dropped row or warning an error.")
   private boolean strict;
 
   @Option(names = "--keep-outliers", description = "Keep the rows that Movebank marks as outliers.")

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Fingerprint;
+import lowdensity.catalogue.KeyAdvice;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.io.Loader;
@@ -17,6 +18,7 @@ import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.UniqueNames;
+import lowdensity.track.BadInputException;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
 import lowdensity.track.Projection;
@@ -71,6 +73,9 @@ public final class DatasetReader {
       loader.read(local.files(), listener(pipeline));
       sample.tracks().forEach(pipeline::track);
       pipeline.finish();
+    } catch (BadInputException fault) {
+      throw new BadInputException(
+          KeyAdvice.of(String.valueOf(fault.getMessage()), job.descriptor().name()), fault);
     }
   }
 
@@ -107,7 +112,11 @@ public final class DatasetReader {
             fingerprint.toString()),
         Stream.concat(
                 job.notices().stream(),
-                loader.warnings().stream().map(doubt -> LocalData.within(local.folder(), doubt)))
+                loader.warnings().stream()
+                    .map(
+                        doubt ->
+                            KeyAdvice.of(
+                                LocalData.within(local.folder(), doubt), job.descriptor().name())))
             .toList());
   }
 

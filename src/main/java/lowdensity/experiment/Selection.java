@@ -68,7 +68,10 @@ public record Selection(
     for (Dataset dataset : descriptors) {
       progress.update("Recognising the data", descriptors.indexOf(dataset), descriptors.size());
       locate(dataset, scratch, log)
-          .ifPresent(local -> cuts(dataset).forEach(cut -> jobs.add(new Job(dataset, cut, local))));
+          .ifPresent(
+              local ->
+                  cuts(dataset.forFiles(local))
+                      .forEach(cut -> jobs.add(new Job(dataset, cut, local))));
     }
     if (jobs.isEmpty()) {
       throw new BadInputException(data + ": there is no data set to run on");
@@ -91,13 +94,16 @@ public record Selection(
     Path folder = data.resolve(dataset.name());
     if (experiment.datasets().contains(dataset.name())) {
       throw new BadInputException(
-          folder + ": no data, and the descriptor of " + dataset.name() + " has no stand-in");
+          folder
+              + ": no data, and the descriptor of "
+              + dataset.name()
+              + " has no [stand_in] for synthetic data");
     }
     log.accept(
         dataset.title()
             + ": left out, since "
             + folder
-            + " has no data and the descriptor has no stand-in");
+            + " has no data, and the descriptor has no [stand_in] for synthetic data");
     return Optional.empty();
   }
 

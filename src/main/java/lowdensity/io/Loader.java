@@ -186,7 +186,7 @@ public final class Loader {
 
   private void refuseIfStrict(String source, String doubt) {
     if (options.has(Rule.STRICT)) {
-      throw new BadInputException(source + ": --strict allows no doubt: " + doubt);
+      throw new BadInputException(source + ": --strict allows no warning:  " + doubt);
     }
   }
 

@@ -53,8 +53,7 @@ public record DatasetEntry(
 
   /** The origin with what qualifies it. */
   public String standing() {
-    return origin
-        + (provenance.reservation().isEmpty() ? "" : ", " + provenance.reservation())
+    return provenance.qualify(origin)
         + (identity.recognisedBy == Recognition.VOUCHED ? ", vouched" : "")
         + (sampled ? ", sample" : "");
   }

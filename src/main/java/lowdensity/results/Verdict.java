@@ -51,7 +51,9 @@ public record Verdict(String text, boolean comparable) {
   }
 
   private static Verdict marked(String text, DatasetEntry set) {
-    return new Verdict(text + (set.origin() == Origin.UNRECOGNISED ? " (unverified)" : ""), true);
+    String reservation =
+        set.origin() == Origin.UNRECOGNISED ? "unverified" : set.provenance().reservation();
+    return new Verdict(reservation.isEmpty() ? text : text + " (" + reservation + ")", true);
   }
 
   static boolean mayBeThePapers(DatasetEntry set) {

@@ -2,6 +2,8 @@ package lowdensity.storage;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +60,30 @@ public final class Toml {
     }
   }
 
+  public static Toml empty() {
+    return new Toml("", JsonNodeFactory.instance.objectNode());
+  }
+
+  /** This table, with the keys of another in place of any that both have. */
+  public Toml with(Toml other) {
+    ObjectNode both = JsonNodeFactory.instance.objectNode();
+    Stream.of(node, other.node)
+        .flatMap(JsonNode::propertyStream)
+        .forEach(entry -> both.set(entry.getKey(), entry.getValue()));
+    return new Toml(other.where, both);
+  }
+
+  /** Tables are equal if their keys and values are, wherever they stand. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Toml table && node.equals(table.node);
+  }
+
+  @Override
+  public int hashCode() {
+    return node.hashCode();
+  }
+
   /** The file's name without {@code .toml}, which also names files and folders of results. */
   public static String nameOf(Path file) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "");
@@ -76,6 +102,11 @@ public final class Toml {
       }
     }
     children.forEach(Toml::refuseUnknownKeys);
+  }
+
+  /** The keys that were looked for so far, present or not. */
+  public Set<String> askedFor() {
+    return Set.copyOf(known);
   }
 
   public BadInputException fault(String why) {
@@ -171,7 +202,11 @@ public final class Toml {
     return type.getEnumConstants()[names.indexOf(value)];
   }
 
+  /** A list of texts, or one text for a list of one. */
   public List<String> texts(String key, List<String> otherwise) {
+    if (has(key) && node.get(key).isTextual()) {
+      return List.of(text(key));
+    }
     return has(key)
         ? get(
                 key,

@@ -21,6 +21,7 @@ public enum Drop {
   SHORT_STEP("fixes within the minimum step", false),
   NOT_A_LINE("waypoints, points and empty geometries", false),
   NOT_DATA("title, unit, comment and repeated header lines", false),
+  NOT_CHOSEN("rows that were not chosen by their value", false),
   OTHER_SET("curves that the descriptor skips", false),
   EMPTY_FILE("empty files", false),
   DOCUMENT("documents and side files", false);

@@ -62,9 +62,9 @@ class OwnDownloadTest {
   @Test
   void doubtsAreInTheManifestAndOnThePageWithoutAPathOfTheMachine() throws IOException {
     work.write("data/a/t.csv", "lon,lat\n8.1,50.1\n8.1,50.2\n0,0\n8.2,50.2\n8.3,50.2\n");
-    assertThat(work.reproduce(exact).ok().err()).contains("warning: a: t.csv", "--drop-zeros");
+    assertThat(work.reproduce(exact).ok().err()).contains("warning: a: t.csv", "drop_zeros = true");
     assertThat(work.result("manifest.json"))
-        .containsPattern("\"doubts\": \\[ \"t.csv.*--drop-zeros");
+        .containsPattern("\"doubts\": \\[ \"t.csv.*drop_zeros = true");
     assertThat(work.result("index.html"))
         .contains("Warning about a: t.csv")
         .doesNotContain(folder.toString());

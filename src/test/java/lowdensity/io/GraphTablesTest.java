@@ -266,7 +266,7 @@ class GraphTablesTest {
   @Test
   void ofTwoGeometriesTheOptionChoosesOne() throws IOException {
     String edges = "u;v;rough;fine\n0;1;LINESTRING (0 0, 9 0);LINESTRING (0 0, 4 1, 9 0)\n";
-    Selection fine = new Selection(null, List.of(), List.of(), "fine");
+    Selection fine = new Selection(null, List.of(), List.of(), "fine", List.of());
     assertThat(read(VERTICES, edges, fine).shape()).isEqualTo("0 0, 4 1, 9 0");
     assertThat(read(VERTICES, EDGES, fine).fault()).contains("--geometry fine names no column");
   }

@@ -149,7 +149,7 @@ class ParquetTest {
             geo(WKB));
     Columns named = new Columns("east", "north", "none", "none");
     assertThat(Read.of(new Loader(Read.with(named)), file).shape()).isEqualTo("0 5, 1 5");
-    Selection path = new Selection(null, List.of(), List.of(), "path");
+    Selection path = new Selection(null, List.of(), List.of(), "path", List.of());
     assertThat(Read.of(new Loader(Read.with(path)), file).shape())
         .isEqualTo("1: 0 7, 8 9; 2: 1 7, 8 9");
   }

@@ -15,6 +15,7 @@ import lowdensity.io.table.Header;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
+import lowdensity.io.table.RowChoice;
 import lowdensity.io.table.Sample;
 import lowdensity.io.table.Table;
 import lowdensity.track.Drop;
@@ -71,7 +72,8 @@ final class DelimitedText {
   private Table table(List<String> header, int firstRow, char delimiter) throws IOException {
     return Table.of(
         header,
-        new DelimitedRows(input.text(), reading, delimiter, firstRow),
+        new RowChoice(header, reading)
+            .of(new DelimitedRows(input.text(), reading, delimiter, firstRow)),
         delimiter,
         input.isLive());
   }

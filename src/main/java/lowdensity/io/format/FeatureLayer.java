@@ -2,7 +2,9 @@ package lowdensity.io.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.ReferenceSystem;
 import lowdensity.io.table.Row;
+import lowdensity.io.table.RowChoice;
 import lowdensity.track.Points;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,11 @@ record FeatureLayer(Format format, Features features, ReferenceSystem system, Re
   private void readLines() throws IOException {
     reading.describe(format.toString());
     List<List<Integer>> choices = namingAttributes();
+    RowChoice choice = new RowChoice(features.attributes(), reading);
     for (long count = 1; features.next(); count++) {
+      if (!isChosen(choice)) {
+        continue;
+      }
       Shape shape = features.shape();
       String name = name(choices);
       Geometries.add(
@@ -50,6 +57,14 @@ record FeatureLayer(Format format, Features features, ReferenceSystem system, Re
           reading,
           features.line());
     }
+  }
+
+  private boolean isChosen(RowChoice choice) throws IOException {
+    Map<Integer, String> values = new HashMap<>();
+    for (int column : choice.columns()) {
+      values.put(column, column < features.attributes().size() ? features.value(column) : "");
+    }
+    return choice.takes(column -> values.getOrDefault(column, ""), features.line());
   }
 
   /** The choices for a curve's name, each of one attribute or of several that are joined. */

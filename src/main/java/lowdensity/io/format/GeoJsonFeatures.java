@@ -1,5 +1,6 @@
 package lowdensity.io.format;
 
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ final class GeoJsonFeatures implements Features {
 
   private final @Nullable String asked;
 
+  /** Whether {@code --where} may ask for any property of a line. */
+  private final boolean choosesRows;
+
   /** The properties that can name a line, in lower case. */
   private final List<String> naming = new ArrayList<>();
 
@@ -38,6 +42,7 @@ final class GeoJsonFeatures implements Features {
 
   GeoJsonFeatures(Reading reading) {
     asked = reading.options().columns().id();
+    choosesRows = !reading.options().selection().where().isEmpty();
     if (asked == null) {
       naming.addAll(FeatureLayer.USUAL_NAMES);
     } else {
@@ -57,7 +62,7 @@ final class GeoJsonFeatures implements Features {
     }
     properties.keySet().forEach(this::addAttribute);
     properties.keySet().removeIf(name -> !columns.containsKey(name));
-    if (shape.hasLines()) {
+    if (shape.hasLines() && !choosesRows) {
       properties.keySet().removeIf(name -> !isNaming(name));
     }
     String[] values =

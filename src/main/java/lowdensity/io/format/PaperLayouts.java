@@ -2,6 +2,7 @@ package lowdensity.io.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
@@ -86,7 +87,9 @@ final class PaperLayouts {
       }
       return Format.ATHENS;
     } else if (row.size() == 4 && Times.isDate(row.get(1))) {
-      if (guessed && sample.rows().stream().noneMatch(PaperLayouts::isNearBeijing)) {
+      if (guessed
+          && sample.rows().stream().noneMatch(PaperLayouts::isNearBeijing)
+          && !hasNoFix(sample)) {
         reading.warn(
             "it has T-Drive's shape, id, time, longitude and latitude, but does not lie near"
                 + " Beijing. If that is right, give --format tdrive; if the latitude comes first,"
@@ -100,6 +103,12 @@ final class PaperLayouts {
       return Format.AUTO;
     }
     return river.group(1).equalsIgnoreCase("yangtze") ? Format.VESSEL_Y : Format.VESSEL_M;
+  }
+
+  /** Some taxis report the latitude 0 all week, with a longitude such as 7. */
+  private static boolean hasNoFix(Sample sample) {
+    return sample.values(3).stream().allMatch(latitude -> Numbers.roughly(latitude) == 0)
+        && Set.copyOf(sample.values(2)).size() == 1;
   }
 
   /** A taxi without a position reports 0, 0. */

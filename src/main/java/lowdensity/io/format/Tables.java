@@ -11,6 +11,7 @@ import lowdensity.io.table.Header;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
+import lowdensity.io.table.RowChoice;
 import lowdensity.io.table.Rows;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
@@ -22,7 +23,7 @@ final class Tables {
 
   /** Reads a table whose columns have names, such as a Parquet file's. */
   static void read(Format format, List<String> names, Rows rows, Reading reading) {
-    Table table = Table.of(names, rows);
+    Table table = Table.of(names, new RowChoice(names, reading).of(rows));
     reader(table, new LayoutFinder(table, reading).byNames(format), reading).read();
   }
 
@@ -33,7 +34,9 @@ final class Tables {
   static void readPoints(
       Format format, List<String> names, Rows rows, Coordinates coordinates, Reading reading) {
     Table table =
-        Table.of(Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(), rows);
+        Table.of(
+            Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(),
+            new RowChoice(names, reading).of(rows));
     Position position = new Position.Pair(names.size(), names.size() + 1);
     Layout layout = new LayoutFinder(table, reading).around(format, position, coordinates);
     ReadOptions options = reading.options();

@@ -23,7 +23,8 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /**
  * Geometries that are written as text, in a file of their own or in a column of a table: well-known
- * text, well-known binary in hexadecimal, or a list of points such as {@code [[8.6,41.1],...]}.
+ * text, well-known binary in hexadecimal, a list of points such as {@code [[8.6,41.1],...]}, or one
+ * position such as {@code 8.6 41.1}.
  */
 public final class Geometries {
   /** A geometry, and what its numbers mean. */
@@ -33,6 +34,17 @@ public final class Geometries {
       Pattern.compile("(?:\\\\x|0x)?(0([01])(\\p{XDigit}{8})\\p{XDigit}{8})");
   private static final Pattern LIST =
       Pattern.compile("\\[\\s*+(]$|[\\[(]\\s*+-?[\\d.][\\d.eE+-]*+\\s*+,\\s*+-?[\\d.])");
+
+  private static final String NUMBER = "([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d\\d?)?)";
+
+  /** A bare comma between whole numbers may be a decimal mark, so {@code 8,6} is no position. */
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "(?![-+]?\\d++,\\d++$)[(\\[]?\\s*+"
+              + NUMBER
+              + "(?:\\s*+[,;]\\s*+|\\s++)"
+              + NUMBER
+              + "\\s*+[)\\]]?");
 
   /** The digits of a point in well-known binary. Anything shorter is empty. */
   private static final int HEX_POINT = 42;
@@ -45,6 +57,13 @@ public final class Geometries {
   /** Whether a value starts as a geometry does. */
   public static boolean looksLike(String value) {
     return hexStart(value) >= 0 || LIST.matcher(value).lookingAt() || Wkt.startsWithGeometry(value);
+  }
+
+  /**
+   * Whether a value is two numbers. Much else is too, so a column is never chosen for that alone.
+   */
+  public static boolean isPosition(String value) {
+    return POSITION.matcher(value).matches();
   }
 
   /** Where the digits of well-known binary start; negative for other text, such as a long id. */
@@ -64,7 +83,15 @@ public final class Geometries {
    * fit degrees. The user's {@code --coordinates} wins.
    */
   public static Parsed parse(String text, Reading reading, long line) {
-    if (text.startsWith("[")) {
+    Matcher position = POSITION.matcher(text);
+    if (position.matches()) {
+      Coordinate point =
+          new Coordinate(
+              Double.parseDouble(position.group(1)), Double.parseDouble(position.group(2)));
+      return new Parsed(
+          new GeometryFactory().createPoint(point),
+          reading.options().coordinatesOr(Coordinates.PLANE));
+    } else if (text.startsWith("[")) {
       return list(text, reading, line);
     }
     int hex = hexStart(text);

@@ -71,12 +71,17 @@ public record ReadOptions(
    *     none means {@code highway}
    * @param ends the two columns of an edge file that hold its vertices; none to detect them
    * @param geometry the column of a table that holds whole geometries
+   * @param where the rows to take, each {@code COLUMN=VALUE}; none for all
    */
   public record Selection(
-      @Nullable String layer, List<String> tags, List<String> ends, @Nullable String geometry) {
+      @Nullable String layer,
+      List<String> tags,
+      List<String> ends,
+      @Nullable String geometry,
+      List<String> where) {
     /** A selection that leaves the columns to be detected. */
     public Selection(@Nullable String layer, List<String> tags) {
-      this(layer, tags, List.of(), null);
+      this(layer, tags, List.of(), null, List.of());
     }
 
     public static final Selection USUAL = new Selection(null, List.of());

@@ -33,6 +33,7 @@ public final class Reading {
   private String description = "";
   private boolean declared;
   private boolean measured;
+  private boolean choseRows;
   private final ImpossiblePositions impossible = new ImpossiblePositions();
   private final boolean swapsAxes;
   private final boolean dropsZeros;
@@ -191,6 +192,11 @@ public final class Reading {
     return measured;
   }
 
+  /** Notes that the reader honours {@code --where}. Any other reader's tracks are then refused. */
+  public void declareRowsChosen() {
+    choseRows = true;
+  }
+
   /** The tracks, once the whole source has been read without a fault. */
   public List<Track> finish() {
     impossible
@@ -199,6 +205,9 @@ public final class Reading {
             why -> {
               throw fault(why);
             });
+    if (!tracks.isEmpty() && !choseRows && !options.selection().where().isEmpty()) {
+      throw fault("its format has no columns to choose rows by; leave out --where");
+    }
     if (tracks.isEmpty() && drops.count(Drop.NOT_A_LINE) > 0) {
       warn("it holds points but no line; export the points as CSV, with an id and a time");
     }

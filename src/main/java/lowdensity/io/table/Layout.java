@@ -89,7 +89,7 @@ public record Layout(
     if (position instanceof Position.Pair) {
       return coordinates.isGeographic() ? "longitude, latitude" : "x, y";
     }
-    return position instanceof Position.Ends ? "segments" : "WKT";
+    return position instanceof Position.Ends ? "segments" : "geometry";
   }
 
   String names(List<Integer> columns, String joint) {

@@ -178,16 +178,14 @@ public final class LayoutFinder {
     }
     List<Integer> columns = Stream.of(names.split("\\+", -1)).map(header::named).toList();
     if (columns.contains(-1)) {
-      throw reading.fault(
-          option
-              + " "
-              + names
-              + " names no column; "
-              + (table.header().isEmpty()
-                  ? "there is no header, so give its number"
-                  : "found " + quoted(table.header())));
+      throw reading.fault(option + " " + names + " names no column; " + choices(table.header()));
     }
     return columns;
+  }
+
+  /** What to say after a name that is no column's. */
+  static String choices(List<String> header) {
+    return header.isEmpty() ? "there is no header, so give its number" : "found " + quoted(header);
   }
 
   /** The refusal of a table whose coordinates are not among these names. */

@@ -19,7 +19,7 @@ final class ShapeColumn {
     try {
       return sample.present(shape.column()).stream()
           .limit(1)
-          .filter(Geometries::looksLike)
+          .filter(text -> Geometries.looksLike(text) || Geometries.isPosition(text))
           .map(text -> Geometries.parse(text, new Reading(reading.source(), reading.options()), 0))
           .findFirst();
     } catch (BadInputException malformed) {
