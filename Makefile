@@ -32,8 +32,8 @@ $(JAR): $(SOURCES)
 reproduce: $(JAR) ## Run the paper's experiment [DATA=dir OUT=dir EXPERIMENT=name SAMPLE=n SEED=n VOUCH=set]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) $(call option,,$(EXPERIMENT))
 
-tables: $(JAR) ## Rebuild tables and figures from stored results [FROM=results/reference OUT=dir]
-	@$(RUN) tables $(call option,--from,$(FROM)) $(call option,--out,$(OUT))
+tables: $(JAR) ## Rebuild tables and figures from stored results [FROM=results/reference OUT=dir METHOD=exact]
+	@$(RUN) tables $(call option,--from,$(FROM)) $(call option,--out,$(OUT)) $(call option,--method,$(METHOD))
 
 compare: $(JAR) ## Compare the methods' accuracy and time [DATA=dir OUT=dir]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) compare
@@ -42,7 +42,7 @@ sensitivity: $(JAR) ## See how λ moves with the projection and without jitter [
 	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/projection)) projection
 	@$(REPRODUCE) $(call option,--out,$(if $(OUT),$(OUT)/jitter)) jitter
 
-whole: $(JAR) ## Run all of Taxi and GeoLife, and hold the paper's rows against samples [DATA=dir OUT=dir]
+whole: $(JAR) ## Run all of Taxi and GeoLife, and compare the paper's rows with samples [DATA=dir OUT=dir]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) whole
 
 networks: $(JAR) ## Tabulate and draw λ of the road networks [DATA=dir OUT=dir]

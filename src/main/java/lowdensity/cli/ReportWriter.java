@@ -3,9 +3,11 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.report.Report;
 import lowdensity.report.chart.Figure;
+import lowdensity.report.page.OtherReports;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
@@ -16,17 +18,14 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
     this(terminal, Figure.canDraw());
   }
 
-  /** Writes the report, and prints its findings if asked to. */
-  void publish(StoredRun run, ResultFolder folder, boolean withFindings) throws IOException {
-    Report report = Report.of(run, canDraw);
+  /** Writes the report, with this method in {@code paper/}, and prints its findings if asked to. */
+  void publish(StoredRun run, ResultFolder folder, Optional<String> method, boolean withFindings)
+      throws IOException {
+    Report report =
+        Report.of(run, new Report.Choices(canDraw, method, OtherReports.in(folder.path())));
     folder
-        .publish(report.files(), run.results().manifest())
-        .ifPresent(
-            aside ->
-                terminal.say(
-                    folder.path()
-                        + " held another experiment, or results for other data. That run is now in "
-                        + aside));
+        .publish(report.files(), report.carriedFrom(run), run.results().manifest())
+        .ifPresent(terminal::say);
     List<String> findings = withFindings ? report.findings() : List.of();
     findings.forEach(finding -> terminal.print("- " + Terminal.printable(finding)));
     Path page = folder.path().resolve("index.html");
@@ -48,7 +47,7 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
     }
   }
 
-  /** The last words: on missing fonts, and on stand-ins. */
+  /** The last words: on missing fonts, and on synthetic data. */
   void advise(Results results) {
     if (!canDraw) {
       terminal.say(
@@ -62,7 +61,7 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
               + synthetic
               + " of "
               + results.sets().size()
-              + " data sets were synthetic stand-ins, not real data.\n"
+              + " data sets were synthetic, not real data.\n"
               + "  To get real data:                make data      (installed: lowdensity data)\n"
               + "  To use data that you have:       make reproduce DATA=dir\n"
               + "  For the stored real-data tables: make tables    (installed: lowdensity tables)");

@@ -1,7 +1,5 @@
 package lowdensity.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,9 +32,9 @@ import picocli.CommandLine.Parameters;
     name = "reproduce",
     description = {
       "Run an experiment, and write its tables, figures and report.",
-      "It never uses the network. A data set that is absent gets a synthetic stand-in. An"
-          + " interrupted run resumes when it is started again. A different run in the output"
-          + " folder is moved aside."
+      "It never uses the network. A data set that is absent is replaced by synthetic data, and"
+          + " marked so. An interrupted run resumes when it is started again. A different or edited"
+          + " run in the output folder is moved aside."
     },
     footer = {
       "  lowdensity reproduce",
@@ -142,7 +140,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   private static byte[] paint(String title, Curve curve, String method, Density density) {
     return WitnessPicture.of(title, curve, Witness.ofDensity(method, density, 1))
-        .png(PICTURE_SCALE);
+        .smallPng(PICTURE_SCALE);
   }
 
   private void log(ProgressDisplay progress, String line) {
@@ -157,13 +155,7 @@ final class ReproduceCommand implements Callable<Integer> {
         earlier
             .map(other -> ReferenceCheck.of(run.results(), other))
             .filter(done -> done.rows() > 0);
-    writer.publish(
-        check
-            .filter(done -> !done.differences().isEmpty())
-            .map(done -> run.with(ReferenceCheck.FILE, done.toCsv().getBytes(UTF_8)))
-            .orElse(run),
-        folder,
-        true);
+    writer.publish(check.map(run::with).orElse(run), folder, Optional.empty(), true);
     check.ifPresent(
         done ->
             done.account(folder.path()).forEach(line -> terminal.print(Terminal.printable(line))));

@@ -13,7 +13,10 @@ final class SampleFlags {
       description = "Measure a seeded sample of N curves of each set.")
   private @Nullable Integer sample;
 
-  @Option(names = "--seed", paramLabel = "N", description = "For the sample and the stand-ins.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "For the sample and the synthetic data.")
   private @Nullable Integer seed;
 
   Experiment appliedTo(Experiment written) {

@@ -3,11 +3,13 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import lowdensity.report.paper.PaperFolder;
 import lowdensity.results.ResultFolder;
-import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
 import lowdensity.storage.Bundled;
+import lowdensity.track.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  lowdensity tables",
+      "  lowdensity tables --method exact",
       "  lowdensity tables --from results/reference/jitter --out my-tables"
     })
 final class TablesCommand implements Callable<Integer> {
@@ -34,6 +37,12 @@ final class TablesCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest.")
   private Path out = Path.of("results", "latest");
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "The method that the folder paper/ shows. Default: approx4, or else the best.")
+  private @Nullable String method;
+
   TablesCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -42,24 +51,40 @@ final class TablesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path source = from == null ? Bundled.localOrShipped("results/reference") : from;
     ReportWriter writer = new ReportWriter(terminal);
-    Results results = rebuild(source, out, writer, true);
-    for (String name : StoredRun.within(source)) {
-      if (!isSame(source.resolve(name), out)) {
-        rebuild(source.resolve(name), out.resolve(name), writer, false);
+    StoredRun run = StoredRun.read(source);
+    Optional<String> shown = Optional.ofNullable(method);
+    shown
+        .flatMap(name -> PaperFolder.objection(run.results(), name))
+        .ifPresent(
+            why -> {
+              throw new BadInputException(source + ": --method " + method + ": " + why);
+            });
+    try (ResultFolder folder = new ResultFolder(out)) {
+      // The subfolders come first, since the front page links to those that are there.
+      for (String name : StoredRun.within(source)) {
+        if (!isSame(source.resolve(name), out)) {
+          StoredRun inner = StoredRun.read(source.resolve(name));
+          try (ResultFolder target = new ResultFolder(out.resolve(name))) {
+            rebuild(inner, source.resolve(name), target, writer, false);
+          }
+        }
       }
+      rebuild(run, source, folder, writer, true);
     }
-    writer.advise(results);
+    writer.advise(run.results());
     return 0;
   }
 
-  private static Results rebuild(
-      Path source, Path target, ReportWriter writer, boolean withFindings) throws IOException {
-    StoredRun run = StoredRun.read(source);
-    try (ResultFolder folder = new ResultFolder(target)) {
-      writer.publish(isSame(source, target) ? run.withAllOf(source) : run, folder, withFindings);
-      writer.tellOfCheckpoints(folder);
-    }
-    return run.results();
+  private void rebuild(
+      StoredRun run, Path source, ResultFolder target, ReportWriter writer, boolean withFindings)
+      throws IOException {
+    writer.publish(
+        isSame(source, target.path()) ? run.withAllOf(source) : run,
+        target,
+        Optional.ofNullable(method)
+            .filter(name -> PaperFolder.objection(run.results(), name).isEmpty()),
+        withFindings);
+    writer.tellOfCheckpoints(target);
   }
 
   private static boolean isSame(Path source, Path target) throws IOException {

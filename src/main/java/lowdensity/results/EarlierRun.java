@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Checksums;
 import lowdensity.catalogue.Origin;
 
 /** The run that a folder holds when another is about to be written there. */
@@ -16,8 +21,56 @@ record EarlierRun(Path folder, Manifest manifest) {
   /** In the name of a folder that a run was moved to, before its number. */
   static final String MARK = ".earlier-";
 
+  private static final int NAMED = 5;
+
+  /**
+   * Keeps this run aside if the next would lose anything of it that cannot be made again.
+   *
+   * @return why, and where it is now
+   */
+  Optional<String> keepIfLostTo(Manifest next, Map<String, byte[]> nextFiles) throws IOException {
+    String why;
+    if (!isRepeatedBy(next) || hasPicturesBeyond(nextFiles.keySet())) {
+      why = "another experiment, or results for other data";
+    } else {
+      List<String> lost = irreplaceable(nextFiles);
+      if (lost.isEmpty()) {
+        return Optional.empty();
+      }
+      why =
+          lost.equals(List.of(Timings.FILE))
+              ? "the times of an earlier run"
+              : (manifest.checksums().isEmpty()
+                      ? "files that may have been edited"
+                      : "files that were edited, or cannot be made again")
+                  + ": "
+                  + String.join(", ", lost.subList(0, Math.min(NAMED, lost.size())))
+                  + (lost.size() > NAMED ? " and more" : "");
+    }
+    return Optional.of(folder + " held " + why + ". That run is now in " + keepAside());
+  }
+
+  /**
+   * Of the files that would change or go: the times, and any that are not known to be as we wrote
+   * them.
+   */
+  private List<String> irreplaceable(Map<String, byte[]> nextFiles) throws IOException {
+    List<String> lost = new ArrayList<>();
+    for (String name : manifest.files()) {
+      if (Files.isRegularFile(folder.resolve(name))) {
+        byte[] now = Files.readAllBytes(folder.resolve(name));
+        if (!Arrays.equals(now, nextFiles.get(name))
+            && (name.equals(Timings.FILE)
+                || !Checksums.sha256(now).equals(manifest.checksums().get(name)))) {
+          lost.add(name);
+        }
+      }
+    }
+    return lost;
+  }
+
   /** Whether the next run is this experiment again, with the same result on all its real data. */
-  boolean isRepeatedBy(Manifest next) {
+  private boolean isRepeatedBy(Manifest next) {
     return manifest.settings().equals(next.settings())
         && manifest.datasets().stream()
             .filter(set -> set.origin() != Origin.SYNTHETIC)
@@ -28,7 +81,7 @@ record EarlierRun(Path folder, Manifest manifest) {
    * Whether a picture of a real curve would be lost, as without fonts. It takes the data to draw
    * one.
    */
-  boolean hasPicturesBeyond(Set<String> next) {
+  private boolean hasPicturesBeyond(Set<String> next) {
     List<DatasetEntry> real =
         manifest.datasets().stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
     return Stream.concat(

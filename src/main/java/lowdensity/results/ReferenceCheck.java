@@ -16,7 +16,7 @@ import lowdensity.storage.Bundled;
 import lowdensity.storage.Csv;
 
 /**
- * A run held against the reference run, curve by curve, for each set whose input checksums and
+ * A run compared with the reference run, curve by curve, for each set whose input checksums and
  * settings are the reference's.
  *
  * @param sets the names of the sets that could be compared
@@ -25,7 +25,7 @@ import lowdensity.storage.Csv;
 public record ReferenceCheck(List<String> sets, int rows, List<Difference> differences) {
   public static final String FILE = "reference-differences.csv";
 
-  private static final int DIFFERENCES_SHOWN = 10;
+  public static final int DIFFERENCES_SHOWN = 10;
 
   /** A row that differs, or that only one side has. */
   public record Difference(
@@ -126,8 +126,24 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         && other.outside(method).isEmpty();
   }
 
+  /** Those that a result folder holds. */
+  static List<Difference> differencesIn(Path folder) {
+    return !Files.exists(folder.resolve(FILE))
+        ? List.of()
+        : Csv.read(
+            folder.resolve(FILE),
+            column ->
+                new Difference(
+                    column.apply("dataset"),
+                    column.apply("curve"),
+                    column.apply("variant"),
+                    column.apply("method"),
+                    column.apply("reference"),
+                    column.apply("this_run")));
+  }
+
   /** The differences as CSV. */
-  public String toCsv() {
+  String toCsv() {
     return differences.stream()
         .map(
             d -> Csv.line(List.of(d.dataset, d.curve, d.variant, d.method, d.reference, d.thisRun)))

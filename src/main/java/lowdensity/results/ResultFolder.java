@@ -30,7 +30,7 @@ import lowdensity.track.BadInputException;
  * <p>Work goes on in its subfolder {@code .unfinished}. Only a complete set of files is moved into
  * place, and if even that is cut short, the next run finishes it first. The only files ever
  * replaced or removed are those that the previous manifest lists, and a run that the new one does
- * not repeat is kept in a folder of its own.
+ * not repeat, or with a file that was edited, is kept in a folder of its own.
  */
 public final class ResultFolder implements AutoCloseable {
   private static final String WORK = ".unfinished";
@@ -101,24 +101,33 @@ public final class ResultFolder implements AutoCloseable {
   /**
    * Replaces the previous results by these files and the manifest, which comes to list them.
    *
-   * @return where the previous run is now, if it had to be kept
+   * @param carried the files that were copied from a stored run, and that a user may have edited
+   *     there. They keep the checksum that it had for them.
+   * @return where the previous run is now and why, if it had to be kept
    */
-  public Optional<Path> publish(Map<String, byte[]> files, Manifest manifest) throws IOException {
+  public Optional<String> publish(Map<String, byte[]> files, Set<String> carried, Manifest manifest)
+      throws IOException {
     checkWritable(files.keySet());
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(withParent(staged.resolve(file.getKey())), file.getValue());
     }
     Map<String, String> checksums = new TreeMap<>();
-    files.forEach((name, content) -> checksums.put(name, Checksums.sha256(content)));
+    files.forEach(
+        (name, content) ->
+            checksums.compute(
+                name,
+                (key, none) ->
+                    carried.contains(name)
+                        ? manifest.checksums().get(name)
+                        : Checksums.sha256(content)));
     Files.writeString(
         staged.resolve(Manifest.FILE),
         manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet())), checksums).toJson());
-    Optional<EarlierRun> earlier =
-        previous()
-            .map(old -> new EarlierRun(folder, old))
-            .filter(run -> !run.isRepeatedBy(manifest) || run.hasPicturesBeyond(files.keySet()));
-    Optional<Path> aside =
-        earlier.isPresent() ? Optional.of(earlier.get().keepAside()) : Optional.empty();
+    Optional<Manifest> earlier = previous();
+    Optional<String> aside =
+        earlier.isPresent()
+            ? new EarlierRun(folder, earlier.get()).keepIfLostTo(manifest, files)
+            : Optional.empty();
     // Ctrl-C waits for the moves, which take milliseconds.
     CountDownLatch moved = new CountDownLatch(1);
     Thread waiter = new Thread(() -> await(moved));

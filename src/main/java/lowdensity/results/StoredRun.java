@@ -1,5 +1,7 @@
 package lowdensity.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +19,14 @@ import lowdensity.synthetic.Scaling;
  * All of a run that cannot be rebuilt without its data.
  *
  * @param files the rows as they are stored, the pictures, and any differences from a reference run
+ * @param isFresh whether this program has just made those files, and did not read them
  */
-public record StoredRun(Results results, Optional<Timings> timings, Map<String, byte[]> files) {
+public record StoredRun(
+    Results results,
+    Optional<Timings> timings,
+    Map<String, byte[]> files,
+    List<ReferenceCheck.Difference> differences,
+    boolean isFresh) {
   /** Where the picture of a set's densest curve is kept. */
   public static String pictureFile(String dataset) {
     return "densest/" + dataset + ".png";
@@ -56,7 +64,9 @@ public record StoredRun(Results results, Optional<Timings> timings, Map<String, 
     return new StoredRun(
         results,
         experiment.timing() ? Optional.of(Timings.of(sets, scaling)) : Optional.empty(),
-        files);
+        files,
+        List.of(),
+        true);
   }
 
   /** Reads a result folder, after completing a replacement that was cut short. */
@@ -78,20 +88,25 @@ public record StoredRun(Results results, Optional<Timings> timings, Map<String, 
         Optional.of(folder.resolve(Timings.FILE))
             .filter(file -> results.settings().timing() && Files.exists(file))
             .map(file -> Json.read(file, Timings.class)),
-        present(folder, names));
+        present(folder, names),
+        names.contains(ReferenceCheck.FILE) ? ReferenceCheck.differencesIn(folder) : List.of(),
+        false);
   }
 
   /** The same with every other file of its folder, for a rebuild in place that may not draw all. */
   public StoredRun withAllOf(Path folder) throws IOException {
     Map<String, byte[]> all = present(folder, results.manifest().files());
     all.putAll(files);
-    return new StoredRun(results, timings, all);
+    return new StoredRun(results, timings, all, differences, isFresh);
   }
 
-  public StoredRun with(String name, byte[] content) {
+  /** The same with its differences from a reference run, if there are any. */
+  public StoredRun with(ReferenceCheck check) {
     Map<String, byte[]> more = new HashMap<>(files);
-    more.put(name, content);
-    return new StoredRun(results, timings, more);
+    if (!check.differences().isEmpty()) {
+      more.put(ReferenceCheck.FILE, check.toCsv().getBytes(UTF_8));
+    }
+    return new StoredRun(results, timings, more, check.differences(), isFresh);
   }
 
   private static Map<String, byte[]> present(Path folder, List<String> names) throws IOException {

@@ -70,6 +70,6 @@ public record StandIn(
 
   /** What the stand-in is, for its credit. */
   public String description() {
-    return "Synthetic stand-in: " + movement.name().toLowerCase(Locale.ROOT);
+    return "Synthetic:  " + movement.name().toLowerCase(Locale.ROOT);
   }
 }

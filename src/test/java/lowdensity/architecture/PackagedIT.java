@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -222,6 +225,14 @@ class PackagedIT {
     assertThat(run(0, command, "tables")).contains("Truck is the paper's own set");
     assertThat(folder.resolve("results/latest/table2.md"))
         .hasSameBinaryContentAs(Path.of("results/reference/table2.md"));
+    for (String other :
+        List.of("compare", "whole", "networks", "packedness", "projection", "jitter")) {
+      assertThat(folder.resolve("results/latest/index.html"))
+          .content(UTF_8)
+          .contains("href=\"" + other + "/index.html\"");
+      assertThat(folder.resolve("results/latest").resolve(other).resolve("index.html")).exists();
+    }
+    assertThat(folder.resolve("results/latest/paper/histogram-truck.pdf")).isNotEmptyFile();
   }
 
   @Test
@@ -270,5 +281,34 @@ class PackagedIT {
                 100_000,
                 points))
         .contains("--max-points");
+  }
+
+  @Test
+  void anotherBuildOfTheSameVersionResumesNothing() throws IOException, InterruptedException {
+    Path other = Files.copy(COMMAND, folder.resolve("other.jar"));
+    try (FileSystem jar = FileSystems.newFileSystem(other)) {
+      Files.writeString(jar.getPath("lowdensity/density/Added.class"), "changed");
+    }
+    Folders.write(folder, "sets/a.toml", "format_version = 1\n");
+    Folders.write(folder, "sets/a/t.csv", "x,y\n0,0\n1,0\n");
+    Folders.write(folder, "sets/b.toml", "format_version = 1\n");
+    Folders.write(folder, "sets/b/t.csv", "nonsense");
+    List<String> outputs = new ArrayList<>();
+    for (Path jar : List.of(COMMAND, other, COMMAND)) {
+      outputs.add(
+          run(
+              1,
+              BIN.resolve("java"),
+              "-jar",
+              jar,
+              "reproduce",
+              "--descriptors",
+              "sets",
+              "--data",
+              "sets"));
+    }
+    assertThat(outputs)
+        .extracting(output -> output.contains("resumed"))
+        .containsExactly(false, false, true);
   }
 }

@@ -1,5 +1,6 @@
 package lowdensity.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static lowdensity.cli.Workspace.STAND_IN;
 import static lowdensity.cli.Workspace.shuttles;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No command silently replaces a result that took data or time to make. */
@@ -49,7 +51,7 @@ class NothingLostTest {
     assertThat(work.reproduce(quick).ok().err()).contains("That run is now in " + aside);
     assertThat(Folders.contents(aside)).isEqualTo(real);
 
-    // Stand-ins cost nothing, and a run that is already aside is not kept twice.
+    // Synthetic runs cost nothing, and a run that is already aside is not kept twice.
     work.write("data/a/t.csv", shuttles(1, 5));
     assertThat(work.reproduce(quick).ok().err()).doesNotContain("now in");
     work.write("data/a/t.csv", shuttles(1, 6));
@@ -110,6 +112,8 @@ class NothingLostTest {
     work.write("out/curves.csv", work.result("curves.csv").replace("\n", ",my note\n"));
     Map<String, String> before = Folders.contents(work.out());
     assertThat(before).containsKey("reference-differences.csv");
+    assertThat(work.result("index.html"))
+        .contains("differs from the reference run in 2 rows", "lambda 4, upper bound 4");
     Run.of("tables", "--from", work.out(), "--out", folder.resolve("./out")).ok();
     assertThat(Folders.contents(work.out())).isEqualTo(before);
     assertThat(Report.of(StoredRun.read(work.out()).withAllOf(work.out()), false).files())
@@ -117,10 +121,68 @@ class NothingLostTest {
         .hasSize(before.size() - 1);
   }
 
-  @Test
-  void tablesRebuildsTheRunsInSubfoldersToo() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "curves.csv, reproduce",
+    "curves.csv, both",
+    "sensitivity.tex, reproduce",
+    "sensitivity.tex, tables",
+    "curves.csv, copy"
+  })
+  void anEditedFileIsKeptAsideAndNamed(String name, String command) throws IOException {
     work.reproduce(quick).ok();
+    work.reproduceInto(folder.resolve("twin"), quick).ok();
+    String edited = work.result(name).replace("\n", ",my note\n");
+    work.write("out/" + name, edited);
+    if (command.equals("both")) {
+      // A rebuild keeps the rows as they are, and must not come to take them for its own.
+      assertThat(Run.of("tables", "--from", work.out(), "--out", work.out()).ok().err())
+          .doesNotContain("now in");
+    }
+    Run run =
+        switch (command) {
+          case "tables" -> Run.of("tables", "--from", work.out(), "--out", work.out());
+          case "copy" -> Run.of("tables", "--from", folder.resolve("twin"), "--out", work.out());
+          default -> work.reproduce(quick);
+        };
+    assertThat(run.ok().err()).contains("edited", ": " + name + ". That run is now in");
+    assertThat(folder.resolve("out.earlier-1").resolve(name)).content(UTF_8).isEqualTo(edited);
+    assertThat(work.reproduce(quick).ok().err()).doesNotContain("now in");
+  }
+
+  @Test
+  void aFolderFromBeforeTheChecksumsMayHaveBeenEdited() throws IOException {
+    Path old = Path.of("src/test/resources/format-2/results");
+    Files.createDirectory(work.out());
+    for (String name : Folders.contents(old).keySet()) {
+      Files.copy(old.resolve(name), work.out().resolve(name));
+    }
+    work.write("out/summary.csv", "mine");
+    assertThat(Run.of("tables", "--from", old, "--out", work.out()).ok().err())
+        .contains("may have been edited: summary.csv");
+    assertThat(folder.resolve("out.earlier-1/summary.csv")).hasContent("mine");
+  }
+
+  @Test
+  void theTimesOfAnEarlierRunAreKept() throws IOException {
+    Path timed = work.experiment("timing = true\nscaling = false\n");
+    work.reproduce(timed).ok();
+    Run.of("tables", "--from", work.out(), "--out", folder.resolve("first")).ok();
+    String first = work.result("timing/timings.json");
+    assertThat(work.reproduce(timed).ok().err()).contains("the times of an earlier run");
+    assertThat(folder.resolve("out.earlier-1/timing/timings.json")).hasContent(first);
+    String second = work.result("timing/timings.json");
+    Run.of("tables", "--from", folder.resolve("first"), "--out", work.out()).ok();
+    assertThat(folder.resolve("out.earlier-2/timing/timings.json")).hasContent(second);
+  }
+
+  @Test
+  void tablesRebuildsTheRunsInSubfoldersTooAndLinksToThem() throws IOException {
     work.reproduceInto(work.out().resolve("inner"), "--seed", 2, quick).ok();
+    work.reproduce(quick).ok();
+    assertThat(work.result("index.html"))
+        .containsPattern(
+            "<a href=\"inner/index.html\">trial</a>: From .* changes on 0% of 5 real curves");
     Run.of("tables", "--from", work.out(), "--out", folder.resolve("again")).ok();
     assertThat(Folders.contents(folder.resolve("again"))).isEqualTo(Folders.contents(work.out()));
   }

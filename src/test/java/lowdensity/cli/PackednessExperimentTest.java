@@ -36,7 +36,7 @@ class PackednessExperimentTest {
             "Both models fit: few. Neither fits: many. Packed but not low-density: none.",
             "λ grows like n to the power 1.00",
             "c like n to the power 1.00",
-            "On 10 real curves, squares is from 0.50 to 0.5",
+            "called squares, gives from 0.49 to 0.51 times c",
             "left out above 100 points: on 1 of the curves");
     assertThat(work.columns("packedness.csv", "curve", "method", "c", "upper_bound"))
         .filteredOn(row -> row.startsWith("60,discs,"))

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,13 +38,46 @@ class RealDataTest {
             Run.of("reproduce", "--data", SHARED.resolve("datasets"), "--out", out, experiment)
                 .ok()
                 .out())
-        .contains("1 original, 3 part, 8 substitute", "no difference from it in 5990 rows");
+        .contains("1 original, 3 part, 8 substitute", "no difference from it in 5870 rows");
     String[] columns = {
       "dataset", "curves", "max_curve_size", "max_lambda", "median_lambda", "median_ratio"
     };
     assertThat(Folders.columns(Files.readString(out.resolve("summary.csv")), columns))
         .isEqualTo(
             Folders.columns(Files.readString(SHARED.resolve("expected/summary.csv")), columns));
+  }
+
+  @Test
+  void thePublicFileGivesThePapersBusesAndTrucksGroupedByDay() throws IOException {
+    for (String set : List.of("bus", "truck")) {
+      Files.copy(
+          SHARED.resolve("originals/vehicles.parquet"),
+          Files.createDirectories(folder.resolve("data").resolve(set)).resolve("vehicles.parquet"));
+    }
+    Path experiment =
+        Folders.write(folder, "two.toml", "format_version = 1\ndatasets = ['bus', 'truck']\n");
+    Run run =
+        Run.of(
+                "reproduce",
+                "--data",
+                folder.resolve("data"),
+                "--out",
+                folder.resolve("out"),
+                experiment)
+            .ok();
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(run.out()).contains("no difference from it in 108 rows of bus");
+    assertThat(
+            Folders.columns(
+                Files.readString(folder.resolve("out/comparison.csv")),
+                "exact_curves",
+                "exact_max_lambda",
+                "exact_median_lambda",
+                "exact_median_ratio",
+                "verdict"))
+        .containsExactly(
+            "273,83,19,0.046,consistent (grouped by day)",
+            "108,31,14,0.022,consistent (grouped by day)");
   }
 
   @ParameterizedTest

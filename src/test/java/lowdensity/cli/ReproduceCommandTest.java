@@ -65,11 +65,17 @@ class ReproduceCommandTest {
     assertThat(files.get("manifest.json"))
         .contains("\"format_version\": 3", "\"sha256\"")
         .doesNotContain(folder.toString());
-    assertThat(files.get("index.html")).doesNotContainPattern("(src|href)=\"(?!data:|#)");
+    assertThat(
+            Pattern.compile("(?:src|href)=\"(?!data:|#)([^\"]*)")
+                .matcher(files.get("index.html"))
+                .results()
+                .map(link -> link.group(1)))
+        .contains("curves.csv", "table2.csv", "paper/table2.tex")
+        .isSubsetOf(files.keySet());
     files.forEach(
         (name, content) -> {
           if (name.matches(
-              "(table\\d|claims|accuracy|summary|curves|histograms|macros|index)\\..*|figures/(histogram-absent|sheet-1|accuracy)\\.svg")) {
+              "(table\\d|claims|accuracy|summary|curves|histograms|macros|index|paper/(table|distribution).*)\\..*|figures/(histogram-absent|sheet-1|accuracy)\\.svg")) {
             assertThat(content).as(name).contains("synthetic");
           }
         });

@@ -53,7 +53,10 @@ class StoredResultsTest {
     Map<String, byte[]> rebuilt = Report.of(run, false).files();
     List<String> tables =
         results.manifest().files().stream()
-            .filter(file -> file.matches(".*\\.(csv|md|tex|json)"))
+            .filter(
+                file ->
+                    file.matches(".*\\.(csv|md|tex|json|txt)")
+                        && (name.isEmpty() || !file.startsWith("paper/")))
             .toList();
     assertThat(tables).hasSizeGreaterThan(5);
     for (String table : tables) {
@@ -94,8 +97,7 @@ class StoredResultsTest {
   @Test
   void noPictureIsCommittedThatALicenceDoesNotAllow() throws IOException {
     assertThat(Folders.contents(Path.of("results/reference/densest")).keySet())
-        .containsExactly(
-            "bat.png", "bus.png", "cat.png", "seabird.png", "vessel-m.png", "vessel-y.png");
+        .containsExactly("bat.png", "cat.png", "seabird.png", "vessel-m.png", "vessel-y.png");
     assertThat(Path.of("results/reference/whole/densest")).doesNotExist();
     assertThat(Folders.contents(Path.of("results/reference/networks/densest")))
         .hasSize(9)

@@ -13,7 +13,7 @@ import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A published row that is for a sample is held against seeded samples. */
+/** A published row that is for a sample is compared with seeded samples. */
 class WholeSetTest {
   /** 99 curves with λ 4, and one with λ 40 that makes a sample's maximum 10 or more. */
   private static final String ONE_DENSE_CURVE =
@@ -42,8 +42,7 @@ class WholeSetTest {
   void theShareOfConsistentSamplesIsTheChanceOfDrawingTheDenseCurve() throws IOException {
     Workspace work = withPublishedSampleOf30(104, "part");
     assertThat(work.reproduce(work.experiment("")).ok().out())
-        .contains(
-            "The paper's a row is plausible as a random sample", "the max λ fails most often");
+        .contains("The paper's a figures could be a random sample", "the max λ fails most often");
     assertThat(
             work.columns(
                 "samples.csv", "max_from", "max_to", "median_from", "median_to", "ratio_to"))
@@ -73,12 +72,17 @@ class WholeSetTest {
         work.experiment(
             """
             compact = true
+            methods = ['approx4', 'exact']
             cut = [{dataset = 'a', name = 'short', split_gaps = 50}, {dataset = 'a', name = 'long'}]
             """);
     assertThat(work.reproduce(experiment).ok().out())
-        .contains("No cut gives the paper's A row by random sampling. That is unverified");
+        .contains(
+            "A figures do not look like a random sample of the set, in any of 2 ways",
+            "That is unverified",
+            "measured 4 curves in 1 data set",
+            "approx4 finds λ itself on 100% of 4 real curves");
     assertThat(work.columns("summary.csv", "dataset", "curves", "max_lambda"))
-        .containsExactly("short,4,1", "long,2,3");
+        .containsExactly("short,4,1", "short,4,1", "long,2,3", "long,2,3");
     assertThat(work.result("manifest.json")).contains("(2 files)");
     Run.of("tables", "--from", work.out(), "--out", folder.resolve("again")).ok();
     assertThat(Folders.contents(folder.resolve("again")))

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Histogram;
@@ -19,6 +22,7 @@ import lowdensity.report.page.Page;
 import lowdensity.report.table.Latex;
 import lowdensity.report.table.ReportTable;
 import lowdensity.results.StoredRun;
+import lowdensity.storage.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +86,7 @@ class ReportPartsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "networks", "packedness"})
+  @ValueSource(strings = {"", "compare", "networks", "packedness"})
   void theLatexCompiles(String run, @TempDir Path folder) throws IOException, InterruptedException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
@@ -111,5 +115,40 @@ class ReportPartsTest {
         .contains(run.isEmpty() ? "max=83" : "tables.pdf", "Output written")
         .doesNotContain("Overfull");
     assertThat(latex.waitFor()).isZero();
+  }
+
+  @Test
+  void boundsAreRoundedOutwards() {
+    assertThat(
+            List.of(
+                Decimals.atMost(2.0 / 3, 2),
+                Decimals.atLeast(4.0 / 3, 2),
+                Decimals.atMost(3.0 / 5, 2),
+                Decimals.atLeast(1.1, 2)))
+        .containsExactly("0.66", "1.34", "0.60", "1.10");
+    assertThat(DoubleStream.of(0, 0.001, 0.5, 0.999, 1).mapToObj(Decimals::percent))
+        .containsExactly("0%", "under 1%", "50%", "over 99%", "100%");
+  }
+
+  @Test
+  void noCurveOfTheReferenceRunIsBelowWhatItsReportSays() throws IOException {
+    StoredRun run = StoredRun.read(Path.of("results/reference"));
+    List<MatchResult> claims =
+        Pattern.compile("(\\S+) finds λ itself .*? never less than ([\\d.]+) of λ")
+            .matcher(String.join("\n", Report.of(run, false).findings()))
+            .results()
+            .toList();
+    assertThat(claims)
+        .hasSize(2)
+        .allSatisfy(
+            claim -> {
+              double said = Double.parseDouble(claim.group(2));
+              assertThat(
+                      run.results()
+                          .worst(run.results().sets(), claim.group(1))
+                          .orElseThrow()
+                          .share())
+                  .isBetween(said, said + 0.01);
+            });
   }
 }

@@ -4,13 +4,13 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lowdensity.catalogue.Origin;
 import lowdensity.results.DatasetEntry;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -112,26 +112,31 @@ public final class Charts {
   /** What the marks in {@link #labels} mean. */
   public static String key(List<DatasetEntry> sets) {
     return sets.stream()
-        .map(DatasetEntry::origin)
+        .sorted(Comparator.comparing(DatasetEntry::origin).thenComparing(Charts::mark))
+        .map(
+            set ->
+                (mark(set).isEmpty() ? "no mark:" : mark(set))
+                    + " "
+                    + set.provenance().qualify(set.origin()))
         .distinct()
-        .sorted()
-        .map(origin -> (mark(origin).isEmpty() ? "no mark:" : mark(origin)) + " " + origin)
         .collect(Collectors.joining("    "));
   }
 
   public static List<String> labels(List<DatasetEntry> sets) {
-    return sets.stream().map(set -> set.title() + mark(set.origin())).toList();
+    return sets.stream().map(set -> set.title() + mark(set)).toList();
   }
 
-  private static String mark(Origin origin) {
-    return switch (origin) {
-      case ORIGINAL -> "";
-      case KNOWN -> "°";
-      case UNRECOGNISED -> "?";
-      case PART -> "†";
-      case SUBSTITUTE -> "‡";
-      case SYNTHETIC -> "*";
-    };
+  /** The sign after a name that tells its origin, and that it has a reservation. */
+  public static String mark(DatasetEntry set) {
+    return switch (set.origin()) {
+          case ORIGINAL -> "";
+          case KNOWN -> "°";
+          case UNRECOGNISED -> "?";
+          case PART -> "†";
+          case SUBSTITUTE -> "‡";
+          case SYNTHETIC -> "*";
+        }
+        + (set.provenance().reservation().isEmpty() ? "" : "§");
   }
 
   /** Turns the labels upright if they would not fit side by side in so many characters. */

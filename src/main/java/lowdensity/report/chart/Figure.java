@@ -2,11 +2,13 @@ package lowdensity.report.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,14 +17,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /**
- * A drawing that can be saved as PNG and as SVG.
+ * A drawing that can be saved as PNG, SVG and PDF.
  *
  * @param title what it shows, for readers who cannot see it
  */
@@ -81,15 +89,39 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
 
   /** With this many pixels for each unit. */
   public byte[] png(double scale) {
+    return encoded(image(scale), "png");
+  }
+
+  /**
+   * The same in 256 colours, which takes about a third of the bytes. Java's GIF writer chooses
+   * them.
+   */
+  public byte[] smallPng(double scale) {
+    try {
+      return encoded(
+          ImageIO.read(
+              new MemoryCacheImageInputStream(
+                  new ByteArrayInputStream(encoded(image(scale), "gif")))),
+          "png");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private BufferedImage image(double scale) {
     BufferedImage image =
         new BufferedImage(
             (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
     paint(graphics);
+    return image;
+  }
+
+  private static byte[] encoded(BufferedImage image, String format) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      ImageIO.write(image, format, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -124,6 +156,30 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
           .getBytes(UTF_8);
     } catch (IOException | javax.xml.parsers.ParserConfigurationException e) {
       throw new IllegalStateException("cannot write SVG", e);
+    }
+  }
+
+  /**
+   * Text is drawn as outlines here too, and there is no date, so that two runs give the same bytes.
+   */
+  public byte[] pdf() {
+    try (PDDocument document = new PDDocument()) {
+      document.setDocumentId(0L);
+      document.getDocumentInformation().setTitle(title);
+      PDPage page = new PDPage(new PDRectangle(width, height));
+      document.addPage(page);
+      PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+      paint(graphics);
+      graphics.dispose();
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      // Packed objects would need PDF 1.6, which older LaTeX warns of.
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

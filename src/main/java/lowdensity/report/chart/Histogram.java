@@ -28,6 +28,11 @@ public final class Histogram {
   private static final int WIDTH = 540;
   private static final int HEIGHT = 370;
 
+  /** At half of a text width of 14 cm, these units make the labels about 8 points high. */
+  private static final int PRINT_WIDTH = 340;
+
+  private static final int PRINT_HEIGHT = 250;
+
   /** Room under the plot for the labels of the axis. */
   private static final int AXIS = 38;
 
@@ -87,10 +92,15 @@ public final class Histogram {
     return sheet(List.of(this));
   }
 
+  /** For half the width of a paper's text. It has no legend, so give it one series. */
+  public Figure forPrint() {
+    return panel(PRINT_WIDTH, PRINT_HEIGHT, 12);
+  }
+
   /** Histograms in two columns, over one legend. */
   public static Figure sheet(List<Histogram> histograms) {
     return Legend.under(
-        Figure.grid(histograms.stream().map(Histogram::panel).toList(), 2),
+        Figure.grid(histograms.stream().map(one -> one.panel(WIDTH, HEIGHT, 16)).toList(), 2),
         histograms.stream()
             .flatMap(
                 histogram ->
@@ -108,12 +118,12 @@ public final class Histogram {
     return Charts.colour(one.name, drawn().stream().map(Series::name).toList());
   }
 
-  private Figure panel() {
+  private Figure panel(int width, int height, int titleSize) {
     Series best = series.get(series.size() - 1);
     int curves = best.values.length;
     XYChart chart =
         Charts.withOwnLabels(
-            title + ": " + curves + (curves == 1 ? " curve" : " curves"), WIDTH, HEIGHT - AXIS);
+            title + ": " + curves + (curves == 1 ? " curve" : " curves"), width, height - AXIS);
     int tallest = 0;
     List<Series> drawn = drawn();
     // Each method's bar stands in the middle of its bin, narrower than and in front of the better
@@ -131,10 +141,17 @@ public final class Histogram {
     chart.getStyler().setYAxisDecimalPattern("0").setXAxisTicksVisible(false);
     return new Figure(
         chart.getTitle(),
-        WIDTH,
-        HEIGHT,
+        width,
+        height,
         graphics -> {
-          chart.paint(graphics, WIDTH, HEIGHT - AXIS);
+          Font font = Figure.font(Font.BOLD, titleSize);
+          float fit =
+              (float)
+                  ((width - AXIS)
+                      / font.getStringBounds(chart.getTitle(), graphics.getFontRenderContext())
+                          .getWidth());
+          chart.getStyler().setChartTitleFont(font.deriveFont(Math.min(1, fit) * titleSize));
+          chart.paint(graphics, width, height - AXIS);
           labelAxis(graphics, chart, end);
           markMedian(graphics, chart, best, top);
         });
@@ -162,10 +179,16 @@ public final class Histogram {
     graphics.setColor(Color.BLACK);
     graphics.setStroke(new BasicStroke(0.8f));
     graphics.setFont(Figure.font(Font.PLAIN, 13));
-    int every = bins.size() <= MOST_TICKS ? 1 : ticksApart();
+    double binWidth = chart.getScreenXFromChart(1) - chart.getScreenXFromChart(0);
+    double label =
+        graphics.getFontMetrics().stringWidth(Decimals.exact(bins.edge(bins.size())) + " ");
+    int every = ticksApart(Math.max(label / binWidth, bins.size() > MOST_TICKS ? 2 : 1));
+    double overflowRoom =
+        (label + graphics.getFontMetrics().stringWidth(bins.overflowLabel())) / 2 / binWidth;
     for (int bin = 0; bin <= bins.size(); bin++) {
       double at = bins.position(bins.edge(bin));
-      boolean crowdsOverflow = bins.overflows() && bin == bins.size();
+      boolean crowdsOverflow =
+          bins.overflows() && (bin == bins.size() || at + overflowRoom > bins.size() + GAP + 0.5);
       if ((bins.first() + bin) % every == 0 && at > -0.3 && !crowdsOverflow) {
         double x = chart.getScreenXFromChart(at);
         graphics.draw(new Line2D.Double(x, base, x, base + 4));
@@ -186,9 +209,15 @@ public final class Histogram {
         0.5);
   }
 
-  /** So many bins that the labels are round numbers. */
-  private int ticksApart() {
-    return bins.width().unscaledValue().intValue() == 2 ? 5 : 2;
+  /** At least so many bins, and a number that makes the labels round. */
+  private int ticksApart(double least) {
+    IntStream round =
+        switch (bins.width().unscaledValue().intValue()) {
+          case 2 -> IntStream.of(1, 5);
+          case 5 -> IntStream.of(1, 2, 4);
+          default -> IntStream.of(1, 2, 5);
+        };
+    return round.filter(every -> every >= least).findFirst().orElse(10);
   }
 
   private void markMedian(Graphics2D graphics, XYChart chart, Series best, double top) {
@@ -200,13 +229,11 @@ public final class Histogram {
     graphics.setStroke(Charts.DASHED);
     graphics.draw(new Line2D.Double(x, y, x, chart.getScreenYFromChart(0)));
     graphics.setFont(Figure.font(Font.PLAIN, 13));
-    boolean toTheLeft = at > 0.55 * bins.size();
+
     String value = bins.whole() ? Decimals.exact(median) : Decimals.significant(median, 3);
-    Charts.text(
-        graphics,
-        "median " + value + " (" + best.name + ")",
-        x + (toTheLeft ? -5 : 5),
-        y + 16,
-        toTheLeft ? 1 : 0);
+    String label = "median " + value + " (" + best.name + ")";
+    boolean toTheLeft =
+        x + graphics.getFontMetrics().stringWidth(label) > chart.getWidth() - AXIS / 2.0;
+    Charts.text(graphics, label, x + (toTheLeft ? -5 : 5), y + 16, toTheLeft ? 1 : 0);
   }
 }

@@ -1,16 +1,20 @@
 package lowdensity.report.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
+import lowdensity.report.table.ReportTable;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
+import lowdensity.results.ReferenceCheck;
 import lowdensity.results.Results;
+import lowdensity.results.StoredRun;
 
 /** The sentences that open a report. Every figure in them is computed. */
 public final class Findings {
@@ -19,7 +23,8 @@ public final class Findings {
   private Findings() {}
 
   /**
-   * The sets that a conclusion may rest on: the real ones, or the stand-ins if there is no other.
+   * The sets that a conclusion may rest on: the real ones, or the synthetic ones if there is no
+   * other.
    */
   public static List<DatasetEntry> evidence(List<DatasetEntry> sets) {
     List<DatasetEntry> real =
@@ -59,29 +64,115 @@ public final class Findings {
   /** Such as "1 original, 3 part, 8 substitute". */
   public static String origins(List<DatasetEntry> sets) {
     return sets.stream()
-        .collect(Collectors.groupingBy(DatasetEntry::origin, TreeMap::new, Collectors.counting()))
+        .sorted(
+            Comparator.comparing(DatasetEntry::origin)
+                .thenComparing(set -> set.provenance().reservation()))
+        .collect(
+            Collectors.groupingBy(
+                set ->
+                    set.origin()
+                        + (set.provenance().reservation().isEmpty()
+                            ? ""
+                            : " (" + set.provenance().reservation() + ")"),
+                LinkedHashMap::new,
+                Collectors.counting()))
         .entrySet()
         .stream()
         .map(entry -> entry.getValue() + " " + entry.getKey())
         .collect(Collectors.joining(", "));
   }
 
+  /** What the origins that these sets have mean. */
+  public static String originsExplained(List<DatasetEntry> sets) {
+    return sets.stream()
+        .map(DatasetEntry::origin)
+        .distinct()
+        .sorted()
+        .map(
+            origin ->
+                "\""
+                    + origin
+                    + "\" means "
+                    + switch (origin) {
+                      case ORIGINAL -> "the paper's whole set";
+                      case KNOWN -> "a set that is not in the paper";
+                      case UNRECOGNISED -> "files that we do not know";
+                      case PART -> "some of the paper's set";
+                      case SUBSTITUTE -> "real data of the same kind from another study";
+                      case SYNTHETIC -> "generated data";
+                    })
+        .collect(Collectors.joining("; ", "As an origin, ", "."));
+  }
+
+  /**
+   * Adds a section on the differences from the reference run, if there are any, and returns its
+   * finding.
+   */
+  public static List<String> differences(Page page, StoredRun run) {
+    List<ReferenceCheck.Difference> all = run.differences();
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    page.section("Differences from the reference run", "")
+        .showOnly(
+            new ReportTable(
+                "",
+                "The same input files and settings gave other values.",
+                Stream.of("Data set", "Curve", "Variant", "Method", "Reference run", "This run")
+                    .map(label -> ReportTable.Column.text(label, label))
+                    .toList(),
+                all.stream()
+                    .limit(ReferenceCheck.DIFFERENCES_SHOWN)
+                    .map(
+                        d ->
+                            List.of(
+                                d.dataset(),
+                                d.curve(),
+                                d.variant(),
+                                d.method(),
+                                d.reference(),
+                                d.thisRun()))
+                    .toList()))
+        .link(ReferenceCheck.FILE, ReferenceCheck.FILE, "all " + all.size() + " of them.");
+    return List.of(
+        "Warning: this run differs from the reference run in "
+            + all.size()
+            + (all.size() == 1 ? " row" : " rows")
+            + ", though its input files and settings are the same.");
+  }
+
   /** What every report starts with: whose data this is, and whether every search finished. */
   public static List<String> basis(Results results) {
     List<String> sentences = new ArrayList<>();
-    boolean standIns = results.sets().stream().anyMatch(set -> set.origin() == Origin.SYNTHETIC);
+    List<DatasetEntry> sets = eachOnce(results.sets());
+    boolean synthetic = sets.stream().anyMatch(set -> set.origin() == Origin.SYNTHETIC);
     sentences.add(
         "This run measured "
-            + extent(results)
+            + extent(results, sets)
             + " in "
-            + results.sets().size()
-            + (results.sets().size() == 1 ? " data set: " : " data sets: ")
-            + origins(results.sets())
+            + sets.size()
+            + (sets.size() == 1 ? " data set: " : " data sets: ")
+            + origins(sets)
             + "."
-            + (standIns
-                ? " Synthetic rows are generated stand-ins, and say nothing about real movement or"
-                    + " about the paper."
+            + (synthetic
+                ? " Synthetic data is generated, and says nothing about real movement or about the"
+                    + " paper."
                 : ""));
+    for (DatasetEntry set : sets) {
+      long ways =
+          results.sets().stream()
+              .filter(other -> other.identity().descriptor().equals(set.identity().descriptor()))
+              .count();
+      if (ways > 1) {
+        sentences.add(
+            set.identity().title()
+                + " is split into curves in "
+                + ways
+                + " ways. Counts and shares over all curves take only the first, \""
+                + set.title()
+                + "\", so that no fix counts twice.");
+      }
+    }
     long open =
         results.rows().stream()
             .filter(row -> row.method().equals(Experiment.EXACT) && row.lambda() < row.upperBound())
@@ -97,10 +188,10 @@ public final class Findings {
   }
 
   /** Such as "5980 curves and 10 networks". */
-  private static String extent(Results results) {
-    long networks = results.sets().stream().filter(DatasetEntry::isNetwork).count();
+  private static String extent(Results results, List<DatasetEntry> sets) {
+    long networks = sets.stream().filter(DatasetEntry::isNetwork).count();
     long curves =
-        results.sets().stream()
+        sets.stream()
             .filter(set -> !set.isNetwork())
             .mapToLong(set -> results.measured(set, results.settings().bestMethod()).size())
             .sum();

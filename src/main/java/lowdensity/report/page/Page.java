@@ -29,7 +29,10 @@ public final class Page {
     private final List<Map<String, Object>> images = new ArrayList<>();
     private final List<Map<String, Object>> links = new ArrayList<>();
 
-    /** Adds to a list of links to other files, each with a few words after it. */
+    /**
+     * Adds to a list of links to other files, each with a few words after it. An empty file makes
+     * no link.
+     */
     public Section link(String file, String label, String words) {
       links.add(Map.of("file", file, "label", label, "words", words));
       return this;
@@ -49,10 +52,15 @@ public final class Page {
       file(table.name() + ".csv", table.csv());
       file(table.name() + ".md", table.markdown());
       file(table.name() + ".tex", Latex.table(table));
-      return table.rows().isEmpty() ? this : showOnly(table);
+      return table.rows().isEmpty() ? this : show(table, table.name());
     }
 
     Section showOnly(ReportTable table) {
+      return show(table, "");
+    }
+
+    /** With links to its files, if they have this stem. */
+    private Section show(ReportTable table, String stem) {
       List<List<Map<String, Object>>> rows =
           table.rows().stream()
               .map(
@@ -71,17 +79,22 @@ public final class Page {
               .toList();
       shownTables.add(
           Map.of(
-              "caption", table.caption(),
-              "grouped", !table.groups().isEmpty(),
+              "caption",
+              table.caption(),
+              "stem",
+              stem,
+              "grouped",
+              !table.groups().isEmpty(),
               "groups",
-                  table.groups().stream()
-                      .map(group -> Map.of("label", group.label(), "span", group.span()))
-                      .toList(),
+              table.groups().stream()
+                  .map(group -> Map.of("label", group.label(), "span", group.span()))
+                  .toList(),
               "columns",
-                  table.columns().stream()
-                      .map(column -> Map.of("label", column.label(), "numeric", column.numeric()))
-                      .toList(),
-              "rows", rows));
+              table.columns().stream()
+                  .map(column -> Map.of("label", column.label(), "numeric", column.numeric()))
+                  .toList(),
+              "rows",
+              rows));
       return this;
     }
 
@@ -152,6 +165,15 @@ public final class Page {
 
   public void file(String name, String content) {
     files.put(folder + name, content.getBytes(UTF_8));
+  }
+
+  /** Writes a file that needs fonts, if figures can be drawn. */
+  public void drawing(String name, Supplier<byte[]> make) {
+    if (canDraw) {
+      files.put(folder + name, make.get());
+    } else {
+      undrawn.add(folder + name);
+    }
   }
 
   /** Writes a figure without showing it, if figures can be drawn. */

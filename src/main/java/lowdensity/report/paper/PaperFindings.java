@@ -1,9 +1,16 @@
 package lowdensity.report.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
@@ -21,12 +28,18 @@ public final class PaperFindings {
   private PaperFindings() {}
 
   public static List<String> of(Results results) {
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(List.of(overview(results)));
     for (DatasetEntry set : results.sets()) {
       Published paper = set.published();
       if (paper != null && List.of(Origin.ORIGINAL, Origin.UNRECOGNISED).contains(set.origin())) {
         sentences.add(verdict(set, paper, results));
       }
+    }
+    if (sentences.size() > 1) {
+      sentences.add(
+          "The paper's digits cannot be matched, since it does not define its 4-approximation. We"
+              + " call a row consistent if each exact figure is from 1 to 4 times the published"
+              + " one.");
     }
     List<DatasetEntry> sets = testingTheClaims(results);
     // Cuts of one set would count as several.
@@ -36,6 +49,32 @@ public final class PaperFindings {
       }
     }
     return sentences;
+  }
+
+  private static String overview(Results results) {
+    String best = results.settings().bestMethod();
+    List<DatasetEntry> sets = Findings.pooled(results.sets());
+    Map<DatasetEntry, Summary> summaries =
+        sets.stream().collect(Collectors.toMap(set -> set, set -> PaperTables.best(set, results)));
+    Function<DatasetEntry, Summary> of = set -> requireNonNull(summaries.get(set));
+    Comparator<DatasetEntry> byMedian =
+        Comparator.comparingDouble(set -> of.apply(set).medianLambda());
+    Function<DatasetEntry, String> median =
+        set -> Decimals.exact(of.apply(set).medianLambda()) + " in " + set.label();
+    DatasetEntry densest =
+        Collections.max(sets, Comparator.comparingInt(set -> of.apply(set).maxLambda()));
+    return "By the "
+        + best
+        + " method, the median λ is "
+        + (sets.size() == 1
+            ? median.apply(densest)
+            : "from "
+                + median.apply(Collections.min(sets, byMedian))
+                + " to "
+                + median.apply(Collections.max(sets, byMedian)))
+        + ", and the densest curve has λ = "
+        + of.apply(densest).maxLambda()
+        + (sets.size() == 1 ? "." : ", in " + densest.title() + ".");
   }
 
   /** The sets on which the paper's claims are counted, on the page and in the macros alike. */
@@ -50,7 +89,7 @@ public final class PaperFindings {
     return String.format(
         Locale.ROOT,
         "%s %s Its greatest and median λ are %d and %s (%s), against the published %d and %s."
-            + " Verdict: %s. %s",
+            + " Verdict: %s.%s",
         set.title(),
         standing(set) + sizes(set, results).orElse(""),
         ours.maxLambda(),
@@ -60,17 +99,22 @@ public final class PaperFindings {
         Decimals.exact(paper.medianLambda()),
         Verdict.of(set, results).text(),
         set.origin() == Origin.UNRECOGNISED
-            ? "If you know it to be the paper's set, say so with --vouch "
+            ? " If you know it to be the paper's set, say so with --vouch "
                 + set.identity().descriptor()
                 + " (make: VOUCH="
                 + set.identity().descriptor()
                 + ")."
-            : "The digits cannot be matched, since the paper does not define its 4-approximation.");
+            : "");
   }
 
   private static String standing(DatasetEntry set) {
     if (set.origin() == Origin.UNRECOGNISED) {
       return "comes from files that are not recognised.";
+    }
+    if (!set.provenance().reservation().isEmpty()) {
+      return "has all of the paper's fixes, but "
+          + set.provenance().reservation()
+          + ", so its curves are not quite the paper's.";
     }
     return set.identity().recognisedBy() == Recognition.VOUCHED
         ? "is the paper's own set on the user's word."
@@ -111,7 +155,7 @@ public final class PaperFindings {
     String here =
         String.format(
             Locale.ROOT,
-            "The claim %s holds for %d of %d %s sets (%s)",
+            "The paper's claim of a %s holds for %d of %d %s sets (%s)",
             claim.text(),
             holding.size(),
             sets.size(),

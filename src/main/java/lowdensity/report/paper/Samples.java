@@ -1,12 +1,14 @@
 package lowdensity.report.paper;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
 import lowdensity.report.chart.SamplesChart;
 import lowdensity.report.page.Findings;
@@ -32,8 +34,8 @@ public record Samples(Results results) {
     Page.Section section =
         page.section(
             "The published rows against samples",
-            "For some sets the paper measured a sample, and does not say which. So its row is held"
-                + " against "
+            "For some sets the paper measured a sample, and does not say which. So its row is"
+                + " compared with "
                 + Resampling.SAMPLES
                 + " seeded samples of the same size. That needs nearly the whole set.");
     section.table(table(all));
@@ -41,13 +43,20 @@ public record Samples(Results results) {
       return List.of("No published row is compared with samples: that needs nearly the whole set.");
     }
     section.figure("samples", () -> SamplesChart.of(all));
-    return all.stream()
-        .collect(
-            Collectors.groupingBy(
-                one -> one.set().identity().descriptor(), LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(this::finding)
+    Collection<List<Resampling>> bySet =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.set().identity().descriptor(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    return Stream.concat(
+            Stream.of(
+                bySet.stream()
+                    .map(cuts -> conclusion(cuts) + caveat(cuts.get(0).set()))
+                    .collect(Collectors.joining(" "))),
+            bySet.stream().map(Samples::evidence))
         .toList();
   }
 
@@ -64,8 +73,12 @@ public record Samples(Results results) {
       for (Statistic statistic : Statistic.values()) {
         table.cells(
             statistic.format(statistic.of(one.paper())),
-            statistic.format(one.low(statistic)),
-            statistic.format(one.high(statistic)));
+            statistic == Statistic.RATIO
+                ? Decimals.atMost(one.low(statistic), 3)
+                : statistic.format(one.low(statistic)),
+            statistic == Statistic.RATIO
+                ? Decimals.atLeast(one.high(statistic), 3)
+                : statistic.format(one.high(statistic)));
       }
       table.cells(Decimals.fixed(one.consistent(), 3));
     }
@@ -78,8 +91,8 @@ public record Samples(Results results) {
             + " on, we call the row plausible.");
   }
 
-  /** About the cuts of one set. */
-  private String finding(List<Resampling> cuts) {
+  /** About one set, in each way to split it. */
+  private static String evidence(List<Resampling> cuts) {
     DatasetEntry first = cuts.get(0).set();
     List<String> details = new ArrayList<>();
     for (Resampling cut : cuts) {
@@ -92,28 +105,30 @@ public record Samples(Results results) {
     }
     return String.format(
         Locale.ROOT,
-        "%s%s Consistent with it, of %d samples of %d curves: %s. The data: %s.",
-        conclusion(cuts),
-        caveat(first),
+        "Of %d random samples of %d curves, this many are consistent with the paper's %s row: %s."
+            + " The data: %s.",
         Resampling.SAMPLES,
         cuts.get(0).paper().curves(),
+        first.identity().title(),
         String.join("; ", details),
         first.provenance().description());
   }
 
   private static String conclusion(List<Resampling> cuts) {
-    String row = "paper's " + cuts.get(0).set().identity().title() + " row";
+    String figures = "The paper's " + cuts.get(0).set().identity().title() + " figures ";
     List<DatasetEntry> plausible =
         cuts.stream().filter(Resampling::isPlausible).map(Resampling::set).toList();
-    if (cuts.size() == 1) {
-      return "The "
-          + row
-          + (plausible.isEmpty() ? " is not" : " is")
-          + " plausible as a random sample.";
+    if (plausible.isEmpty()) {
+      return figures
+          + "do not look like a random sample of the set"
+          + (cuts.size() == 1
+              ? "."
+              : ", in any of " + cuts.size() + " ways to split it into curves.");
     }
-    return plausible.isEmpty()
-        ? "No cut gives the " + row + " by random sampling."
-        : "The " + row + " is plausible as a random sample of " + Findings.titles(plausible) + ".";
+    return figures
+        + "could be a random sample of "
+        + (cuts.size() == 1 ? "the set" : Findings.titles(plausible))
+        + ".";
   }
 
   private String caveat(DatasetEntry set) {

@@ -1,11 +1,13 @@
 package lowdensity.report.section;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Heatmap;
 import lowdensity.report.page.Findings;
@@ -107,6 +109,34 @@ public final class Accuracy {
 
   /** The lattices of a sweep are left to the table. */
   public List<String> findings() {
+    return Stream.concat(range().stream(), eachMethod().stream()).toList();
+  }
+
+  /** Of many methods, the closest and the furthest. */
+  private Optional<String> range() {
+    List<String> ours =
+        methods().stream()
+            .filter(method -> results.settings().outside(method).isEmpty())
+            .sorted(Comparator.comparingDouble(method -> overall(method).mean()))
+            .toList();
+    if (ours.size() < 3) {
+      return Optional.empty();
+    }
+    Function<String, String> share =
+        method -> Decimals.percent(overall(method).mean()) + " (" + method + ")";
+    return Optional.of(
+        "On the average "
+            + Findings.kind(Findings.pooled(results.sets()))
+            + " curve, the "
+            + ours.size()
+            + " approximations find from "
+            + share.apply(ours.get(0))
+            + " to "
+            + share.apply(ours.get(ours.size() - 1))
+            + " of λ.");
+  }
+
+  private List<String> eachMethod() {
     return methods().stream()
         .filter(
             method ->

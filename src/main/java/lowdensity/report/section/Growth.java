@@ -88,7 +88,7 @@ record Growth(Results results) {
   }
 
   List<String> findings() {
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.pooled(results.sets());
     List<Slopes> each = sets.stream().flatMap(set -> slopes(List.of(set)).stream()).toList();
     List<String> sentences = new ArrayList<>();
     if (!each.isEmpty()) {
@@ -128,9 +128,9 @@ record Growth(Results results) {
     double[] sorted = each.stream().mapToDouble(slope).sorted().toArray();
     return String.format(
         Locale.ROOT,
-        "%.2f (the median; from %.2f to %.2f)",
+        "%.2f (the median; from %s to %s)",
         Summary.median(sorted),
-        sorted[0],
-        sorted[sorted.length - 1]);
+        Decimals.atMost(sorted[0], 2),
+        Decimals.atLeast(sorted[sorted.length - 1], 2));
   }
 }

@@ -71,8 +71,8 @@ public record Networks(Results results) {
     sentences.add(
         String.format(
             java.util.Locale.ROOT,
-            "Over %d %s networks of %d to %d segments, λ is from %d to %d (%s, %s). It is greatest"
-                + " in %s.",
+            "Over %d %s networks of %d to %d segments, λ is from %d to %d (%s, %s), and greatest in"
+                + " %s.",
             sets.size(),
             Findings.kind(sets),
             sizes.getMin(),

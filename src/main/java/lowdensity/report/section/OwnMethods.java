@@ -32,8 +32,8 @@ import org.knowm.xchart.XYChart;
 public record OwnMethods(Results results, Accuracy accuracy) {
   private static final int NAMED = 5;
 
-  /** The outside methods come first, since a fault in one matters most. */
-  public List<String> addFindings(Page page) {
+  /** Writes what is wrong with the outside methods, and returns it in sentences. */
+  public List<String> addFaults(Page page) {
     List<OutsideCheck.Finding> faults = OutsideCheck.of(results);
     List<String> sentences = new ArrayList<>();
     for (OutsideMethod method : results.settings().outside()) {
@@ -56,10 +56,18 @@ public record OwnMethods(Results results, Accuracy accuracy) {
                     : "."));
       }
     }
-    results.settings().families().stream()
-        .filter(family -> family.factor() == 0 || !family.isInSweep())
-        .forEach(family -> sentences.add(family.account() + "."));
     return sentences;
+  }
+
+  /**
+   * What was proved of each family. The lattices of a sweep are left to its chart, unless they have
+   * no proof.
+   */
+  public List<String> proofs() {
+    return results.settings().families().stream()
+        .filter(family -> family.factor() == 0 || !family.isInSweep())
+        .map(family -> family.account() + ".")
+        .toList();
   }
 
   private static String sentence(OutsideMethod method, List<OutsideCheck.Finding> alike) {

@@ -34,16 +34,17 @@ public record PackednessReport(Results results, PackednessSettings settings) {
             "c beside λ",
             "A set is c-packed if its length inside any disc is at most c times the radius. It is"
                 + " λ-low-density if no ball meets more than λ segments that are at least as long"
-                + " as its radius. Each c below is that of a real disc, and the true c is at most "
+                + " as its radius. Each c is measured in a disc that we found, and no disc has over"
+                + " "
                 + Decimals.significant(100 * settings.epsilon(), 3)
-                + "% greater.")
+                + "% more. The table rounds it down.")
         .table(table())
         .figure("c-against-lambda", () -> PackednessChart.of(results));
     page.section("Growth with n", "").table(growth.table());
     page.section("Squares against discs", "").table(squares.table());
     Histograms.add(
         page, results.sets().stream().filter(set -> !set.isNetwork()).toList(), this::histogram);
-    return Stream.of(unconverged(), models(), growth.findings(), squares.findings())
+    return Stream.of(models(), unconverged(), growth.findings(), squares.findings())
         .flatMap(List::stream)
         .toList();
   }
@@ -56,9 +57,9 @@ public record PackednessReport(Results results, PackednessSettings settings) {
     return Totals.of(rows.stream().mapToDouble(CurveValue::value));
   }
 
-  /** c is known to about three digits. */
+  /** c is known to about three digits. They are rounded down, so that some disc has that much. */
   static String digits(double c) {
-    return Decimals.fixed(c, c < 100 ? 1 : 0);
+    return Decimals.atMost(c, c < 100 ? 1 : 0);
   }
 
   private ReportTable table() {
@@ -96,7 +97,7 @@ public record PackednessReport(Results results, PackednessSettings settings) {
             + results.settings().bestMethod()
             + "), c and squares, and the median of each value ÷ n, like the paper's Table 2. A"
             + " curve's size n is its number of points minus one, and a network's its number of"
-            + " segments. Squares is left out above "
+            + " segments. Squares is the published method for c; it is left out above "
             + settings.squaresLimit()
             + " points.");
   }
@@ -132,7 +133,7 @@ public record PackednessReport(Results results, PackednessSettings settings) {
   }
 
   private List<String> models() {
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.pooled(results.sets());
     Predicate<DatasetEntry> sparse = set -> totals(lambda(set)).median() < Claim.SMALL;
     Predicate<DatasetEntry> packed =
         set -> totals(results.measured(set, DISCS)).median() < Claim.SMALL;
@@ -140,8 +141,8 @@ public record PackednessReport(Results results, PackednessSettings settings) {
     sentences.add(
         String.format(
             Locale.ROOT,
-            "The paper takes a median λ below %d as small. Holding c to the same limit, these sets"
-                + " are low-density but not packed: %s.",
+            "If a median below %d is small, as the paper takes it for λ, these sets are low-density"
+                + " but not packed: %s.",
             Claim.SMALL,
             titles(sets, sparse.and(packed.negate()))));
     sentences.add(

@@ -1,9 +1,11 @@
 package lowdensity.report.section;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.page.Findings;
@@ -16,6 +18,7 @@ import lowdensity.results.Ratios;
 import lowdensity.results.Results;
 import lowdensity.results.Summary;
 import lowdensity.storage.Decimals;
+import lowdensity.track.Projection;
 import org.knowm.xchart.CategoryChart;
 
 /** How λ moves from the baseline to each other variant, under the best method. */
@@ -37,6 +40,26 @@ public record Sensitivity(Results results) {
   private Ratios densest(DatasetEntry set, Variant variant) {
     return Ratios.ofDensestTenth(
         rows(List.of(set), variant), rows(List.of(set), results.settings().baseline()));
+  }
+
+  /** What the variants are. */
+  public String introduction() {
+    return results.settings().variants().stream()
+        .map(
+            variant ->
+                "\""
+                    + variant.name()
+                    + "\" "
+                    + (variant.projection() == Projection.LOCAL
+                        ? "projects longitude and latitude to metres"
+                        : "takes degrees as plane coordinates")
+                    + (variant.minStep() > 0
+                        ? ", and drops each fix within "
+                            + Decimals.exact(variant.minStep())
+                            + " m of the last one kept"
+                        : ""))
+        .collect(
+            Collectors.joining("; ", "Each variant prepares the curves in its own way: ", "."));
   }
 
   public ReportTable table() {
@@ -62,13 +85,12 @@ public record Sensitivity(Results results) {
             summary.curves(),
             summary.maxLambda(),
             Decimals.exact(summary.medianLambda()));
-        DoubleStream.of(
-                1 - ratios.equal(),
-                ratios.least(),
-                ratios.median(),
-                ratios.greatest(),
-                densest(set, variant).median())
-            .forEach(value -> table.cells(Decimals.fixed(value, 2)));
+        table.cells(
+            Decimals.fixed(1 - ratios.equal(), 2),
+            Decimals.atMost(ratios.least(), 2),
+            Decimals.fixed(ratios.median(), 2),
+            Decimals.atLeast(ratios.greatest(), 2),
+            Decimals.fixed(densest(set, variant).median(), 2));
       }
     }
     return table.build(
@@ -108,37 +130,33 @@ public record Sensitivity(Results results) {
     return Charts.figure(chart, results.sets());
   }
 
+  /** The last variant comes first, since experiments list them from the mildest on. */
   public List<String> findings() {
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
-    return others().stream()
-        .map(
-            variant -> {
-              Ratios ratios = all(sets, variant);
-              List<DatasetEntry> halved =
-                  sets.stream().filter(set -> densest(set, variant).median() <= 0.5).toList();
-              return "From \""
-                  + results.settings().baseline().name()
-                  + "\" to \""
-                  + variant.name()
-                  + "\", λ changes on "
-                  + Decimals.percent(1 - ratios.equal())
-                  + " of the "
-                  + ratios.curves()
-                  + " "
-                  + Findings.kind(sets)
-                  + " curves, by a factor from "
-                  + Decimals.fixed(ratios.least(), 2)
-                  + " to "
-                  + Decimals.fixed(ratios.greatest(), 2)
-                  + " (median "
-                  + Decimals.fixed(ratios.median(), 2)
-                  + "). The densest tenth of the curves typically loses half of its λ or more in "
-                  + halved.size()
-                  + " of "
-                  + sets.size()
-                  + " sets"
-                  + (halved.isEmpty() ? "." : ": " + Findings.titles(halved) + ".");
-            })
-        .toList();
+    List<DatasetEntry> sets = Findings.pooled(results.sets());
+    List<String> sentences = new ArrayList<>();
+    for (Variant variant : others()) {
+      Ratios ratios = all(sets, variant);
+      List<DatasetEntry> halved =
+          sets.stream().filter(set -> densest(set, variant).median() <= 0.5).toList();
+      sentences.add(
+          0,
+          String.format(
+              Locale.ROOT,
+              "From \"%s\" to \"%s\", λ changes on %s of %d %s curves, by a factor from %s to %s"
+                  + " (median %s); the densest tenth of the curves typically loses half of its λ or"
+                  + " more in %d of %d sets%s",
+              results.settings().baseline().name(),
+              variant.name(),
+              Decimals.percent(1 - ratios.equal()),
+              ratios.curves(),
+              Findings.kind(sets),
+              Decimals.atMost(ratios.least(), 2),
+              Decimals.atLeast(ratios.greatest(), 2),
+              Decimals.fixed(ratios.median(), 2),
+              halved.size(),
+              sets.size(),
+              halved.isEmpty() ? "." : ": " + Findings.titles(halved) + "."));
+    }
+    return sentences;
   }
 }

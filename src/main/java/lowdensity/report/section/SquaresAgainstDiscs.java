@@ -6,7 +6,7 @@ import static lowdensity.packedness.PackednessMethod.SQUARES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.ReportTable;
@@ -45,8 +45,11 @@ record SquaresAgainstDiscs(Results results, int limit) {
     for (DatasetEntry set : results.sets()) {
       Ratios ratios = ratios(List.of(set));
       table.row(set, ratios.curves(), leftOut(List.of(set)));
-      DoubleStream.of(ratios.least(), ratios.median(), ratios.greatest())
-          .forEach(ratio -> table.cells(ratios.curves() == 0 ? "" : Decimals.fixed(ratio, 2)));
+      Stream.of(
+              Decimals.atMost(ratios.least(), 2),
+              Decimals.fixed(ratios.median(), 2),
+              Decimals.atLeast(ratios.greatest(), 2))
+          .forEach(ratio -> table.cells(ratios.curves() == 0 ? "" : ratio));
     }
     return table.build(
         "squares",
@@ -55,18 +58,19 @@ record SquaresAgainstDiscs(Results results, int limit) {
   }
 
   List<String> findings() {
-    List<DatasetEntry> sets = Findings.evidence(results.sets());
+    List<DatasetEntry> sets = Findings.pooled(results.sets());
     Ratios ratios = ratios(sets);
     List<String> sentences = new ArrayList<>();
     if (ratios.curves() > 0) {
       sentences.add(
           String.format(
               Locale.ROOT,
-              "On %d %s curves, squares is from %.2f to %.2f times c (median %.2f).",
+              "On %d %s curves and networks, the published method for c, called squares, gives from"
+                  + " %s to %s times c (median %.2f).",
               ratios.curves(),
               Findings.kind(sets),
-              ratios.least(),
-              ratios.greatest(),
+              Decimals.atMost(ratios.least(), 2),
+              Decimals.atLeast(ratios.greatest(), 2),
               ratios.median()));
     }
     List<DatasetEntry> all = results.sets();

@@ -19,7 +19,7 @@ final class LatexText {
           # \\# $ \\$ % \\% & \\& _ \\_ { \\{ } \\} \\ \\textbackslash{} ~ \\textasciitilde{}
           ^ \\textasciicircum{} < $<$ > $>$ | $|$ [ {[} * {*} " ''
           ≤ $\\le$ ≥ $\\ge$ × $\\times$ ÷ $\\div$ − $-$ ± $\\pm$ ² $^2$ ³ $^3$ ° $^\\circ$
-          · $\\cdot$ µ $\\mu$ – -- — --- ‘ ` ’ ' “ `` ” '' „ ,, … \\dots{} † \\dag{} ‡ \\ddag{}
+          · $\\cdot$ µ $\\mu$ – -- — --- ‘ ` ’ ' “ `` ” '' „ ,, … \\dots{} † \\dag{} ‡ \\ddag{} § \\S{}
           ß \\ss{} æ \\ae{} Æ \\AE{} œ \\oe{} Œ \\OE{} ø \\o{} Ø \\O{} ł \\l{} Ł \\L{} ı \\i{}
           α $\\alpha$ β $\\beta$ γ $\\gamma$ δ $\\delta$ ε $\\varepsilon$ ζ $\\zeta$ η $\\eta$
           θ $\\theta$ ι $\\iota$ κ $\\kappa$ λ $\\lambda$ μ $\\mu$ ν $\\nu$ ξ $\\xi$ ο $o$ π $\\pi$

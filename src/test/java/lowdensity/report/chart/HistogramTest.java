@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -110,5 +111,29 @@ class HistogramTest {
 
   private static Histogram histogram(double... values) {
     return new Histogram("t", "λ", List.of(new Histogram.Series("exact", values)));
+  }
+
+  @Test
+  void everyMethodsBarIsCentredOnItsValue() throws IOException {
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    List<String> methods = List.of("mine", "approx4", "approx3", "exact");
+    Figure figure =
+        new Histogram(
+                "t",
+                "λ",
+                methods.stream()
+                    .map(name -> new Histogram.Series(name, new double[] {3, 3, 3, 3}))
+                    .toList())
+            .figure();
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.png(2)));
+    int median = markedColumn(3, 3, 3, 3);
+    for (String method : methods) {
+      int colour = Charts.colour(method, methods).getRGB();
+      IntSummaryStatistics bar =
+          IntStream.range(0, image.getWidth())
+              .filter(x -> image.getRGB(x, image.getHeight() / 2) == colour)
+              .summaryStatistics();
+      assertThat((bar.getMin() + bar.getMax()) / 2).as(method).isCloseTo(median, within(3));
+    }
   }
 }
