@@ -88,11 +88,11 @@ final class EditionChooser {
                     found.origin.beats(Origin.UNRECOGNISED)
                         && found.provenance.reservation().isEmpty());
     if (!settled && !unknown.isEmpty() && hasFingerprints()) {
-      Census census = Census.of(dataset, folder, List.copyOf(unknown));
+      FileFingerprints curves = FileFingerprints.of(dataset, folder, List.copyOf(unknown));
       for (int k = 0; k < byChecksum.size(); k++) {
-        byCurves(dataset.editions().get(k), byChecksum.get(k), census);
+        byCurves(dataset.editions().get(k), byChecksum.get(k), curves);
       }
-      dropSecondCopy(census);
+      dropSecondCopy(curves);
     }
     if (!unknown.isEmpty()) {
       candidates.add(
@@ -140,12 +140,12 @@ final class EditionChooser {
   }
 
   /** Looks for what the checksums left missing, or else for an unpacked copy of all of it. */
-  private void byCurves(Edition edition, Candidate found, Census census) {
+  private void byCurves(Edition edition, Candidate found, FileFingerprints curves) {
     List<KnownFile> sought = found.missing.isEmpty() ? edition.files() : found.missing;
     if (sought.stream().anyMatch(file -> file.curves().isEmpty())) {
       return;
     }
-    census
+    curves
         .filesGiving(
             sought.stream()
                 .flatMap(file -> file.curves().stream())
@@ -167,8 +167,8 @@ final class EditionChooser {
   }
 
   /** An archive is often left beside what came out of it, and would count each curve twice. */
-  private void dropSecondCopy(Census census) {
-    List<String> copy = census.secondCopy();
+  private void dropSecondCopy(FileFingerprints curves) {
+    List<String> copy = curves.secondCopy();
     boolean recognised = candidates.stream().anyMatch(c -> c.recognisedBy == Recognition.CURVES);
     if (recognised && !copy.isEmpty()) {
       unknown.clear();

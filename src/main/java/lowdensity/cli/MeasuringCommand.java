@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lowdensity.answers.AnswerFile;
 import lowdensity.answers.Answers;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.measure.CurveSelection;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Meter;
@@ -103,7 +103,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
         new Loader(
             reading.options(spec),
             terminal.in(),
-            new Purpose(selection.oneSet(), projection == Projection.LOCAL),
+            new IntendedUse(selection.oneSet(), projection == Projection.LOCAL),
             threads);
     files.check(spec, inputs);
     Answers answers = new Answers(meters);

@@ -11,8 +11,8 @@ import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Job;
 import lowdensity.experiment.Selection;
 import lowdensity.geometry.Segments;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.measure.CurveSelection;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Plan;
@@ -117,7 +117,7 @@ final class SegmentsCommand implements Callable<Integer> {
         new Loader(
             reading.options(spec),
             terminal.in(),
-            new Purpose(selection.oneSet(), projection == Projection.LOCAL),
+            new IntendedUse(selection.oneSet(), projection == Projection.LOCAL),
             Values.allCores());
     try (Pipeline<Curve> pipeline =
         new Pipeline<>(

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import lowdensity.density.Density;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.measure.GrowingCurve;
@@ -81,7 +81,7 @@ final class StreamCommand implements Callable<Integer> {
   public Integer call() {
     ReadOptions options = reading.options(spec);
     Loader loader =
-        new Loader(options, terminal.in(), new Purpose(false, projection == Projection.LOCAL));
+        new Loader(options, terminal.in(), new IntendedUse(false, projection == Projection.LOCAL));
     if (Files.isRegularFile(input) || Files.isDirectory(input)) {
       loader.read(List.of(input), track -> replay(track, loader));
       announce(loader);

@@ -8,8 +8,8 @@ import java.util.concurrent.Callable;
 import lowdensity.answers.Answer;
 import lowdensity.answers.AnswerFile;
 import lowdensity.answers.Verification;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.measure.CurveSelection;
 import lowdensity.track.BadInputException;
@@ -74,11 +74,11 @@ final class VerifyCommand implements Callable<Integer> {
           result + ": holds no result; save one with density --output-format csv");
     }
     CurveSelection selection = curves.selection();
-    Purpose purpose =
-        new Purpose(
+    IntendedUse use =
+        new IntendedUse(
             selection.oneSet(),
             answers.stream().anyMatch(answer -> answer.projection() == Projection.LOCAL));
-    Loader loader = new Loader(options, terminal.in(), purpose, Values.allCores());
+    Loader loader = new Loader(options, terminal.in(), use, Values.allCores());
     Verification check =
         new Verification(answers, line -> terminal.print(Terminal.printable(line)));
     selection.read(

@@ -11,8 +11,9 @@ import lowdensity.catalogue.Fingerprint;
 import lowdensity.catalogue.KeyAdvice;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
+import lowdensity.io.Forwarding;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
@@ -34,7 +35,7 @@ public final class DatasetReader {
   private final Dataset dataset;
   private final LocalData local;
   private final Loader loader;
-  private final Sample sample;
+  private final TrackSample sample;
   private final UniqueNames names = new UniqueNames();
   private Fingerprint fingerprint = Fingerprint.EMPTY;
   private boolean oneSource;
@@ -50,8 +51,11 @@ public final class DatasetReader {
         experiment.variants().stream().anyMatch(variant -> variant.projection() != Projection.NONE);
     this.loader =
         new Loader(
-            dataset.read(), InputStream.nullInputStream(), new Purpose(false, projects), threads);
-    this.sample = new Sample(experiment.sample(), experiment.seed());
+            dataset.read(),
+            InputStream.nullInputStream(),
+            new IntendedUse(false, projects),
+            threads);
+    this.sample = new TrackSample(experiment.sample(), experiment.seed());
   }
 
   /** Works on the tracks in parallel, and hands on each result in order, with its curve's name. */
@@ -121,7 +125,7 @@ public final class DatasetReader {
   }
 
   private Loader.Listener listener(Pipeline<?> pipeline) {
-    return new Loader.Listener() {
+    return new Forwarding(pipeline) {
       @Override
       public void sources(int count) {
         oneSource = count == 1;
@@ -140,16 +144,6 @@ public final class DatasetReader {
         } else {
           pipeline.track(track);
         }
-      }
-
-      @Override
-      public void reading(long bytes, long total) {
-        pipeline.reading(bytes, total);
-      }
-
-      @Override
-      public void sourceDone() {
-        pipeline.sourceDone();
       }
     };
   }

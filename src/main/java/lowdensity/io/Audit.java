@@ -17,7 +17,7 @@ import lowdensity.track.Track;
  * Looks at tracks for the marks of a misread file, whatever its format. Each doubt says what was
  * seen and which options settle it, and any of those silences it.
  */
-record Audit(ReadOptions options, Purpose purpose) {
+record Audit(ReadOptions options, IntendedUse use) {
   private static final int TRIED_LINES = 1000;
 
   /** The doubts about the tracks of one source. */
@@ -32,7 +32,7 @@ record Audit(ReadOptions options, Purpose purpose) {
     Extent extent = Extent.of(tracks);
     if (!declaredCoordinates
         && options.coordinates() == null
-        && purpose.projected()
+        && use.projected()
         && extent.looksLikeDegrees()) {
       doubts.add(
           "its plane coordinates look like degrees, in which a ball is not round. If the longitude"
@@ -51,7 +51,7 @@ record Audit(ReadOptions options, Purpose purpose) {
           "every curve is a single point. If the id only numbers the rows, give --id none; if the"
               + " columns are x,y,t, give --format xy");
     }
-    if (!purpose.oneSet() && isUndecided()) {
+    if (!use.oneSet() && isUndecided()) {
       if (shareEnds(tracks)) {
         doubts.add(
             "many lines share their ends, as streets do, but each was measured by itself. To"

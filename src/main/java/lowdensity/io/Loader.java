@@ -70,19 +70,19 @@ public final class Loader {
   private final Doubts doubts = new Doubts();
   private final Set<String> descriptions = new LinkedHashSet<>();
 
-  public Loader(ReadOptions options, InputStream standardInput, Purpose purpose, int threads) {
+  public Loader(ReadOptions options, InputStream standardInput, IntendedUse use, int threads) {
     this.options = options;
     this.standardInput = standardInput;
-    this.audit = new Audit(options, purpose);
+    this.audit = new Audit(options, use);
     this.threads = threads;
   }
 
-  public Loader(ReadOptions options, InputStream standardInput, Purpose purpose) {
-    this(options, standardInput, purpose, 1);
+  public Loader(ReadOptions options, InputStream standardInput, IntendedUse use) {
+    this(options, standardInput, use, 1);
   }
 
   public Loader(ReadOptions options, InputStream standardInput) {
-    this(options, standardInput, Purpose.EACH_CURVE);
+    this(options, standardInput, IntendedUse.EACH_CURVE);
   }
 
   public Loader(ReadOptions options) {

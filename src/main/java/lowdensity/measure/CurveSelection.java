@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import lowdensity.io.Forwarding;
 import lowdensity.io.Loader;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Thinning;
@@ -45,17 +46,17 @@ public record CurveSelection(List<String> names, boolean oneSet, double minStep)
     }
   }
 
-  private final class Filter implements Loader.Listener {
+  private final class Filter extends Forwarding {
     final Loader loader;
-    final Loader.Listener next;
+
     final List<Track> lines = new ArrayList<>();
     final List<String> others = new ArrayList<>();
     long chosen;
     boolean failed;
 
     Filter(Loader loader, Loader.Listener next) {
+      super(next);
       this.loader = loader;
-      this.next = next;
     }
 
     @Override
@@ -73,21 +74,6 @@ public record CurveSelection(List<String> names, boolean oneSet, double minStep)
     public void fault(BadInputException fault) {
       failed = true;
       next.fault(fault);
-    }
-
-    @Override
-    public void sources(int count) {
-      next.sources(count);
-    }
-
-    @Override
-    public void reading(long bytes, long total) {
-      next.reading(bytes, total);
-    }
-
-    @Override
-    public void sourceDone() {
-      next.sourceDone();
     }
   }
 }

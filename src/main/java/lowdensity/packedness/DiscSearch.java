@@ -43,13 +43,13 @@ final class DiscSearch {
   private final GrowingDiscs growing;
   private final TangentPlanes planes;
   private long spent;
-  private final Findings findings;
+  private final BestDisc findings;
   private final long workLimit;
 
   /** A box whose radii are all below this many ulp of its centres is postponed. */
   private final double leastUlps;
 
-  DiscSearch(RunTree tree, Findings findings, long workLimit, double leastUlps) {
+  DiscSearch(RunTree tree, BestDisc findings, long workLimit, double leastUlps) {
     this.leastUlps = leastUlps;
     this.tree = tree;
     this.lists = new RimLists(tree);

@@ -20,15 +20,15 @@ final class Discs {
    */
   private static final double TINY_ULPS = 1 << 16;
 
-  private record Outcome(Findings findings, long spent) {}
+  private record Outcome(BestDisc findings, long spent) {}
 
   private final RunTree tree;
-  private final Findings findings;
+  private final BestDisc findings;
   private long work;
 
   private Discs(Segments segments, double epsilon, long work) {
     this.tree = new RunTree(Chains.join(segments));
-    this.findings = new Findings(epsilon);
+    this.findings = new BestDisc(epsilon);
     this.work = work;
   }
 
@@ -97,7 +97,7 @@ final class Discs {
   }
 
   private Outcome finish(DiscBox box, int[] lists, double leastUlps) {
-    Findings own = findings.copy();
+    BestDisc own = findings.copy();
     DiscSearch search = new DiscSearch(tree, own, work, leastUlps);
     search.finish(search.adopt(box, lists));
     return new Outcome(own, search.spent());

@@ -2,6 +2,7 @@ package lowdensity.results;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import lowdensity.measure.Totals;
 
 /**
  * One value divided by another, curve by curve: an estimate by the exact value, or a variant by the
@@ -43,7 +44,7 @@ public record Ratios(
     return new Ratios(
         ratios.length,
         ratios[0],
-        Summary.median(ratios),
+        Totals.of(DoubleStream.of(ratios)).median(),
         DoubleStream.of(ratios).sum() / ratios.length,
         ratios[ratios.length - 1],
         equal);

@@ -1,8 +1,6 @@
 package lowdensity.results;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
-import lowdensity.measure.Totals;
 import tech.tablesaw.api.IntColumn;
 
 /**
@@ -36,10 +34,5 @@ public record Summary(
         (int) lambda.max(),
         lambda.median(),
         lambda.divide(size).median());
-  }
-
-  /** The median of one or more values. */
-  public static double median(double[] values) {
-    return Totals.of(DoubleStream.of(values)).median();
   }
 }

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.io.Purpose;
 import lowdensity.io.reading.ReadOptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -81,7 +81,7 @@ class MisreadsTest {
   void realFilesRaiseNoFalseAlarm(String folder) {
     assumeTrue(Files.exists(CASES), "../shared is absent");
     Loader loader =
-        new Loader(ReadOptions.DEFAULT, InputStream.nullInputStream(), Purpose.EACH_CURVE, 2);
+        new Loader(ReadOptions.DEFAULT, InputStream.nullInputStream(), IntendedUse.EACH_CURVE, 2);
     loader.read(List.of(SHARED.resolve(folder)), track -> {});
     assertThat(loader.warnings())
         .singleElement()

@@ -35,7 +35,8 @@ class ParallelReadingTest {
     Read one = Read.files(folder);
     Read many =
         Read.of(
-            new Loader(ReadOptions.DEFAULT, InputStream.nullInputStream(), Purpose.EACH_CURVE, 5),
+            new Loader(
+                ReadOptions.DEFAULT, InputStream.nullInputStream(), IntendedUse.EACH_CURVE, 5),
             folder);
     assertThat(many.faults()).hasSize(6).isEqualTo(one.faults());
     assertThat(many.warnings()).hasSize(1).isEqualTo(one.warnings());

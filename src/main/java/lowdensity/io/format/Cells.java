@@ -7,11 +7,11 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 
 /** The typed values of binary formats, as the text that a table would hold. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** With the digits that give the same number back, and no exponent for one such as a time. */
-  static String of(double value) {
+  public static String of(double value) {
     if (Double.isNaN(value)) {
       return "";
     } else if (value == Math.rint(value) && Math.abs(value) < 1e18) {
@@ -24,7 +24,7 @@ final class Cells {
   }
 
   /** Bytes of unknown meaning: text if they are that, else hexadecimal, as a geometry would be. */
-  static String of(byte[] bytes) {
+  public static String of(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     return text.chars().anyMatch(c -> c < '\t' || c == 0xfffd)
         ? HexFormat.of().formatHex(bytes)

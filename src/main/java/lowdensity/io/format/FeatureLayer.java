@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  * Reads the features of any GIS format. Each line feature is a curve; a layer of points alone is a
  * table of fixes, whose attributes give the id and the time.
  */
-record FeatureLayer(Format format, Features features, ReferenceSystem system, Reading reading) {
+public record FeatureLayer(
+    Format format, Features features, ReferenceSystem system, Reading reading) {
   /** The attributes that name a line unless {@code --id} says otherwise, in order of choice. */
-  static final List<String> USUAL_NAMES = List.of("id", "name");
+  public static final List<String> USUAL_NAMES = List.of("id", "name");
 
-  void read(boolean onlyPoints) throws IOException {
+  public void read(boolean onlyPoints) throws IOException {
     if (onlyPoints && reading.options().columns().x() != null) {
       // The user takes the positions from the attributes.
       List<String> names = new ArrayList<>(features.attributes());
@@ -91,7 +92,7 @@ record FeatureLayer(Format format, Features features, ReferenceSystem system, Re
     return List.of(joined);
   }
 
-  static List<String> parts(String asked) {
+  public static List<String> parts(String asked) {
     return List.of(asked.split("\\+", -1));
   }
 

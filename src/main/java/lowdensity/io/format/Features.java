@@ -8,31 +8,31 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
 
 /** The features of one layer, one after the other: each has a shape and attributes. */
-interface Features {
+public interface Features {
   /** The lines and rings of a feature, or its one point. Neither leaves it empty. */
-  record Shape(Points points, boolean isPoint) {
-    static Shape empty() {
+  public record Shape(Points points, boolean isPoint) {
+    public static Shape empty() {
       return lines(new Points());
     }
 
-    static Shape lines(Points points) {
+    public static Shape lines(Points points) {
       return new Shape(points, false);
     }
 
-    static Shape point(double x, double y) {
+    public static Shape point(double x, double y) {
       Points points = new Points();
       points.add(x, y);
       return new Shape(points, true);
     }
 
     /** Several points have no order, so they are no part of a curve. */
-    static Shape of(Geometry geometry) {
+    public static Shape of(Geometry geometry) {
       return geometry instanceof Puntal && geometry.getNumPoints() == 1
           ? point(geometry.getCoordinate().x, geometry.getCoordinate().y)
           : lines(Geometries.lines(geometry));
     }
 
-    boolean hasLines() {
+    public boolean hasLines() {
       return !isPoint && points.size() > 0;
     }
   }

@@ -13,7 +13,7 @@ import lowdensity.track.BadInputException;
  * command follows "with: ", and {} stands for the file.
  */
 public final class ForeignFormats {
-  static final String BY_GDAL = "convert it with: ogr2ogr converted.gpkg {}";
+  public static final String BY_GDAL = "convert it with: ogr2ogr converted.gpkg {}";
   private static final String BY_OSMIUM = "convert it with: osmium cat {} -o converted.osm.pbf";
   private static final String UNPACK = "unpack it with: 7z x {}";
   private static final String EXPORT = "export its table as CSV or Parquet";
@@ -141,7 +141,7 @@ public final class ForeignFormats {
   }
 
   /** For JSON that has turned out to be no GeoJSON, whose properties may hold any words. */
-  static void refuseJson(Input input, Reading reading) throws IOException {
+  public static void refuseJson(Input input, Reading reading) throws IOException {
     refuse(BY_JSON, input.head(), input, reading);
   }
 
@@ -154,7 +154,8 @@ public final class ForeignFormats {
   }
 
   /** Other programs cannot look into our archives and pipes. */
-  static BadInputException refusal(String what, String advice, Input input, Reading reading) {
+  public static BadInputException refusal(
+      String what, String advice, Input input, Reading reading) {
     Source source = input.source();
     boolean direct = source.isFileAsNamed() || !advice.contains("{}");
     return reading.fault(

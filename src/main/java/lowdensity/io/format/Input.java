@@ -55,7 +55,7 @@ public final class Input implements AutoCloseable {
   }
 
   /** Whether rows arrive one by one, and must not be waited for. */
-  boolean isLive() {
+  public boolean isLive() {
     return live;
   }
 

@@ -8,9 +8,9 @@ import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 
 /** The choice among a file's layers: the one named, the only one, or the only one with lines. */
-final class Layers {
+public final class Layers {
   /** A layer of some format, as far as the choice depends on it. */
-  interface Layer {
+  public interface Layer {
     String name();
 
     boolean mayHoldLines();
@@ -20,7 +20,7 @@ final class Layers {
 
   private Layers() {}
 
-  static <T extends Layer> Optional<T> find(List<T> layers, ReadOptions options) {
+  public static <T extends Layer> Optional<T> find(List<T> layers, ReadOptions options) {
     String asked = options.selection().layer();
     return asked == null
         ? only(layers, layer -> true).or(() -> only(layers, Layer::mayHoldLines))
@@ -28,7 +28,7 @@ final class Layers {
             .or(() -> only(layers, layer -> layer.name().equalsIgnoreCase(asked)));
   }
 
-  static <T extends Layer> T choose(List<T> layers, Reading reading) {
+  public static <T extends Layer> T choose(List<T> layers, Reading reading) {
     String asked = reading.options().selection().layer();
     String names = quoted(layers.stream().map(Layer::name).toList());
     return find(layers, reading.options())
@@ -45,7 +45,7 @@ final class Layers {
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  static String quoted(List<String> names) {
+  public static String quoted(List<String> names) {
     return names.isEmpty()
         ? "none"
         : names.stream().limit(SHOWN).map(Reading::quote).collect(Collectors.joining(", "));

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A fixed set of ids, each with its rank. Unlike a hash table it keeps near ids near in memory, and
  * files mostly ask for them in order.
  */
-final class SortedIds {
+public final class SortedIds {
   private static final int IDS_PER_BUCKET = 4;
 
   private final long[] ids;
@@ -17,7 +17,7 @@ final class SortedIds {
   private final int[] buckets;
 
   /** Takes over the array, whose ids may be in any order and may repeat. */
-  SortedIds(long[] unsorted) {
+  public SortedIds(long[] unsorted) {
     ids = unsorted;
     Arrays.sort(ids);
     int distinct = 0;
@@ -43,12 +43,12 @@ final class SortedIds {
     }
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** The number of smaller ids, or −1 if the id is not in the set. */
-  int rank(long id) {
+  public int rank(long id) {
     if (size == 0 || id < ids[0] || id > ids[size - 1]) {
       return -1;
     } else if (ids[size - 1] - ids[0] == size - 1) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Whole numbers that are put aside to be read again in order. Small ones take few bytes, and what
  * does not fit a buffer goes to a temporary file, so a spool of any length needs little memory.
  */
-final class Spool implements AutoCloseable {
+public final class Spool implements AutoCloseable {
   private static final int BUFFER = 1 << 21;
   private static final int LONGEST_NUMBER = 10;
 
@@ -22,7 +22,7 @@ final class Spool implements AutoCloseable {
   private boolean reading;
   private @Nullable FileChannel file;
 
-  void write(long value) throws IOException {
+  public void write(long value) throws IOException {
     if (end > bytes.length - LONGEST_NUMBER) {
       makeRoom();
     }
@@ -35,7 +35,7 @@ final class Spool implements AutoCloseable {
   }
 
   /** Ends the writing, or starts the reading over. */
-  void rewind() throws IOException {
+  public void rewind() throws IOException {
     if (file != null) {
       if (!reading) {
         spill();
@@ -47,12 +47,12 @@ final class Spool implements AutoCloseable {
     reading = true;
   }
 
-  boolean hasNext() throws IOException {
+  public boolean hasNext() throws IOException {
     refill();
     return position < end;
   }
 
-  long read() throws IOException {
+  public long read() throws IOException {
     refill();
     long rest = 0;
     int shift = 0;

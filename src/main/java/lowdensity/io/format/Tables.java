@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Dialect;
@@ -18,11 +19,25 @@ import lowdensity.io.table.TableReader;
 import lowdensity.track.Coordinates;
 
 /** The way from a table of any format into the reading, with its publisher's dialect. */
-final class Tables {
+public final class Tables {
+  /** In the Athens files a curve is a run of one object, trajectory and date. */
+  private static final Dialect ATHENS =
+      new Dialect() {
+        @Override
+        public DateOrder dates() {
+          return DateOrder.DMY;
+        }
+
+        @Override
+        public boolean curvesAreRuns() {
+          return true;
+        }
+      };
+
   private Tables() {}
 
   /** Reads a table whose columns have names, such as a Parquet file's. */
-  static void read(Format format, List<String> names, Rows rows, Reading reading) {
+  public static void read(Format format, List<String> names, Rows rows, Reading reading) {
     Table table = Table.of(names, new RowChoice(names, reading).of(rows));
     reader(table, new LayoutFinder(table, reading).byNames(format), reading).read();
   }
@@ -52,14 +67,14 @@ final class Tables {
     reader(table, layout, reading).read();
   }
 
-  static TableReader reader(Table table, Layout layout, Reading reading) {
+  public static TableReader reader(Table table, Layout layout, Reading reading) {
     return new TableReader(table, layout, dialect(layout, reading), reading);
   }
 
   private static Dialect dialect(Layout layout, Reading reading) {
     Header header = new Header(layout.header());
     if (layout.format() == Format.ATHENS) {
-      return PaperLayouts.ATHENS;
+      return ATHENS;
     }
     return Ais.wrote(header) ? new Ais(header, reading) : new Movebank(header, reading.options());
   }

@@ -4,25 +4,25 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The positions of a fixed set of vertices. A vertex is known by the rank of its id. */
-final class Vertices {
+public final class Vertices {
   private final SortedIds ids;
   private final double[] xy;
   private final BitSet listed = new BitSet();
 
   /** Takes over the array, whose ids may be in any order and may repeat. */
-  Vertices(long[] ids) {
+  public Vertices(long[] ids) {
     this.ids = new SortedIds(ids);
     xy = new double[2 * this.ids.size()];
     Arrays.fill(xy, Double.NaN);
   }
 
   /** The vertex with this id, whether or not it has a position; or −1. */
-  int rank(long id) {
+  public int rank(long id) {
     return ids.rank(id);
   }
 
   /** The vertex with this id; or −1 if there is none, or it has no position. */
-  int find(long id) {
+  public int find(long id) {
     int vertex = ids.rank(id);
     return vertex < 0 || Double.isNaN(x(vertex)) ? -1 : vertex;
   }
@@ -32,7 +32,7 @@ final class Vertices {
    *
    * @return false if the file has said otherwise before
    */
-  boolean place(int vertex, double x, double y) {
+  public boolean place(int vertex, double x, double y) {
     if (listed.get(vertex)) {
       return Double.isNaN(x) ? Double.isNaN(x(vertex)) : x == x(vertex) && y == y(vertex);
     }
@@ -42,11 +42,11 @@ final class Vertices {
     return true;
   }
 
-  double x(int vertex) {
+  public double x(int vertex) {
     return xy[2 * vertex];
   }
 
-  double y(int vertex) {
+  public double y(int vertex) {
     return xy[2 * vertex + 1];
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The tags of an XML file, one after the other. No entity is resolved and no DTD is fetched, the
  * stated limits hold, and every fault is a {@link BadInputException} with its line.
  */
-final class Xml {
+public final class Xml {
   private static final Pattern PROLOG =
       Pattern.compile("(?s)\\s*+(<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(\\[.*?]\\s*+)?>)");
   private static final Pattern ROOT =
@@ -50,7 +50,7 @@ final class Xml {
   private int depth;
   private boolean closing;
 
-  Xml(Input input, Reading reading) throws IOException {
+  public Xml(Input input, Reading reading) throws IOException {
     this.reading = reading;
     text = input.text();
     lineOffset = text.skipLeadingSpace();
@@ -69,7 +69,7 @@ final class Xml {
   }
 
   /** The name of the root element without its prefix; empty if the head of the text shows none. */
-  static String root(Input input) throws IOException {
+  public static String root(Input input) throws IOException {
     String head = input.head();
     if (!head.startsWith("<")) {
       return "";
@@ -82,7 +82,7 @@ final class Xml {
   }
 
   /** Moves to the next start tag or end tag; false at the end of the file. */
-  boolean next() {
+  public boolean next() {
     if (closing) {
       declarations.removeIf(declaration -> declaration.depth() == depth);
       depth--;
@@ -141,18 +141,18 @@ final class Xml {
   }
 
   /** Whether the tag opens its element. An empty element has both tags. */
-  boolean isStart() {
+  public boolean isStart() {
     return !closing;
   }
 
   /** The element's name without its prefix. */
-  String name() {
+  public String name() {
     String name = xml.getLocalName();
     return name.substring(name.indexOf(':') + 1);
   }
 
   /** The element's namespace. A prefix that was never declared stands for itself. */
-  String namespace() {
+  public String namespace() {
     String name = xml.getLocalName();
     String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
     for (int i = declarations.size() - 1; i >= 0; i--) {
@@ -164,12 +164,12 @@ final class Xml {
   }
 
   /** 1 at both tags of the root. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
   /** At a start tag, the attribute that has this name and no prefix. */
-  @Nullable String attribute(String name) {
+  public @Nullable String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name) && xml.getAttributePrefix(i).isEmpty()) {
         return xml.getAttributeValue(i);
@@ -179,11 +179,11 @@ final class Xml {
   }
 
   /** At an end tag, the text since the tag before. */
-  String text() {
+  public String text() {
     return content.toString();
   }
 
-  long line() {
+  public long line() {
     return (long) lineOffset + xml.getLocation().getLineNumber();
   }
 

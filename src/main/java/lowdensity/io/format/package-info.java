@@ -1,4 +1,7 @@
-/** One reader for each format. Internal. */
+/**
+ * What the readers of several formats share. Each family of formats has a package below this one.
+ * Internal.
+ */
 @NullMarked
 package lowdensity.io.format;
 

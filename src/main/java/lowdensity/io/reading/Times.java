@@ -20,7 +20,7 @@ public final class Times {
   public static final String EIGHT_DIGITS = "(?:19|20)\\d\\d[01]\\d[0-3]\\d";
 
   /** Spreadsheets count days from 1899-12-30. */
-  private static final double SPREADSHEET_1970 = 25_569;
+  public static final double SPREADSHEET_1970 = 25_569;
 
   private static final String CLOCK =
       "(?<hour>\\d{1,2})[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d++)?))?\\h*+(?:(?<half>[ap])\\.?m\\.?)?\\h*+"

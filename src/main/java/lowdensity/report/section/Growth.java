@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import lowdensity.measure.Totals;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.ReportTable;
@@ -15,7 +17,6 @@ import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.CurveValue;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
-import lowdensity.results.Summary;
 import lowdensity.storage.Decimals;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -129,7 +130,7 @@ record Growth(Results results) {
     return String.format(
         Locale.ROOT,
         "%.2f (the median; from %s to %s)",
-        Summary.median(sorted),
+        Totals.of(DoubleStream.of(sorted)).median(),
         Decimals.atMost(sorted[0], 2),
         Decimals.atLeast(sorted[sorted.length - 1], 2));
   }

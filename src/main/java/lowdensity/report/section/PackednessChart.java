@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import lowdensity.measure.Totals;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
@@ -14,7 +15,6 @@ import lowdensity.report.page.Findings;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Pairs;
 import lowdensity.results.Results;
-import lowdensity.results.Summary;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -62,8 +62,8 @@ final class PackednessChart {
   private Dot median(DatasetEntry set) {
     List<Dot> dots = dots(set);
     return new Dot(
-        Summary.median(dots.stream().mapToDouble(Dot::lambda).toArray()),
-        Summary.median(dots.stream().mapToDouble(Dot::c).toArray()));
+        Totals.of(dots.stream().mapToDouble(Dot::lambda)).median(),
+        Totals.of(dots.stream().mapToDouble(Dot::c)).median());
   }
 
   private Figure curves() {

@@ -70,7 +70,7 @@ public final class WitnessPicture {
   public static Figure of(String title, Curve curve, Witness witness) {
     WitnessPicture picture = new WitnessPicture(curve, witness);
     String heading = title + ": " + witness.headline();
-    String reading = WitnessReading.of(curve, witness, picture.taken, picture.closeUp.half());
+    String reading = WitnessDescription.of(curve, witness, picture.taken, picture.closeUp.half());
     return new Figure(
         heading + ". " + reading,
         2 * PANEL + 3 * MARGIN,

@@ -1,0 +1,124 @@
+package lowdensity.io.format.delimited;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lowdensity.io.format.FormatReader;
+import lowdensity.io.format.Input;
+import lowdensity.io.format.Tables;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Layout;
+import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Row;
+import lowdensity.io.table.Rows;
+import lowdensity.io.table.Sample;
+import lowdensity.io.table.Table;
+import lowdensity.io.table.TableReader;
+import lowdensity.track.BadInputException;
+
+/** Tables in delimited text, with or without a header. It claims whatever no other reader does. */
+public final class DelimitedReader implements FormatReader {
+  private static final Set<Format> LAYOUTS =
+      EnumSet.of(
+          Format.CSV,
+          Format.XY,
+          Format.IDXY,
+          Format.SEGMENTS,
+          Format.TDRIVE,
+          Format.ATHENS,
+          Format.VESSEL_M,
+          Format.VESSEL_Y);
+
+  @Override
+  public boolean reads(Format stated) {
+    return LAYOUTS.contains(stated);
+  }
+
+  @Override
+  public boolean claims(Input input) {
+    return true;
+  }
+
+  @Override
+  public void read(Input input, Reading reading) throws IOException {
+    Table table = DelimitedText.open(input, reading.options().format(), reading);
+    Tables.reader(table, layout(table, reading), reading).read();
+  }
+
+  /** Reads a table of points, and hands on each fix as soon as it arrives. */
+  public void follow(Input input, Reading reading, TableReader.Follower follower)
+      throws IOException {
+    Table table = DelimitedText.open(input, reading.options().format(), reading);
+    Layout layout = layout(table, reading);
+    List<List<String>> seen = new ArrayList<>();
+    Rows watched =
+        () -> {
+          Row row = table.rows().next();
+          if (table.header().isEmpty() && seen.size() < Table.SAMPLE) {
+            if (row != null && row.size() > 1) {
+              seen.add(row.fields());
+            }
+            if (row == null || seen.size() == Table.SAMPLE) {
+              reconsider(
+                  layout,
+                  new Table(List.of(), new Sample(seen), () -> null, table.delimiter(), true),
+                  reading);
+            }
+          }
+          return row;
+        };
+    TableReader reader =
+        Tables.reader(
+            new Table(table.header(), table.sample(), watched, table.delimiter(), true),
+            layout,
+            reading);
+    if (!reader.holdsPoints()) {
+      throw notLive(reading);
+    }
+    reader.follow(follower);
+  }
+
+  /** Without a header, one row may suggest another layout than many do. */
+  private static void reconsider(Layout chosen, Table longer, Reading reading) {
+    Layout better = layout(longer, reading);
+    if (better.format() != chosen.format()) {
+      reading.warn(
+          "its first row was read as "
+              + chosen.format()
+              + ", but the later ones look like "
+              + better.format()
+              + ". Give --format "
+              + better.format()
+              + " or --format "
+              + chosen.format());
+    } else if (!better.position().equals(chosen.position())) {
+      reading.warn(
+          "its later rows look like "
+              + better.describe()
+              + ", unlike the first. Give the columns as numbers, with --x and --y");
+    }
+  }
+
+  public static BadInputException notLive(Reading reading) {
+    return reading.fault(
+        "only a table of points can be read as it arrives; give other formats as a file");
+  }
+
+  private static Layout layout(Table table, Reading reading) {
+    LayoutFinder finder = new LayoutFinder(table, reading);
+    if (!table.header().isEmpty()) {
+      return finder.byNames(Format.CSV);
+    }
+    Optional<Layout> known =
+        reading.options().columns().x() == null
+            ? PaperLayouts.find(table.sample(), reading)
+            : Optional.empty();
+    return known
+        .map(finder::withOptions)
+        .orElseGet(() -> finder.byValues(reading.options().format()));
+  }
+}

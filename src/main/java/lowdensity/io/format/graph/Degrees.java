@@ -1,0 +1,29 @@
+package lowdensity.io.format.graph;
+
+import org.locationtech.jts.geom.Envelope;
+
+/** What the extent of a graph's vertices says about their being longitude and latitude. */
+final class Degrees {
+  private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
+
+  /** The most degrees that a city or a region spans. */
+  private static final double REGION = 5;
+
+  private Degrees() {}
+
+  static boolean fit(Envelope extent) {
+    return WORLD.covers(extent);
+  }
+
+  /**
+   * Whether they are a small patch of the world, far from 0, 0. Plane coordinates that small would
+   * start near their origin.
+   */
+  static boolean areEvident(Envelope extent) {
+    double span = Math.max(extent.getWidth(), extent.getHeight());
+    return fit(extent)
+        && span < REGION
+        && 10 * span < Math.hypot(extent.getMinX(), extent.getMinY())
+        && (extent.getMinX() % 0.125 != 0 || extent.getMinY() % 0.125 != 0);
+  }
+}

@@ -1,0 +1,149 @@
+package lowdensity.io.format.graph;
+
+import java.util.Locale;
+import lowdensity.io.format.Vertices;
+import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Row;
+import lowdensity.track.Coordinates;
+import lowdensity.track.Network;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/**
+ * Makes a network of a graph's edges, in whichever format they come. An edge follows its geometry
+ * where it has one, and is otherwise straight.
+ */
+final class GraphBuilder {
+  private final Reading reading;
+  private final VertexList list;
+  private final Network network = new Network();
+  private final Envelope ofGeometries = new Envelope();
+  private Vertices vertices = new Vertices(new long[0]);
+  private boolean anyStraight;
+
+  /** Faults name the file of this reading, which holds the edges. */
+  GraphBuilder(Reading reading, VertexList list) {
+    this.reading = reading;
+    this.list = list;
+  }
+
+  /** To be called when all vertices are listed, and before the first straight edge. */
+  void indexVertices() {
+    vertices = list.index();
+  }
+
+  boolean hasVertex(String id) {
+    return vertices.find(list.keys().find(id)) >= 0;
+  }
+
+  /** The distance between two vertices; NaN if one is unknown. */
+  double distance(String from, String to) {
+    int a = vertices.find(list.keys().find(from));
+    int b = vertices.find(list.keys().find(to));
+    return a < 0 || b < 0
+        ? Double.NaN
+        : Math.hypot(vertices.x(a) - vertices.x(b), vertices.y(a) - vertices.y(b));
+  }
+
+  /** Adds the straight edge between the vertices in two columns; the hint ends a fault. */
+  void addEdge(Row row, int from, int to, String hint) {
+    addStraight(vertex(row, from, hint), vertex(row, to, hint), row.line());
+  }
+
+  /** Adds the straight edge between the vertices with these keys. */
+  void addEdge(long from, long to, long line) {
+    addStraight(vertex(from, line), vertex(to, line), line);
+  }
+
+  private int vertex(Row row, int column, String hint) {
+    int vertex = vertices.find(list.keys().find(row, column));
+    if (vertex < 0) {
+      throw reading.fault(
+          row.line(),
+          String.valueOf(column + 1),
+          row.text(column),
+          "is no usable vertex of the vertex file" + hint);
+    }
+    return vertex;
+  }
+
+  private int vertex(long key, long line) {
+    int vertex = vertices.find(key);
+    if (vertex < 0) {
+      throw reading.fault(
+          line,
+          "an edge ends at "
+              + Reading.quote(list.keys().id(key))
+              + ", which is no node with a position");
+    }
+    return vertex;
+  }
+
+  private void addStraight(int a, int b, long line) {
+    anyStraight = true;
+    addSegment(vertices.x(a), vertices.y(a), vertices.x(b), vertices.y(b), line);
+  }
+
+  /** Adds an edge along its geometry, and returns whether that has a line to follow. */
+  boolean addAlong(Geometry geometry, long line) {
+    boolean any = false;
+    for (Object part : LinearComponentExtracter.getLines(geometry)) {
+      Coordinate[] points = ((Geometry) part).getCoordinates();
+      for (int i = 0; i < points.length; i++) {
+        if (!points[i].isValid()) {
+          throw reading.fault(line, "an edge's geometry has a point without coordinates");
+        } else if (i > 0) {
+          addSegment(points[i - 1].x, points[i - 1].y, points[i].x, points[i].y, line);
+        }
+        ofGeometries.expandToInclude(points[i]);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void addSegment(double x1, double y1, double x2, double y2, long line) {
+    network.add(x1, y1, x2, y2);
+    if (network.exceeds(reading.limits().points())) {
+      throw reading.fault(line, reading.limits().pointsExceeded());
+    }
+  }
+
+  /** Adds the network to the reading, which is described as this format with these details. */
+  void finish(Coordinates coordinates, String format, String details) {
+    if (anyStraight && !ofGeometries.isNull() && !ofGeometries.intersects(list.extent())) {
+      throw reading.fault(
+          "the edges' geometries lie elsewhere than the vertices, so their coordinates differ in"
+              + " kind or order; name the vertices' columns with --x and --y, or --lon and --lat");
+    }
+    Envelope used = new Envelope(ofGeometries);
+    if (anyStraight) {
+      used.expandToInclude(list.extent());
+    }
+    if (coordinates.isGeographic() && !used.isNull()) {
+      requireOnEarth(used, coordinates.perDegree());
+    }
+    reading.describe(
+        format + " (" + details + "; " + coordinates.name().toLowerCase(Locale.ROOT) + ")");
+    reading.add(network, coordinates);
+  }
+
+  private void requireOnEarth(Envelope used, double unit) {
+    double mostX = Math.max(-used.getMinX(), used.getMaxX()) / unit;
+    double mostY = Math.max(-used.getMinY(), used.getMaxY()) / unit;
+    boolean swapped = reading.options().has(Rule.SWAP_AXES);
+    if (Math.max(mostX, mostY) > 360 || Math.min(mostX, mostY) > 90) {
+      throw reading.fault(
+          "the graph reaches beyond any longitude and latitude; give --coordinates plane if these"
+              + " are not degrees");
+    } else if ((swapped ? mostX : mostY) > 90) {
+      throw reading.fault(
+          "the graph has impossible latitudes; "
+              + (swapped ? "leave out" : "give")
+              + " --swap-axes if those are the longitudes");
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package lowdensity.io.format.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lowdensity.io.format.Xml;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.table.Header;
+import lowdensity.io.table.Position;
+import lowdensity.io.table.PositionColumns;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes that a GraphML file declares, and which of them say where things are. */
+final class GraphMlKeys {
+  /**
+   * One attribute.
+   *
+   * @param domain the kind of element that it is for, or {@code all}
+   * @param standard its value where an element has none
+   */
+  record Attribute(String id, String domain, String name, String standard) {
+    String valueIn(Map<String, String> data) {
+      return data.getOrDefault(id, standard).strip();
+    }
+  }
+
+  /** The two attributes of a node's position, and whether their names say that they are degrees. */
+  record Axes(Attribute x, Attribute y, boolean geographic) {}
+
+  private final List<Attribute> keys = new ArrayList<>();
+
+  /** Reads a {@code key} element, from its start tag to its end tag. */
+  void declare(Xml xml) {
+    String id = Objects.requireNonNullElse(xml.attribute("id"), "");
+    String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
+    String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
+    String standard = "";
+    for (int depth = xml.depth(); xml.next() && xml.depth() > depth; ) {
+      if (!xml.isStart() && xml.name().equals("default")) {
+        standard = xml.text();
+      }
+    }
+    keys.add(new Attribute(id, domain, name, standard));
+  }
+
+  /** The attribute with the earliest of these names. */
+  @Nullable Attribute find(String domain, String names) {
+    int found = new Header(names(domain)).find(Header.words(names));
+    return found < 0 ? null : of(domain).get(found);
+  }
+
+  /** A projected graph may keep lon and lat, but its geometries and its system go with x and y. */
+  @Nullable Axes axes(ReadOptions.Columns asked) {
+    List<Attribute> ofNodes = of("node");
+    Header header = new Header(names("node"));
+    return Stream.of(
+            asked.x() == null ? new ReadOptions.Columns("x", "y", null, null) : asked, asked)
+        .map(columns -> PositionColumns.find(header, columns))
+        .flatMap(Optional::stream)
+        .filter(Position.Pair.class::isInstance)
+        .map(Position.Pair.class::cast)
+        .filter(pair -> Math.max(pair.x(), pair.y()) < ofNodes.size())
+        .map(
+            pair ->
+                new Axes(
+                    ofNodes.get(pair.x()),
+                    ofNodes.get(pair.y()),
+                    PositionColumns.isGeographic(header, pair)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  List<String> names(String domain) {
+    return of(domain).stream().map(Attribute::name).toList();
+  }
+
+  private List<Attribute> of(String domain) {
+    return keys.stream()
+        .filter(key -> key.domain.equals(domain) || key.domain.equals("all"))
+        .toList();
+  }
+}

@@ -1,0 +1,74 @@
+package lowdensity.io.format.graph;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lowdensity.io.format.FormatReader;
+import lowdensity.io.format.Input;
+import lowdensity.io.format.delimited.DelimitedReader;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.source.Source;
+import lowdensity.track.Coordinates;
+
+/** A road graph in a vertex file and an edge file, as tables or in the DIMACS format. */
+public final class GraphReader implements FormatReader {
+  @Override
+  public Map<Source, List<Source>> bundles(List<Source> sources, ReadOptions options) {
+    return GraphFiles.TABLES.pairs(sources, options.format() == Format.GRAPH);
+  }
+
+  @Override
+  public boolean reads(Format stated) {
+    return stated == Format.GRAPH;
+  }
+
+  /** Only to refuse it: a file that comes here has no other half. */
+  @Override
+  public boolean claims(Input input) throws IOException {
+    return Dimacs.starts(input) || VertexOrEdgeFile.is(input);
+  }
+
+  @Override
+  public void read(Input input, Reading reading) throws IOException {
+    ReadOptions options = reading.options();
+    boolean columnsNamed =
+        !options.columns().equals(ReadOptions.Columns.DETECT)
+            || options.selection().geometry() != null;
+    if (input.companions().isEmpty()
+        && options.format() == Format.AUTO
+        && columnsNamed
+        && !Dimacs.starts(input)) {
+      // The user knows what the columns hold, and that outranks how the file looks.
+      new DelimitedReader().read(input, reading);
+      return;
+    } else if (input.companions().isEmpty()) {
+      throw reading.fault(
+          "this is one half of a road graph. Give both files, as in --format graph VERTICES EDGES;"
+              + " or, if it is none, name its format, such as --format csv or --format xy");
+    } else if (TntpReader.startsWithMetadata(input)) {
+      new TntpReader().read(input, reading);
+      return;
+    }
+    Optional<EdgeTable> table =
+        Dimacs.starts(input) ? Optional.empty() : Optional.of(new EdgeTable(input, reading));
+    boolean projected = table.isPresent() && table.get().hasProjectedGeometry();
+    VertexList vertices = new VertexList(reading.ofCompanion(input.companions().get(0)));
+    Coordinates coordinates =
+        vertices.readWith(
+            (file, list, ofFile) ->
+                Dimacs.starts(file)
+                    ? Dimacs.readVertices(file, list, ofFile)
+                    : new VertexTable(file, projected, ofFile).read(list));
+    GraphBuilder graph = new GraphBuilder(reading, vertices);
+    graph.indexVertices();
+    if (table.isPresent()) {
+      table.get().read(graph, coordinates);
+    } else {
+      Dimacs.readEdges(input, graph, reading);
+      graph.finish(coordinates, "graph", "DIMACS");
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package lowdensity.io.format.osm;
+
+import static lowdensity.io.format.osm.ProtoMessage.require;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import crosby.binary.Osmformat.DenseNodes;
+import crosby.binary.Osmformat.HeaderBlock;
+import crosby.binary.Osmformat.Node;
+import crosby.binary.Osmformat.PrimitiveBlock;
+import crosby.binary.Osmformat.PrimitiveGroup;
+import crosby.binary.Osmformat.StringTable;
+import crosby.binary.Osmformat.Way;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import lowdensity.io.format.osm.ProtoMessage.Repeated;
+import lowdensity.io.reading.Reading;
+
+/** Reads the nodes and ways of an OpenStreetMap PBF file. */
+final class PbfParser {
+  private static final Set<String> FEATURES =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+
+  /** What libosmium writes, in nanodegrees, for a coordinate that it does not know. */
+  private static final long UNDEFINED = 100L * Integer.MAX_VALUE;
+
+  /** The strings of a block that fit one term of the filter, as its key and as its value. */
+  private record Fit(WayFilter.Term term, BitSet keys, BitSet values) {}
+
+  private final Reading reading;
+  private final WayFilter filter;
+  private final OsmNetwork network;
+  private final List<Fit> fits = new ArrayList<>();
+  private int strings;
+  private long granularity;
+  private long latitudeOffset;
+  private long longitudeOffset;
+
+  private PbfParser(Reading reading, WayFilter filter, OsmNetwork network) {
+    this.reading = reading;
+    this.filter = filter;
+    this.network = network;
+  }
+
+  static void read(InputStream in, WayFilter filter, Reading reading) throws IOException {
+    PbfBlocks blocks = new PbfBlocks(in, reading);
+    // Dividing gives the double nearest to the decimal, as reading the same node from XML does.
+    try (OsmNetwork network = new OsmNetwork(reading, nanodegrees -> nanodegrees / 1e9)) {
+      PbfParser parser = new PbfParser(reading, filter, network);
+      boolean headed = false;
+      while (blocks.next()) {
+        if (blocks.type().equals("OSMHeader")) {
+          parser.header(blocks.unpack());
+          headed = true;
+        } else if (!headed) {
+          throw blocks.damaged("it is not the header that the file must start with");
+        } else if (blocks.type().equals("OSMData")) {
+          parser.block(blocks.unpack());
+        } else if (blocks.type().matches("(?s)OSM.{4}|.{3}Data")) {
+          // Blocks of other programs are to be skipped, but no checksum guards a block's type.
+          throw blocks.damaged("its type is " + Reading.quote(blocks.type()));
+        }
+      }
+      network.finish("PBF", filter);
+    } catch (InvalidProtocolBufferException e) {
+      throw blocks.damaged("its fields are malformed");
+    }
+  }
+
+  private void header(ProtoMessage header) throws IOException {
+    for (int field = header.next(); field != 0; field = header.next()) {
+      if (field == HeaderBlock.REQUIRED_FEATURES_FIELD_NUMBER) {
+        String feature = header.text();
+        if (feature.equals("HistoricalInformation")) {
+          throw reading.fault("this is a history file; " + OsmNetwork.historyAdvice(reading));
+        } else if (!FEATURES.contains(feature)) {
+          throw reading.fault(
+              "the PBF file requires the unknown feature " + Reading.quote(feature));
+        }
+      }
+    }
+  }
+
+  /** The scale and the strings may stand after the groups that use them. */
+  private void block(ProtoMessage block) throws IOException {
+    granularity = PrimitiveBlock.getDefaultInstance().getGranularity();
+    latitudeOffset = 0;
+    longitudeOffset = 0;
+    strings = 0;
+    fits.clear();
+    filter.terms().forEach(term -> fits.add(new Fit(term, new BitSet(), new BitSet())));
+    for (int field = block.next(); field != 0; field = block.next()) {
+      switch (field) {
+        case PrimitiveBlock.STRINGTABLE_FIELD_NUMBER -> strings(block.message());
+        case PrimitiveBlock.GRANULARITY_FIELD_NUMBER -> granularity = block.number();
+        case PrimitiveBlock.LAT_OFFSET_FIELD_NUMBER -> latitudeOffset = block.number();
+        case PrimitiveBlock.LON_OFFSET_FIELD_NUMBER -> longitudeOffset = block.number();
+        default -> {}
+      }
+    }
+    require(granularity > 0);
+    ProtoMessage groups = block.again();
+    for (int field = groups.next(); field != 0; field = groups.next()) {
+      if (field == PrimitiveBlock.PRIMITIVEGROUP_FIELD_NUMBER) {
+        group(groups.message());
+      }
+    }
+  }
+
+  private void strings(ProtoMessage table) throws IOException {
+    for (int field = table.next(); field != 0; field = table.next()) {
+      if (field == StringTable.S_FIELD_NUMBER) {
+        String text = table.text();
+        for (Fit fit : fits) {
+          fit.keys.set(strings, fit.term.key().equals(text));
+          fit.values.set(strings, fit.term.allows(text));
+        }
+        strings++;
+      }
+    }
+  }
+
+  private void group(ProtoMessage group) throws IOException {
+    for (int field = group.next(); field != 0; field = group.next()) {
+      switch (field) {
+        case PrimitiveGroup.NODES_FIELD_NUMBER -> node(group.message());
+        case PrimitiveGroup.DENSE_FIELD_NUMBER ->
+            nodes(
+                group.message(),
+                DenseNodes.ID_FIELD_NUMBER,
+                DenseNodes.LON_FIELD_NUMBER,
+                DenseNodes.LAT_FIELD_NUMBER);
+        case PrimitiveGroup.WAYS_FIELD_NUMBER -> way(group.message());
+        default -> {}
+      }
+    }
+  }
+
+  /** A plain node is coded as lists of one value would be. */
+  private void node(ProtoMessage node) throws IOException {
+    nodes(node, Node.ID_FIELD_NUMBER, Node.LON_FIELD_NUMBER, Node.LAT_FIELD_NUMBER);
+  }
+
+  private void nodes(ProtoMessage message, int idField, int longitudeField, int latitudeField)
+      throws IOException {
+    Repeated ids = message.repeated(idField);
+    Repeated longitudes = message.repeated(longitudeField);
+    Repeated latitudes = message.repeated(latitudeField);
+    while (ids.hasNext()) {
+      long x = longitudeOffset + granularity * longitudes.nextSum();
+      long y = latitudeOffset + granularity * latitudes.nextSum();
+      boolean known = x != UNDEFINED && y != UNDEFINED;
+      network.node(ids.nextSum(), known ? x : OsmNetwork.NOWHERE, known ? y : OsmNetwork.NOWHERE);
+    }
+    require(!longitudes.hasNext() && !latitudes.hasNext());
+  }
+
+  private void way(ProtoMessage way) throws IOException {
+    long id = way.repeated(Way.ID_FIELD_NUMBER).next();
+    if (!isWanted(way)) {
+      network.leaveWay(id);
+      return;
+    }
+    for (Repeated nodes = way.repeated(Way.REFS_FIELD_NUMBER); nodes.hasNext(); ) {
+      network.reference(nodes.nextSum());
+    }
+    network.takeWay(id);
+    if (way.repeated(Way.LAT_FIELD_NUMBER).hasNext()) {
+      nodes(way, Way.REFS_FIELD_NUMBER, Way.LON_FIELD_NUMBER, Way.LAT_FIELD_NUMBER);
+    }
+  }
+
+  private boolean isWanted(ProtoMessage way) throws IOException {
+    Repeated values = way.repeated(Way.VALS_FIELD_NUMBER);
+    for (Repeated keys = way.repeated(Way.KEYS_FIELD_NUMBER); keys.hasNext(); ) {
+      long key = keys.next();
+      long value = values.next();
+      require(key >= 0 && key < strings && value >= 0 && value < strings);
+      for (Fit fit : fits) {
+        if (fit.keys.get((int) key) && fit.values.get((int) value)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

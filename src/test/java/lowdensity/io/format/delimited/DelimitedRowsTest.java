@@ -1,0 +1,120 @@
+package lowdensity.io.format.delimited;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.source.Limits;
+import lowdensity.io.source.Sources;
+import lowdensity.io.source.Text;
+import lowdensity.io.table.Row;
+import lowdensity.io.table.Rows;
+import lowdensity.track.BadInputException;
+import lowdensity.track.Drops;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Rows that are cut in place are the rows that Commons CSV finds. */
+class DelimitedRowsTest {
+  private static final List<String> PLAIN =
+      List.of(
+          "a",
+          "1.5",
+          "é",
+          " ",
+          " ",
+          "\t",
+          ",",
+          ",",
+          ";",
+          "\n",
+          "\n",
+          "\r",
+          "\r\n",
+          "\u00a0",
+          "\u2003",
+          "\u000b",
+          "\0",
+          "#",
+          ",\"q ,\",",
+          "\n\"\"\n");
+
+  @Property(tries = 3000, seed = "8")
+  void anyTextGivesTheSameRowsOnTheSameLinesOrTheSameRefusal(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    char delimiter = ",,,;\t ".charAt(random.nextInt(6));
+    int quotes = random.nextBoolean() ? 12 : 100_000;
+    StringBuilder text = new StringBuilder("abcd");
+    // Some texts pass the head and several buffers.
+    for (int left = random.nextInt(100) == 0 ? 40_000 : random.nextInt(40); left > 0; left--) {
+      text.append(
+          random.nextInt(quotes) == 0
+              ? "\""
+              : PLAIN.get(random.nextInt(PLAIN.size())).replace(',', delimiter));
+    }
+    assertThat(ours(text.toString(), delimiter, random))
+        .as("%s", text)
+        .isEqualTo(commons(text.toString(), delimiter));
+  }
+
+  private static List<String> ours(String text, char delimiter, SplittableRandom random)
+      throws IOException {
+    InputStream trickle =
+        new ByteArrayInputStream(text.getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            return super.read(buffer, offset, Math.min(length, 1 + random.nextInt(50)));
+          }
+        };
+    Reading reading;
+    try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
+      sources.addStream("t", InputStream.nullInputStream());
+      reading = new Reading(sources.list().get(0), ReadOptions.DEFAULT);
+    }
+    Rows rows =
+        new DelimitedRows(
+            new Text(trickle, "t", Limits.DEFAULT, null, false), reading, delimiter, 0);
+    List<String> found = new ArrayList<>();
+    try {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        found.add(String.join("|", row.fields()) + " @" + row.line());
+      }
+    } catch (BadInputException e) {
+      found.add("refused");
+    }
+    return found;
+  }
+
+  private static List<String> commons(String text, char delimiter) throws IOException {
+    List<String> found = new ArrayList<>();
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser =
+        CSVParser.parse(delimiter == ' ' ? text.replace('\t', ' ') : text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> fields =
+            record.stream()
+                .map(value -> value.replaceAll("\\A[ \t\u00a0\0]+|[ \t\u00a0\0]+\\z", ""))
+                .filter(value -> delimiter != ' ' || !value.isEmpty())
+                .toList();
+        if (!String.join("", fields).isEmpty()) {
+          found.add(String.join("|", fields) + " @" + parser.getCurrentLineNumber());
+        }
+      }
+    } catch (UncheckedIOException e) {
+      found.add("refused");
+    }
+    return found;
+  }
+}
