@@ -1,14 +1,13 @@
 package lowdensity.catalogue;
 
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Setting;
 
 /**
- * Words a message of the reading code for an experiment, which takes descriptor keys and no
- * options.
+ * Words an error of the reading code for an experiment, which takes descriptor keys and no options.
  */
 public final class KeyAdvice {
   /** An option, and the word after it if that may be its value. */
@@ -23,26 +22,22 @@ public final class KeyAdvice {
   public static String of(String message, String descriptor) {
     String worded =
         OPTION.matcher(message).replaceAll(option -> Matcher.quoteReplacement(key(option)));
-    return worded.equals(message)
-        ? message
-        : worded + " (such keys go under [read] in " + descriptor + ".toml)";
+    return worded.equals(message) ? message : worded + whereKeysGo(descriptor);
+  }
+
+  public static String whereKeysGo(String descriptor) {
+    return " (such keys go under [read] in " + descriptor + ".toml)";
   }
 
   private static String key(MatchResult option) {
-    String key = option.group(1).replace('-', '_');
-    String value = option.group(2);
-    if (Stream.of(ReadOptions.Rule.values()).anyMatch(rule -> rule.name().equalsIgnoreCase(key))) {
-      return key + " = true" + (value == null ? "" : " " + value);
-    } else if (!ReadKeys.keys().contains(key)) {
+    Setting bare = Setting.named(option.group(1));
+    String next = Objects.requireNonNullElse(option.group(2), "");
+    if (!ReadKeys.keys().contains(bare.name().replace('-', '_'))) {
       // An option of another program, in a command that converts the file.
       return option.group();
-    } else if (value == null) {
-      return key;
     }
-    return key
-        + " = "
-        + (key.equals("ends")
-            ? "[\"" + value.replace(",", "\", \"") + "\"]"
-            : value.matches("\\d+") && !key.equals("layer") ? value : "\"" + value + "\"");
+    return bare.isSwitch()
+        ? (bare.asKey() + " " + next).strip()
+        : new Setting(bare.name(), next).asKey();
   }
 }

@@ -14,6 +14,7 @@ import lowdensity.catalogue.Origin;
 import lowdensity.io.Forwarding;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
+import lowdensity.io.reading.Warning;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
@@ -116,11 +117,11 @@ public final class DatasetReader {
             fingerprint.toString()),
         Stream.concat(
                 job.notices().stream(),
-                loader.warnings().stream()
+                loader.warnings(Warning.Wording.KEYS).stream()
                     .map(
                         doubt ->
-                            KeyAdvice.of(
-                                LocalData.within(local.folder(), doubt), job.descriptor().name())))
+                            LocalData.within(local.folder(), doubt)
+                                + KeyAdvice.whereKeysGo(job.descriptor().name())))
             .toList());
   }
 

@@ -6,69 +6,91 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
+import lowdensity.track.Coordinates;
 import lowdensity.track.Network;
 import lowdensity.track.Points;
 import lowdensity.track.TimeOrder;
 import lowdensity.track.Track;
 
 /**
- * Looks at tracks for the marks of a misread file, whatever its format. Each doubt says what was
+ * Looks at tracks for the marks of a misread file, whatever its format. Each warning says what was
  * seen and which options settle it, and any of those silences it.
  */
 record Audit(ReadOptions options, IntendedUse use) {
-  private static final int TRIED_LINES = 1000;
 
-  /** The doubts about the tracks of one source. */
-  List<String> ofSource(List<Track> tracks, boolean declaredCoordinates) {
-    List<String> doubts = new ArrayList<>();
+  /** The warnings about the tracks of one source. */
+  List<Warning> ofSource(List<Track> tracks, boolean declaredCoordinates) {
+    List<Warning> warnings = new ArrayList<>();
     if (!options.has(Rule.KEEP_ORDER)
         && tracks.stream().anyMatch(track -> TimeOrder.isBroken(track.points()))) {
-      doubts.add(
-          "time runs backwards in a curve, which was measured in file order. To sort its fixes,"
-              + " give --sort-time; if the order is right, --keep-order");
+      warnings.add(
+          Warning.of(
+                  Warning.Kind.ORDER,
+                  "time runs backwards in a curve, which was measured in file order")
+              .when(
+                  use.live() ? "to sort the fixes of a file" : "to sort its fixes", Rule.SORT_TIME)
+              .when("if the order is right", Rule.KEEP_ORDER));
     }
     Extent extent = Extent.of(tracks);
     if (!declaredCoordinates
         && options.coordinates() == null
         && use.projected()
         && extent.looksLikeDegrees()) {
-      doubts.add(
-          "its plane coordinates look like degrees, in which a ball is not round. If the longitude"
-              + " comes first, give --coordinates degrees; if the latitude, --coordinates degrees"
-              + " --swap-axes; if neither, --coordinates plane");
+      Setting degrees = Setting.of("coordinates", Coordinates.DEGREES);
+      warnings.add(
+          Warning.of(
+                  Warning.Kind.COORDINATES,
+                  "its plane coordinates look like degrees, in which a ball is not round")
+              .when("if the longitude comes first", degrees)
+              .when("if the latitude", degrees, Setting.of(Rule.SWAP_AXES))
+              .when("if neither", Setting.of("coordinates", Coordinates.PLANE)));
     }
     if (!options.has(Rule.KEEP_ZEROS) && extent.hasStrayZeros()) {
-      doubts.add(
-          "some fixes are at 0, 0, far from the rest, as from a receiver without a position. Give"
-              + " --drop-zeros, or --keep-zeros");
+      warnings.add(
+          Warning.of(
+                  Warning.Kind.CONTENT,
+                  "some fixes are at 0, 0, far from the rest, as from a receiver without a"
+                      + " position")
+              .when("", Rule.DROP_ZEROS)
+              .when("", Rule.KEEP_ZEROS));
     }
     if (options.columns().id() == null
         && tracks.size() > 1
         && tracks.stream().allMatch(track -> track.pointCount() == 1)) {
-      doubts.add(
-          "every curve is a single point. If the id only numbers the rows, give --id none; if the"
-              + " columns are x,y,t, give --format xy");
+      warnings.add(
+          Warning.of(Warning.Kind.ID, "every curve is a single point")
+              .when("if the id only numbers the rows", Setting.of("id", "none"))
+              .when("if the columns are x,y,t", Setting.of("format", Format.XY)));
     }
     if (!use.oneSet() && isUndecided()) {
       if (shareEnds(tracks)) {
-        doubts.add(
-            "many lines share their ends, as streets do, but each was measured by itself. To"
-                + " measure them as one set, give --network; if they are separate curves,"
-                + " --no-network");
+        warnings.add(
+            Warning.of(
+                    Warning.Kind.EXTENT,
+                    "many lines share their ends, as streets do, but each was measured by itself")
+                .when("to measure them as one set", Rule.NETWORK)
+                .when("if they are separate curves", Rule.NO_NETWORK));
       } else {
-        tracks.stream().flatMap(track -> ofSet(track).stream()).findFirst().ifPresent(doubts::add);
+        tracks.stream()
+            .flatMap(track -> ofSet(track).stream())
+            .findFirst()
+            .ifPresent(warnings::add);
       }
     }
-    return doubts;
+    return warnings;
   }
 
   /**
-   * The doubt about a set of several lines, if any. Jitter repeats the steps of timed tracks, which
-   * is no fault.
+   * The warning about a set of several lines, if any. Jitter repeats the steps of timed tracks,
+   * which is no fault.
    */
-  Optional<String> ofSet(Track set) {
+  Optional<Warning> ofSet(Track set) {
     Points points = set.points();
     if (!isUndecided()
         || set.network()
@@ -78,10 +100,15 @@ record Audit(ReadOptions options, IntendedUse use) {
     }
     Network distinct = new Network();
     distinct.add(points);
-    return distinct.merged() >= 3 && 50 * distinct.merged() >= distinct.size()
+    return distinct.merged() >= Thresholds.A_HABIT
+            && distinct.merged() >= Thresholds.TWO_WAY_SEGMENTS * distinct.size()
         ? Optional.of(
-            "many segments are listed twice in one set, as two-way streets are, and count twice. To"
-                + " count each once, give --network; if they are travelled twice, --no-network")
+            Warning.of(
+                    Warning.Kind.EXTENT,
+                    "many segments are listed twice in one set, as two-way streets are, and count"
+                        + " twice")
+                .when("to count each once", Rule.NETWORK)
+                .when("if they are travelled twice", Rule.NO_NETWORK))
         : Optional.empty();
   }
 
@@ -102,7 +129,7 @@ record Audit(ReadOptions options, IntendedUse use) {
             .toList();
     // Some of the lines, held against the ends of all, tell the share. A rare equal hash does not
     // move it.
-    int stride = 1 + lines.size() / TRIED_LINES;
+    int stride = 1 + lines.size() / Thresholds.SURVEYED;
     List<Points> tried =
         IntStream.iterate(0, i -> i < lines.size(), i -> i + stride).mapToObj(lines::get).toList();
     Map<Integer, Integer> uses = new HashMap<>();
@@ -113,7 +140,7 @@ record Audit(ReadOptions options, IntendedUse use) {
         tried.stream()
             .filter(line -> ends(line).stream().allMatch(end -> uses.getOrDefault(end, 0) > 1))
             .count();
-    return tried.size() >= 3 && 3 * joined >= tried.size();
+    return tried.size() >= Thresholds.A_HABIT && joined >= Thresholds.JOINED_LINES * tried.size();
   }
 
   private static List<Integer> ends(Points line) {

@@ -3,14 +3,13 @@ package lowdensity.io;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Points;
 import lowdensity.track.Track;
 
 /** Where the points of some tracks lie and how far they step, leaving aside those at 0, 0. */
 final class Extent {
-  /** Enough points to know where they lie and how far they step. */
-  private static final int SAMPLE = 10_000;
 
   private final Coordinates coordinates;
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
@@ -36,7 +35,10 @@ final class Extent {
     if (extent.zeros || extent.coordinates == Coordinates.PLANE) {
       // An odd stride also meets the second ends in a list of segments.
       int stride =
-          (int) (tracks.stream().mapToLong(track -> track.points().size()).sum() / SAMPLE) | 1;
+          (int)
+                  (tracks.stream().mapToLong(track -> track.points().size()).sum()
+                      / Thresholds.SURVEYED)
+              | 1;
       int first = 0;
       for (Track track : tracks) {
         first = extent.sample(track.points(), first, stride);
@@ -59,7 +61,8 @@ final class Extent {
         x.accept(points.x(i));
         y.accept(points.y(i));
         nearest = Math.min(nearest, Math.hypot(points.x(i), points.y(i)));
-        fine += Math.abs(100 * points.x(i) - Math.rint(100 * points.x(i))) > 1e-6 ? 1 : 0;
+        double scaled = points.x(i) * Math.pow(10, Thresholds.DECIMALS_OF_METRES);
+        fine += Math.abs(scaled - Math.rint(scaled)) > 1e-6 ? 1 : 0;
         if (i > 0 && !points.startsLine(i) && !isZero(points, i - 1)) {
           steps.add(Math.hypot(points.x(i) - points.x(i - 1), points.y(i) - points.y(i - 1)));
         }
@@ -77,22 +80,23 @@ final class Extent {
     double mostX = Math.max(-x.getMin(), x.getMax());
     double mostY = Math.max(-y.getMin(), y.getMax());
     if (coordinates != Coordinates.PLANE
-        || x.getCount() < 3
+        || x.getCount() < Thresholds.A_HABIT
         || 2 * fine < x.getCount()
         || Math.min(mostX, mostY) > 90
         || Math.max(mostX, mostY) > 360) {
       return false;
     }
     double diagonal = Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-    return nearest > 3 * diagonal || (nearest > 5 && medianStep < 0.1);
+    return nearest > Thresholds.DIAGONALS_FROM_ORIGIN * diagonal
+        || (nearest > Thresholds.REGION_DEGREES && medianStep < Thresholds.STEP_DEGREES);
   }
 
   /** Whether some points are at 0, 0, and no other is anywhere near. */
   boolean hasStrayZeros() {
     double far =
         coordinates.isGeographic()
-            ? Math.max(coordinates.perDegree(), 5 * medianStep)
-            : 100 * medianStep;
+            ? Math.max(coordinates.perDegree(), Thresholds.STEPS_TO_A_STRAY * medianStep)
+            : Thresholds.STEPS_TO_A_LONE_STRAY * medianStep;
     return zeros && nearest > far;
   }
 }

@@ -9,6 +9,7 @@ import lowdensity.io.format.Input;
 import lowdensity.io.format.delimited.DelimitedReader;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.TableReader;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
@@ -16,15 +17,15 @@ import lowdensity.track.Drop;
 
 /**
  * Follows a table whose rows arrive one by one. How it is read depends on its header and first row
- * alone, and so not on how fast it arrives. What later rows show can only be a doubt.
+ * alone, and so not on how fast it arrives. What later rows show can only be a warning.
  */
 final class LiveSource implements TableReader.Follower {
   private final Reading reading;
   private final Loader.FixListener listener;
   private final Consumer<Reading> audit;
-  private final Set<String> told = new HashSet<>();
+  private final Set<Warning> told = new HashSet<>();
 
-  /** The audit adds its doubts to the reading. */
+  /** The audit adds its warnings to the reading. */
   LiveSource(Reading reading, Loader.FixListener listener, Consumer<Reading> audit) {
     this.reading = reading;
     this.listener = listener;
@@ -60,12 +61,9 @@ final class LiveSource implements TableReader.Follower {
   @Override
   public void review() {
     audit.accept(reading);
-    for (String doubt : reading.warnings()) {
-      if (told.add(doubt)) {
-        listener.doubt(
-            reading.source().name()
-                + ": "
-                + doubt.replace("give --sort-time", "give a file and --sort-time"));
+    for (Warning warning : reading.warnings()) {
+      if (told.add(warning)) {
+        listener.doubt(reading.source().name() + ": " + warning.in(Warning.Wording.OPTIONS));
       }
     }
   }

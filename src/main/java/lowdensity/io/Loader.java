@@ -12,6 +12,7 @@ import lowdensity.io.format.Input;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.source.Source;
 import lowdensity.io.source.Sources;
 import lowdensity.track.BadInputException;
@@ -56,24 +57,24 @@ public final class Loader {
 
     void fix(String id, double x, double y, String time);
 
-    /** Takes a doubt as soon as it arises, since the stream may never end. */
-    void doubt(String doubt);
+    /** Takes a warning as soon as it arises, since the stream may never end. */
+    void doubt(String warning);
   }
 
   private record Loaded(Reading reading, List<Track> tracks) {}
 
   private final ReadOptions options;
   private final InputStream standardInput;
-  private final Audit audit;
+  private final IntendedUse use;
   private final int threads;
   private final Drops drops = new Drops();
-  private final Doubts doubts = new Doubts();
+  private final Warnings warnings = new Warnings();
   private final Set<String> descriptions = new LinkedHashSet<>();
 
   public Loader(ReadOptions options, InputStream standardInput, IntendedUse use, int threads) {
     this.options = options;
     this.standardInput = standardInput;
-    this.audit = new Audit(options, use);
+    this.use = use;
     this.threads = threads;
   }
 
@@ -99,9 +100,13 @@ public final class Loader {
     return List.copyOf(descriptions);
   }
 
-  /** Doubts about the sources read so far, each once. */
+  /** Warnings about the sources read so far, each once. */
   public List<String> warnings() {
-    return doubts.lines();
+    return warnings(Warning.Wording.OPTIONS);
+  }
+
+  public List<String> warnings(Warning.Wording wording) {
+    return warnings.lines(wording);
   }
 
   /** Reads files, folders and archives. */
@@ -148,25 +153,27 @@ public final class Loader {
     } catch (IOException e) {
       throw BadInputException.of(job.source().name(), e);
     }
-    return new Loaded(reading, options.splitting().apply(audited(reading), reading.drops()));
+    return new Loaded(reading, options.splitting().apply(audited(reading, use), reading.drops()));
   }
 
-  private List<Track> audited(Reading reading) {
+  private List<Track> audited(Reading reading, IntendedUse meant) {
     List<Track> tracks = reading.finish();
     if (options.has(Rule.SORT_TIME)) {
       tracks = tracks.stream().map(TimeOrder::sorted).toList();
     }
     if (!reading.wasMeasured()) {
-      audit.ofSource(tracks, reading.hasDeclaredCoordinates()).forEach(reading::warn);
+      new Audit(options, meant)
+          .ofSource(tracks, reading.hasDeclaredCoordinates())
+          .forEach(reading::warn);
     }
-    reading.warnings().forEach(doubt -> refuseIfStrict(reading.source().name(), doubt));
+    reading.warnings().forEach(warning -> refuseIfStrict(reading.source().name(), warning));
     return tracks;
   }
 
   private List<Track> record(Loaded loaded) {
     Reading reading = loaded.reading;
     drops.addAll(reading.drops());
-    reading.warnings().forEach(doubt -> doubts.add(reading.source().name(), doubt));
+    reading.warnings().forEach(warning -> warnings.add(reading.source().name(), warning));
     if (!reading.description().isEmpty() && !loaded.tracks.isEmpty()) {
       descriptions.add(reading.description());
     }
@@ -175,18 +182,19 @@ public final class Loader {
 
   /** Audits a set that was made of the tracks read. */
   public void auditSet(Track set) {
-    audit
+    new Audit(options, use)
         .ofSet(set)
         .ifPresent(
-            doubt -> {
-              refuseIfStrict(set.source(), doubt);
-              doubts.add(set.source(), doubt);
+            warning -> {
+              refuseIfStrict(set.source(), warning);
+              warnings.add(set.source(), warning);
             });
   }
 
-  private void refuseIfStrict(String source, String doubt) {
+  private void refuseIfStrict(String source, Warning warning) {
     if (options.has(Rule.STRICT)) {
-      throw new BadInputException(source + ": --strict allows no warning:  " + doubt);
+      throw new BadInputException(
+          source + ": --strict allows no warning: " + warning.in(Warning.Wording.OPTIONS));
     }
   }
 
@@ -198,7 +206,8 @@ public final class Loader {
             sources.forEach(
                 source -> {
                   Reading reading = new Reading(source, options);
-                  new LiveSource(reading, listener, this::audited).follow();
+                  IntendedUse live = new IntendedUse(use.oneSet(), use.projected(), true);
+                  new LiveSource(reading, listener, part -> audited(part, live)).follow();
                   drops.addAll(reading.drops());
                 }));
   }

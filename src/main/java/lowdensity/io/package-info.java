@@ -1,6 +1,6 @@
 /**
- * From files to tracks: {@link lowdensity.io.Loader} chooses the readers and collects their doubts.
- * Internal.
+ * From files to tracks: {@link lowdensity.io.Loader} chooses the readers and collects their
+ * warnings. Internal.
  */
 @NullMarked
 package lowdensity.io;

@@ -211,7 +211,7 @@ class GraphTablesTest {
     assertThat(read(VERTICES, "0 1 2\n1 2 0\n").warnings())
         .singleElement()
         .asString()
-        .contains("--ends 2,3 or --ends 1,2");
+        .contains("--ends 2,3, or --ends 1,2");
     Run run = Run.of("density", "--strict", "--ends", "1,2", "--output-format", "csv", folder).ok();
     assertThat(run.err()).contains("columns 1 and 2").doesNotContain("warning");
     assertThat(read(VERTICES, "p,q,r\n0,x,1\n1,x,2\n").fault()).contains("--ends");

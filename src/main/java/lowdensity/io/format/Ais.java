@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Dialect;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Row;
@@ -57,8 +58,12 @@ final class Ais implements Dialect {
             .computeIfAbsent(row.text(Math.max(0, mmsi)), id -> position)
             .equals(position)) {
       reading.warn(
-          "some AIS curves are not ships but base stations or buoys, whose jitter can"
-              + " outrank every ship. Give --drop-stations, or --keep-stations");
+          Warning.of(
+                  Warning.Kind.CONTENT,
+                  "some AIS curves are not ships but base stations or buoys, whose jitter can"
+                      + " outrank every ship")
+              .when("", Rule.DROP_STATIONS)
+              .when("", Rule.KEEP_STATIONS));
     }
     return null;
   }

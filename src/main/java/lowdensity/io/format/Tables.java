@@ -7,6 +7,8 @@ import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Dialect;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Layout;
@@ -61,8 +63,9 @@ public final class Tables {
         && !options.has(Rule.KEEP_ORDER)
         && table.sample().size() > 1) {
       reading.warn(
-          "its points have no time, so they may be no track. Name what orders them with --time; to"
-              + " join them as they are listed, give --time none");
+          Warning.of(Warning.Kind.ORDER, "its points have no time, so they may be no track")
+              .when("to name what orders them", Setting.named("time"))
+              .when("to join them as they are listed", Setting.of("time", "none")));
     }
     reader(table, layout, reading).read();
   }

@@ -101,7 +101,7 @@ public record ReadOptions(
 
   /** Departures from the default reading rules. */
   public enum Rule {
-    /** A dropped row or a doubt is an error. */
+    /** A dropped row or a warning is an error. */
     STRICT,
     /** Rows marked visible=false stay. */
     KEEP_OUTLIERS,

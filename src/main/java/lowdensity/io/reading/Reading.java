@@ -29,7 +29,7 @@ public final class Reading {
   private final List<Track> tracks = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
-  private final Set<String> warnings;
+  private final Set<Warning> warnings;
   private String description = "";
   private boolean declared;
   private boolean measured;
@@ -42,7 +42,7 @@ public final class Reading {
     this(source, options, new Drops(), new LinkedHashSet<>());
   }
 
-  private Reading(Source source, ReadOptions options, Drops drops, Set<String> warnings) {
+  private Reading(Source source, ReadOptions options, Drops drops, Set<Warning> warnings) {
     this.source = source;
     this.options = options;
     this.drops = drops;
@@ -52,7 +52,8 @@ public final class Reading {
   }
 
   /**
-   * For another file of the same bundle: faults name that file, while drops and doubts count here.
+   * For another file of the same bundle: faults name that file, while drops and warnings count
+   * here.
    */
   public Reading ofCompanion(Source companion) {
     return new Reading(companion, options, drops, warnings);
@@ -83,12 +84,12 @@ public final class Reading {
     return description;
   }
 
-  /** Notes a doubt that is too weak to stop for. */
-  public void warn(String doubt) {
-    warnings.add(doubt);
+  /** Notes a warning that is too weak to stop for. */
+  public void warn(Warning warning) {
+    warnings.add(warning);
   }
 
-  public Set<String> warnings() {
+  public Set<Warning> warnings() {
     return warnings;
   }
 
@@ -209,7 +210,10 @@ public final class Reading {
       throw fault("its format has no columns to choose rows by; leave out --where");
     }
     if (tracks.isEmpty() && drops.count(Drop.NOT_A_LINE) > 0) {
-      warn("it holds points but no line; export the points as CSV, with an id and a time");
+      warn(
+          Warning.of(
+              Warning.Kind.CONTENT,
+              "it holds points but no line; export the points as CSV, with an id and a time"));
     }
     return swapsAxes ? tracks.stream().map(Track::withAxesSwapped).toList() : tracks;
   }

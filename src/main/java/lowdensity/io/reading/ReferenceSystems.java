@@ -30,7 +30,7 @@ public final class ReferenceSystems {
 
   /**
    * What the numbers of a source that declares this system mean. The user's {@code --coordinates}
-   * wins. A system that is not known is taken as plane, with a doubt.
+   * wins. A system that is not known is taken as plane, with a warning.
    */
   public static ReferenceSystem resolve(String declaration, Reading reading) {
     Coordinates stated = reading.options().coordinates();
@@ -42,10 +42,13 @@ public final class ReferenceSystems {
       reading.declareCoordinates();
     } else {
       reading.warn(
-          "its reference system "
-              + Reading.quote(declaration.strip())
-              + " is not known as geographic or projected, and is taken as plane; settle it with"
-              + " --coordinates degrees or --coordinates plane");
+          Warning.of(
+                  Warning.Kind.COORDINATES,
+                  "its reference system "
+                      + Reading.quote(declaration.strip())
+                      + " is not known as geographic or projected, and is taken as plane")
+              .when("", Setting.of("coordinates", Coordinates.DEGREES))
+              .when("", Setting.of("coordinates", Coordinates.PLANE)));
     }
     return known.orElse(ReferenceSystem.PLANE);
   }

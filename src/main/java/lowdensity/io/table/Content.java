@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Times;
 
 /** What a column holds, as far as some of its values show. */
@@ -21,9 +22,6 @@ enum Content {
   /** Other numbers with fractions. */
   MEASURE;
 
-  /** In fewer values, any pattern may be chance. */
-  private static final int ENOUGH = 8;
-
   static Content of(List<String> present) {
     if (present.isEmpty()) {
       return EMPTY;
@@ -36,7 +34,7 @@ enum Content {
       return TEXT;
     }
     boolean whole = DoubleStream.of(numbers).allMatch(value -> value == Math.rint(value));
-    if (numbers.length >= ENOUGH
+    if (numbers.length >= Thresholds.VALUES_FOR_A_PATTERN
         && (hasEvenSteps(numbers)
             || (whole && isCount(numbers))
             || DoubleStream.of(numbers).allMatch(Content::isEpoch))) {
@@ -44,7 +42,8 @@ enum Content {
     } else if (!whole) {
       return MEASURE;
     }
-    return numbers.length >= ENOUGH && DoubleStream.of(numbers).distinct().count() <= 2
+    return numbers.length >= Thresholds.VALUES_FOR_A_PATTERN
+            && DoubleStream.of(numbers).distinct().count() <= 2
         ? FLAG
         : WHOLE;
   }
@@ -66,12 +65,15 @@ enum Content {
             .toArray();
     double median = steps[steps.length / 2];
     return median != 0
-        && 5 * DoubleStream.of(steps).filter(step -> Math.abs(step / median - 1) < 1e-3).count()
-            >= 4L * steps.length;
+        && DoubleStream.of(steps)
+                .filter(step -> Math.abs(step / median - 1) < Thresholds.EVEN_STEP)
+                .count()
+            >= Thresholds.REGULAR_STEPS * steps.length;
   }
 
   /** Seconds or milliseconds since 1970, in the years 1990 to 2040. */
   private static boolean isEpoch(double value) {
-    return (value > 6.3e8 && value < 2.2e9) || (value > 6.3e11 && value < 2.2e12);
+    return DoubleStream.of(value, value / 1000)
+        .anyMatch(seconds -> seconds > Thresholds.FIRST_EPOCH && seconds < Thresholds.LAST_EPOCH);
   }
 }

@@ -9,6 +9,7 @@ import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Warning;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
 import org.jspecify.annotations.Nullable;
@@ -105,15 +106,17 @@ final class Grouping {
       order = trial.order();
     } else {
       reading.warn(
-          "sorting by column "
-              + layout.column(column.get(0))
-              + (trial.ratio() < 1 ? " would make the curves shorter" : " would change the curves")
-              + ". If it gives the order, "
-              + (live ? "give a file and " : "give ")
-              + "--time "
-              + layout.option(column)
-              + "; if not, --time "
-              + layout.option(layout.time()));
+          Warning.of(
+                  Warning.Kind.ORDER,
+                  "sorting by column "
+                      + layout.column(column.get(0))
+                      + (trial.ratio() < 1
+                          ? " would make the curves shorter"
+                          : " would change the curves"))
+              .when(
+                  live ? "to sort a file by it" : "if it gives the order",
+                  layout.setting("time", column))
+              .when("if not", layout.setting("time", layout.time())));
     }
   }
 

@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Times;
+import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 
 /**
  * Tells the layouts without a header apart by their values. Whatever fits none of them well is a
- * doubt.
+ * warning.
  */
 final class Headerless {
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
-
-  /** So few rows show no pattern. */
-  private static final int FEW = 4;
 
   private final Reading reading;
   private final Sample sample;
@@ -56,11 +56,11 @@ final class Headerless {
               + " --id 1");
     }
     reading.warn(
-        "there is no header, and the values do not confirm the layout "
-            + usual.describe()
-            + ". If it is right, give --format "
-            + usual.format()
-            + "; if not, give the columns as numbers, with --x and --y");
+        Warning.of(
+                Warning.Kind.POSITION,
+                "there is no header, and the values do not confirm the layout " + usual.describe())
+            .when("if it is right", Setting.of("format", usual.format()))
+            .when("if not", Setting.named("x"), Setting.named("y")));
     return usual;
   }
 
@@ -83,15 +83,18 @@ final class Headerless {
             || contents.contains(Content.FLAG)
             || contents.contains(Content.TIME)
             || contents.contains(Content.TEXT)
-            || (sample.size() > FEW
+            || (sample.size() > Thresholds.ROWS_WITHOUT_A_PATTERN
                 && contents.contains(Content.WHOLE)
                 && contents.contains(Content.MEASURE));
     if (leavesOne || odd) {
       return false;
     }
     return switch (layout.format()) {
-      case IDXY -> sample.content(0) != Content.TIME && (sample.size() <= FEW || repeatsFirst());
-      case SEGMENTS -> sample.size() <= FEW || (overlap(0, 2) && overlap(1, 3));
+      case IDXY ->
+          sample.content(0) != Content.TIME
+              && (sample.size() <= Thresholds.ROWS_WITHOUT_A_PATTERN || repeatsFirst());
+      case SEGMENTS ->
+          sample.size() <= Thresholds.ROWS_WITHOUT_A_PATTERN || (overlap(0, 2) && overlap(1, 3));
       default -> true;
     };
   }
@@ -116,24 +119,21 @@ final class Headerless {
         pair.columns().stream()
             .flatMapToDouble(this::numbers)
             .allMatch(value -> Math.abs(value) <= 180);
+    Warning warning =
+        Warning.of(
+                Warning.Kind.POSITION,
+                "there is no header, so columns "
+                    + x
+                    + " and "
+                    + y
+                    + " were taken as the position, since they alone look like measurements")
+            .when("to confirm that", layout.settings(pair, false));
     reading.warn(
-        "there is no header, so columns "
-            + x
-            + " and "
-            + y
-            + " were taken as the position, since they alone look like measurements. Confirm that"
-            + " with "
-            + layout.options(pair)
-            + (degrees
-                ? "; for degrees, give --lon "
-                    + x
-                    + " --lat "
-                    + y
-                    + " or --lon "
-                    + y
-                    + " --lat "
-                    + x
-                : ""));
+        degrees
+            ? warning
+                .when("for degrees", layout.settings(pair, true))
+                .when("", layout.settings(new Position.Pair(pair.y(), pair.x()), true))
+            : warning);
     return layout;
   }
 

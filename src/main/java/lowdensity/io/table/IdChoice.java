@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Times;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.IdTrial.Sign;
 
 /**
@@ -125,18 +127,20 @@ final class IdChoice {
     IdColumns.Spread spread = spread(column);
     if (spread.isThin()) {
       reading.warn(
-          "the id, column "
-              + layout.column(column)
-              + ", seldom repeats. If it only numbers the rows, give --id none; if not, --id "
-              + layout.option(chosen));
+          Warning.of(
+                  Warning.Kind.ID, "the id, column " + layout.column(column) + ", seldom repeats")
+              .when("if it only numbers the rows", layout.setting("id", List.of()))
+              .when("if not", layout.setting("id", chosen)));
     } else if (spread.distinct() > 1
         && new IdTrial(fixes, order.apply(firstRowsAsOneCurve()), column).sign() == Sign.AGAINST) {
       reading.warn(
-          "column "
-              + layout.column(column)
-              + " was taken as the id, but the curves have shorter steps without it. If it is none,"
-              + " give --id none or the right column; if it is, --id "
-              + layout.option(chosen));
+          Warning.of(
+                  Warning.Kind.ID,
+                  "column "
+                      + layout.column(column)
+                      + " was taken as the id, but the curves have shorter steps without it")
+              .when("if it is none", layout.setting("id", List.of()))
+              .when("if it is", layout.setting("id", chosen)));
     }
   }
 
@@ -202,33 +206,35 @@ final class IdChoice {
   }
 
   private void use(IdTrial trial) {
-    String without = layout.option(chosen);
+    Setting without = layout.setting("id", chosen);
     chosen.add(trial.column());
     byValues.add(trial.column());
     if (trial.sign() != Sign.CERTAIN && !IdColumns.isLikely(header, trial.column())) {
       reading.warn(
-          "column "
-              + layout.column(trial.column())
-              + " "
-              + describe(trial.sign())
-              + ", so it was taken to name curves. If it does, give --id "
-              + layout.option(chosen)
-              + "; if not, --id "
-              + without);
+          Warning.of(
+                  Warning.Kind.ID,
+                  "column "
+                      + layout.column(trial.column())
+                      + " "
+                      + describe(trial.sign())
+                      + ", so it was taken to name curves")
+              .when("if it does", layout.setting("id", chosen))
+              .when("if not", without));
     }
   }
 
   private void doubt(IdTrial trial, String seen) {
     List<Integer> with = Stream.concat(chosen.stream(), Stream.of(trial.column())).toList();
     reading.warn(
-        "column "
-            + layout.column(trial.column())
-            + " "
-            + seen
-            + ", so a curve may join several ids. To keep them apart, give --id "
-            + layout.option(with)
-            + "; if not, --id "
-            + layout.option(chosen));
+        Warning.of(
+                Warning.Kind.ID,
+                "column "
+                    + layout.column(trial.column())
+                    + " "
+                    + seen
+                    + ", so a curve may join several ids")
+            .when("to keep them apart", layout.setting("id", with))
+            .when("if not", layout.setting("id", chosen)));
   }
 
   private static String describe(Sign sign) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lowdensity.io.reading.Thresholds;
 
 /** Finds the columns of a table that name its curves. Each list of names is in order of choice. */
 final class IdColumns {
@@ -26,9 +27,6 @@ final class IdColumns {
       Pattern.compile(
           "(?!event|sensor|study|type|valid|grid|humid).*(id|identifier)|(bird|cat|ship|vessel|animal|taxi|truck|bus|user|subject|track)?(name)?|callsign|plate|ring|burst|deployment");
 
-  /** With fewer rows, an id that never repeats may be chance. */
-  private static final int ENOUGH = 10;
-
   /** How many values a column has, and how many of them differ. */
   record Spread(int filled, int distinct) {
     static Spread of(List<String> present) {
@@ -37,12 +35,12 @@ final class IdColumns {
 
     /** A row that was saved twice does not make an id of a row counter. */
     boolean repeats() {
-      return distinct < filled && distinct <= 0.9 * filled;
+      return distinct < filled && distinct <= Thresholds.ROW_NUMBERS * filled;
     }
 
     /** Whether most curves would be a single point. */
     boolean isThin() {
-      return filled >= ENOUGH && 2 * distinct > filled;
+      return filled >= Thresholds.ROWS_FOR_A_REPEAT && 2 * distinct > filled;
     }
   }
 
@@ -68,7 +66,11 @@ final class IdColumns {
             .min(
                 Comparator.comparing(
                     i -> !(sure.contains(i) && isCertain(header, i)) && spread.apply(i).isThin()))
-            .or(() -> sure.stream().filter(i -> spread.apply(i).filled < ENOUGH).findFirst());
+            .or(
+                () ->
+                    sure.stream()
+                        .filter(i -> spread.apply(i).filled < Thresholds.ROWS_FOR_A_REPEAT)
+                        .findFirst());
     int mover = header.find(MOVER);
     // Trips are often numbered from 1 for each user or vehicle.
     boolean perMover =

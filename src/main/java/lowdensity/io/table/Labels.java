@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
   /** A column that is only on trial has shown what it is after this many changes. */
   private static final int TRIAL_RUNS = 200_000;
-
-  /** With so many values that hardly repeat, a column names rows and not curves. */
-  private static final int ROW_NAMES = 1_000_000;
 
   /** How much of a column is needed. */
   enum Need {
@@ -66,7 +64,8 @@ final class Labels {
   private boolean hasEnough() {
     return switch (need) {
       case TRIAL -> runCount == TRIAL_RUNS;
-      case UNLESS_IT_NAMES_ROWS -> names.size() >= ROW_NAMES && names.size() > 0.9 * size;
+      case UNLESS_IT_NAMES_ROWS ->
+          names.size() >= Thresholds.ROW_NAMES && names.size() > Thresholds.ROW_NUMBERS * size;
       case ALL -> false;
     };
   }

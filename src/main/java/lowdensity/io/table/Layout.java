@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
+import lowdensity.io.reading.Setting;
 import lowdensity.track.Coordinates;
 
 /**
@@ -37,8 +38,13 @@ public record Layout(
         : String.valueOf(index + 1);
   }
 
+  /** The setting that gives these columns a role. */
+  Setting setting(String role, List<Integer> columns) {
+    return new Setting(role, option(columns));
+  }
+
   /** Columns as {@code --id} and {@code --time} take them: by name where that needs no quotes. */
-  String option(List<Integer> columns) {
+  private String option(List<Integer> columns) {
     Header names = new Header(header);
     return columns.isEmpty()
         ? "none"
@@ -53,9 +59,11 @@ public record Layout(
             .collect(Collectors.joining("+"));
   }
 
-  /** The options that name a pair of plane coordinates. */
-  String options(Position.Pair pair) {
-    return "--x " + option(List.of(pair.x())) + " --y " + option(List.of(pair.y()));
+  /** The settings that name a pair of coordinates. */
+  List<Setting> settings(Position.Pair pair, boolean degrees) {
+    return List.of(
+        setting(degrees ? "lon" : "x", List.of(pair.x())),
+        setting(degrees ? "lat" : "y", List.of(pair.y())));
   }
 
   Layout with(List<Integer> otherId, List<Integer> otherTime) {

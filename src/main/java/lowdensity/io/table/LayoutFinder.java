@@ -9,6 +9,7 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Warning;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -71,16 +72,16 @@ public final class LayoutFinder {
               Layout layout =
                   new Layout(
                       Format.CSV, table.header(), pair, Coordinates.PLANE, List.of(), List.of());
-              String asPoints = layout.options(pair);
               reading.warn(
-                  "its rows were taken as points, but column "
-                      + layout.column(shape.column())
-                      + " holds lines. To measure those, give --geometry "
-                      + layout.option(shape.columns())
-                      + "; if not, "
-                      + (PositionColumns.isGeographic(header, pair)
-                          ? asPoints.replace("--x ", "--lon ").replace("--y ", "--lat ")
-                          : asPoints));
+                  Warning.of(
+                          Warning.Kind.POSITION,
+                          "its rows were taken as points, but column "
+                              + layout.column(shape.column())
+                              + " holds lines")
+                      .when("to measure those", layout.setting("geometry", shape.columns()))
+                      .when(
+                          "if not",
+                          layout.settings(pair, PositionColumns.isGeographic(header, pair))));
             });
   }
 
@@ -101,13 +102,13 @@ public final class LayoutFinder {
                         ? new Position.Pair(other, pair.y())
                         : new Position.Pair(pair.x(), other);
                 reading.warn(
-                    "column "
-                        + layout.column(counter)
-                        + " was taken as a coordinate, but only numbers the rows. Name the"
-                        + " coordinates, such as "
-                        + layout.options(better)
-                        + "; or give "
-                        + layout.options(pair));
+                    Warning.of(
+                            Warning.Kind.POSITION,
+                            "column "
+                                + layout.column(counter)
+                                + " was taken as a coordinate, but only numbers the rows")
+                        .when("if another is meant", layout.settings(better, false))
+                        .when("if not", layout.settings(pair, false)));
               });
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Thresholds;
 
 /**
  * A table about to be read: all that the choice of its columns depends on.
@@ -18,9 +19,6 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
   /** As a delimiter: any run of spaces and tabs. */
   public static final char SPACE = ' ';
 
-  /** How many rows are looked at before the table is read. */
-  public static final int SAMPLE = 200;
-
   /** A table of a format that has no delimiter. */
   public static Table of(List<String> header, Rows rows) {
     return of(header, rows, ',', false);
@@ -30,7 +28,8 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
   public static Table of(List<String> header, Rows rows, char delimiter, boolean live) {
     Deque<Row> ahead = new ArrayDeque<>();
     List<List<String>> sample = new ArrayList<>();
-    while (sample.size() < (live ? 1 : SAMPLE) && ahead.size() < 10 * SAMPLE) {
+    while (sample.size() < (live ? 1 : Thresholds.SAMPLE_ROWS)
+        && ahead.size() < 10 * Thresholds.SAMPLE_ROWS) {
       Row row = rows.next();
       if (row == null) {
         break;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
@@ -20,12 +21,9 @@ public final class TableReader {
 
     void fix(String id, double x, double y, String time);
 
-    /** Tells that the reading has got tracks of the first rows, or doubts, to look at. */
+    /** Tells that the reading has got tracks of the first rows, or warnings, to look at. */
     void review();
   }
-
-  /** How many rows of a live table are tried and audited. */
-  private static final int REVIEWED = 1000;
 
   private final Reading reading;
   private final Layout layout;
@@ -91,15 +89,15 @@ public final class TableReader {
             return;
           }
           follower.fix(id(row), x, y, times.text(row));
-          if (first.size() < REVIEWED) {
+          if (first.size() < Thresholds.LIVE_ROWS) {
             first.add(row, x, y);
-            if (first.size() == REVIEWED) {
+            if (first.size() == Thresholds.LIVE_ROWS) {
               first.finish();
               follower.review();
             }
           }
         });
-    if (first.size() < REVIEWED) {
+    if (first.size() < Thresholds.LIVE_ROWS) {
       first.finish();
     }
     follower.review();

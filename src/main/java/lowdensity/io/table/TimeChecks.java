@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
 import lowdensity.track.Drop;
 
-/** Refuses or doubts the times of a table where the curves show that they were misread. */
+/** Refuses or warnings the times of a table where the curves show that they were misread. */
 record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading) {
   private static final double HALF_DAY = 43_200;
 
@@ -56,18 +59,24 @@ record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading
         && !options.has(Rule.SORT_TIME)
         && IntStream.range(0, listed.curves()).anyMatch(zigzags)) {
       reading.warn(
-          "sorting by column "
-              + layout.column(layout.time().get(0))
-              + " makes a curve longer, as when the clocks go back an hour or two tracks share an"
-              + " id. If the rows are in order, give --keep-order; if not, --sort-time");
+          Warning.of(
+                  Warning.Kind.ORDER,
+                  "sorting by column "
+                      + layout.column(layout.time().get(0))
+                      + " makes a curve longer, as when the clocks go back an hour or two tracks"
+                      + " share an id")
+              .when("if the rows are in order", Rule.KEEP_ORDER)
+              .when("if not", Rule.SORT_TIME));
     }
     if (options.columns().id() == null
         && IntStream.range(0, ordered.curves())
             .anyMatch(curve -> isInTwoPlacesAtOnce(ordered, curve))) {
       reading.warn(
-          "a curve often has two positions at one time, so it may join several ids. Name their"
-              + " column with --id; or, if the clock is only coarse, give --id "
-              + layout.option(layout.id()));
+          Warning.of(
+                  Warning.Kind.ID,
+                  "a curve often has two positions at one time, so it may join several ids")
+              .when("to name their column", Setting.named("id"))
+              .when("if the clock is only coarse", layout.setting("id", layout.id())));
     }
   }
 
@@ -113,6 +122,7 @@ record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading
       int to = curves.row(at);
       instant += fixes.time(from) == fixes.time(to) && fixes.step(from, to) > 0 ? 1 : 0;
     }
-    return instant >= 3 && 5 * instant > 2L * (curves.end(curve) - curves.start(curve));
+    return instant >= Thresholds.A_HABIT
+        && instant > Thresholds.INSTANT_STEPS * (curves.end(curve) - curves.start(curve));
   }
 }

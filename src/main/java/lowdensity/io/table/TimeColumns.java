@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Times;
+import lowdensity.io.reading.Warning;
 
 /**
  * Finds the columns of a table that hold the time, and joins their values. A part of a time, such
@@ -55,7 +57,7 @@ final class TimeColumns {
   }
 
   /** The columns: a stamp, or a date and a time of day in one or more columns each, or none. */
-  static List<Integer> find(Header header, Sample sample, Consumer<String> warn) {
+  static List<Integer> find(Header header, Sample sample, Consumer<Warning> warn) {
     int stamp = header.find(STAMP);
     int named = stamp >= 0 ? stamp : header.find(TIME);
     boolean partOfDay =
@@ -69,8 +71,11 @@ final class TimeColumns {
       return Stream.concat(date.stream(), clock(header, sample, named, date).stream()).toList();
     } else if (header.find(DATE) >= 0 || header.find(OTHER_DATE_PARTS) >= 0) {
       warn.accept(
-          "its date columns are in no known form, so the rows stay in file order. Name the columns"
-              + " of the date and time with --time A+B, or give --time none");
+          Warning.of(
+                  Warning.Kind.ORDER,
+                  "its date columns are in no known form, so the rows stay in file order")
+              .when("for the columns of the date and the time", new Setting("time", "A+B"))
+              .when("", Setting.of("time", "none")));
       return List.of();
     } else if (named >= 0) {
       return List.of(named);
@@ -82,7 +87,9 @@ final class TimeColumns {
             .toList();
     if (stamps.size() > 1) {
       warn.accept(
-          "several columns hold times, so the rows stay in file order; choose one with --time");
+          Warning.of(
+                  Warning.Kind.ORDER, "several columns hold times, so the rows stay in file order")
+              .when("to choose one", Setting.named("time")));
     }
     return stamps.size() == 1
         ? Stream.concat(stamps.stream(), clock(header, sample, -1, stamps).stream()).toList()

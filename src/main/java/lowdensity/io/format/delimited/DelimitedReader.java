@@ -11,6 +11,9 @@ import lowdensity.io.format.Input;
 import lowdensity.io.format.Tables;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Row;
@@ -58,11 +61,11 @@ public final class DelimitedReader implements FormatReader {
     Rows watched =
         () -> {
           Row row = table.rows().next();
-          if (table.header().isEmpty() && seen.size() < Table.SAMPLE) {
+          if (table.header().isEmpty() && seen.size() < Thresholds.SAMPLE_ROWS) {
             if (row != null && row.size() > 1) {
               seen.add(row.fields());
             }
-            if (row == null || seen.size() == Table.SAMPLE) {
+            if (row == null || seen.size() == Thresholds.SAMPLE_ROWS) {
               reconsider(
                   layout,
                   new Table(List.of(), new Sample(seen), () -> null, table.delimiter(), true),
@@ -87,19 +90,20 @@ public final class DelimitedReader implements FormatReader {
     Layout better = layout(longer, reading);
     if (better.format() != chosen.format()) {
       reading.warn(
-          "its first row was read as "
-              + chosen.format()
-              + ", but the later ones look like "
-              + better.format()
-              + ". Give --format "
-              + better.format()
-              + " or --format "
-              + chosen.format());
+          Warning.of(
+                  Warning.Kind.POSITION,
+                  "its first row was read as "
+                      + chosen.format()
+                      + ", but the later ones look like "
+                      + better.format())
+              .when("", Setting.of("format", better.format()))
+              .when("", Setting.of("format", chosen.format())));
     } else if (!better.position().equals(chosen.position())) {
       reading.warn(
-          "its later rows look like "
-              + better.describe()
-              + ", unlike the first. Give the columns as numbers, with --x and --y");
+          Warning.of(
+                  Warning.Kind.POSITION,
+                  "its later rows look like " + better.describe() + ", unlike the first")
+              .when("to name the columns by number", Setting.named("x"), Setting.named("y")));
     }
   }
 

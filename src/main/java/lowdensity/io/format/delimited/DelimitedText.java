@@ -12,6 +12,9 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
@@ -25,9 +28,6 @@ import lowdensity.track.Drop;
 public final class DelimitedText {
   /** The comma comes late because it may be a decimal mark. */
   private static final List<Character> DELIMITERS = List.of(';', '\t', '|', ',', Table.SPACE);
-
-  /** How far down a header or the first row may be. */
-  private static final int TOP = 60;
 
   private final Input input;
   private final List<String> lines;
@@ -46,7 +46,7 @@ public final class DelimitedText {
 
   private Table find(Format format) throws IOException {
     boolean mayHaveHeader = format == Format.AUTO || format == Format.CSV;
-    int top = Math.min(TOP, lines.size());
+    int top = Math.min(Thresholds.TOP_LINES, lines.size());
     for (int at = 0; at < top; at++) {
       String line = lines.get(at);
       for (char delimiter : DELIMITERS) {
@@ -159,7 +159,7 @@ public final class DelimitedText {
 
   /** The line after a header, which goes on for as long as a quoted name is open. */
   private int below(int at, char delimiter) {
-    for (int end = at + 1; end <= Math.min(lines.size(), at + TOP); end++) {
+    for (int end = at + 1; end <= Math.min(lines.size(), at + Thresholds.TOP_LINES); end++) {
       if (!DelimitedRows.first(1, lines.subList(at, end), delimiter).isEmpty()) {
         return end;
       }
@@ -187,7 +187,7 @@ public final class DelimitedText {
         lines.stream()
             .skip(from)
             .filter(line -> !line.startsWith("#"))
-            .limit(TOP + 10L * rows)
+            .limit(Thresholds.TOP_LINES + 10L * rows)
             .toList(),
         delimiter);
   }
@@ -217,9 +217,11 @@ public final class DelimitedText {
             .flatMap(List::stream)
             .anyMatch(value -> value.contains("."))) {
       reading.warn(
-          "its first row was read as data, but looks like the column numbers that pandas writes. If"
-              + " so, replace that row by the columns' names; if not, give the layout with"
-              + " --format");
+          Warning.of(
+                  Warning.Kind.CONTENT,
+                  "its first row was read as data, but looks like the column numbers that pandas"
+                      + " writes. If so, replace that row by the columns' names")
+              .when("if not", Setting.named("format")));
     }
     return table;
   }

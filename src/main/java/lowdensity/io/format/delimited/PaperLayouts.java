@@ -7,8 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Times;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.Sample;
@@ -66,19 +70,27 @@ final class PaperLayouts {
     if (row.size() == 8 && Times.isDate(row.get(2)) && Times.isClock(row.get(3))) {
       if (guessed && !isLatitude(row, 4) && !isLatitude(row, 5)) {
         reading.warn(
-            "it has the shape of the Athens files, but not their northings. If it is such a file,"
-                + " give --format athens; if not, give the columns as numbers, with --x and --y");
+            Warning.of(
+                    Warning.Kind.POSITION,
+                    "it has the shape of the Athens files, but not their northings")
+                .when("if it is such a file", Setting.of("format", Format.ATHENS))
+                .when("if not", Setting.named("x"), Setting.named("y")));
       }
       return Format.ATHENS;
     } else if (row.size() == 4 && Times.isDate(row.get(1))) {
       if (guessed
           && sample.rows().stream().noneMatch(PaperLayouts::isNearBeijing)
           && !hasNoFix(sample)) {
+        Setting tdrive = Setting.of("format", Format.TDRIVE);
         reading.warn(
-            "it has T-Drive's shape, id, time, longitude and latitude, but does not lie near"
-                + " Beijing. If that is right, give --format tdrive; if the latitude comes first,"
-                + " --format tdrive --swap-axes; if they are plane coordinates, --coordinates"
-                + " plane");
+            Warning.of(
+                    Warning.Kind.COORDINATES,
+                    "it has T-Drive's shape, id, time, longitude and latitude, but does not lie"
+                        + " near Beijing")
+                .when("if that is right", tdrive)
+                .when("if the latitude comes first", tdrive, Setting.of(ReadOptions.Rule.SWAP_AXES))
+                .when(
+                    "if they are plane coordinates", Setting.of("coordinates", Coordinates.PLANE)));
       }
       return Format.TDRIVE;
     }
@@ -99,7 +111,8 @@ final class PaperLayouts {
   private static boolean isNearBeijing(List<String> row) {
     double longitude = row.size() > 3 ? Numbers.roughly(row.get(2)) : Double.NaN;
     double latitude = row.size() > 3 ? Numbers.roughly(row.get(3)) : Double.NaN;
-    return Math.hypot(longitude - 116.4, latitude - 39.9) < 20 || (longitude == 0 && latitude == 0);
+    return Math.hypot(longitude - 116.4, latitude - 39.9) < Thresholds.AROUND_BEIJING
+        || (longitude == 0 && latitude == 0);
   }
 
   /** Whether a column of an Athens row agrees with the row's northing. */

@@ -1,13 +1,11 @@
 package lowdensity.io.format.graph;
 
+import lowdensity.io.reading.Thresholds;
 import org.locationtech.jts.geom.Envelope;
 
 /** What the extent of a graph's vertices says about their being longitude and latitude. */
 final class Degrees {
   private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
-
-  /** The most degrees that a city or a region spans. */
-  private static final double REGION = 5;
 
   private Degrees() {}
 
@@ -22,8 +20,8 @@ final class Degrees {
   static boolean areEvident(Envelope extent) {
     double span = Math.max(extent.getWidth(), extent.getHeight());
     return fit(extent)
-        && span < REGION
-        && 10 * span < Math.hypot(extent.getMinX(), extent.getMinY())
+        && span < Thresholds.REGION_DEGREES
+        && Thresholds.WIDTHS_FROM_ORIGIN * span < Math.hypot(extent.getMinX(), extent.getMinY())
         && (extent.getMinX() % 0.125 != 0 || extent.getMinY() % 0.125 != 0);
   }
 }

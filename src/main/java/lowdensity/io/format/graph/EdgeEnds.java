@@ -11,6 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Header;
 
 /** The two columns of an edge table that hold vertices. */
@@ -38,12 +41,6 @@ record EdgeEnds(int from, int to) {
 
   private static final String VERTEX = "(node|vertex|junction|jnct|v|n)?(id|no)?";
 
-  /** Edges between the wrong columns are at least this much longer than roads. */
-  private static final double FAR_LONGER = 3;
-
-  /** Fewer edges than this say nothing by their lengths. */
-  private static final int ENOUGH = 10;
-
   /** How many columns are tried. */
   private static final int WIDEST = 20;
 
@@ -57,7 +54,7 @@ record EdgeEnds(int from, int to) {
   private record Fit(EdgeEnds ends, double known, double length, boolean enough) {
     /** One unknown vertex is a fault in the file, and no sign of another layout. */
     boolean isPossible() {
-      return known >= 0.5;
+      return known >= Thresholds.KNOWN_ENDS;
     }
 
     boolean isSound() {
@@ -65,7 +62,9 @@ record EdgeEnds(int from, int to) {
     }
 
     boolean isFarShorterThan(Fit other) {
-      return enough && known >= other.known - 0.01 && FAR_LONGER * length < other.length;
+      return enough
+          && known >= other.known - Thresholds.SAME_SHARE
+          && Thresholds.FALSE_EDGE_LENGTH * length < other.length;
     }
   }
 
@@ -145,14 +144,15 @@ record EdgeEnds(int from, int to) {
         .ifPresent(
             rival ->
                 reading.warn(
-                    "its edges were read as "
-                        + (ends.from == 1 && ends.to == 2
-                            ? "id,from,to"
-                            : "from,to in columns " + ends.option())
-                        + ", but other columns could hold their ends; settle it with --ends "
-                        + ends.option()
-                        + " or --ends "
-                        + rival.ends.option()));
+                    Warning.of(
+                            Warning.Kind.POSITION,
+                            "its edges were read as "
+                                + (ends.from == 1 && ends.to == 2
+                                    ? "id,from,to"
+                                    : "from,to in columns " + ends.option())
+                                + ", but other columns could hold their ends")
+                        .when("", new Setting("ends", ends.option()))
+                        .when("", new Setting("ends", rival.ends.option()))));
     return ends;
   }
 
@@ -198,6 +198,6 @@ record EdgeEnds(int from, int to) {
         this,
         (double) lengths.size() / Math.max(1, table.sample().size()),
         lengths.isEmpty() ? Double.POSITIVE_INFINITY : lengths.get((lengths.size() - 1) / 2),
-        table.sample().size() >= ENOUGH);
+        table.sample().size() >= Thresholds.EDGES_FOR_A_LENGTH);
   }
 }

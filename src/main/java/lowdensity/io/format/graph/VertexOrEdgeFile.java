@@ -9,14 +9,13 @@ import java.util.stream.IntStream;
 import lowdensity.io.format.Input;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Columns;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.source.Source;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.PositionColumns;
 
 /** Tells a file of vertices or edges that has come alone, and would pass for a curve. */
 final class VertexOrEdgeFile {
-  /** With fewer rows than this, the values alone prove nothing. */
-  private static final int ENOUGH = 20;
 
   /** To search a larger folder for each of its files would take too long. */
   private static final int LARGEST_FOLDER = 200;
@@ -76,7 +75,7 @@ final class VertexOrEdgeFile {
       // Four fractions would be whole segments.
       return table.isWhole(1) && (table.isWhole(0) || table.isWhole(2));
     }
-    return table.sample().size() >= ENOUGH
+    return table.sample().size() >= Thresholds.ROWS_FOR_A_GRAPH
         && ((table.isUnique(0) && joinsVertices(1))
             || (table.width() == 3 && joinsVertices(0) && !rises(2)));
   }
@@ -105,11 +104,12 @@ final class VertexOrEdgeFile {
             .filter(
                 i ->
                     Math.abs(from[i] - to[i])
-                        <= 4 * (Math.abs(from[i] - from[i - 1]) + Math.abs(to[i] - to[i - 1])))
+                        <= Thresholds.NEIGHBOURING_NUMBERS
+                            * (Math.abs(from[i] - from[i - 1]) + Math.abs(to[i] - to[i - 1])))
             .count();
-    return 20 * pairs >= 19L * from.length
-        && 5 * distinct >= from.length
-        && 5 * shared.size() >= distinct
+    return pairs >= Thresholds.PROPER_EDGES * from.length
+        && Thresholds.EDGES_AT_A_VERTEX * distinct >= from.length
+        && Thresholds.EDGES_AT_A_VERTEX * shared.size() >= distinct
         && 2 * near >= from.length;
   }
 

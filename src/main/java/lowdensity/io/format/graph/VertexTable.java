@@ -11,6 +11,8 @@ import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Columns;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
@@ -82,11 +84,11 @@ final class VertexTable {
     if (table.width() > 3
         && (x != 1 || !table.header().isEmpty() || !table.isUnique(0) || hasSecondId())) {
       reading.warn(
-          "the vertices' positions were taken from columns "
-              + (x + 1)
-              + " and "
-              + (x + 2)
-              + "; settle it with --x and --y, or --lon and --lat");
+          Warning.of(
+                  Warning.Kind.POSITION,
+                  "the vertices' positions were taken from columns " + (x + 1) + " and " + (x + 2))
+              .when("to settle it", Setting.named("x"), Setting.named("y"))
+              .when("", Setting.named("lon"), Setting.named("lat")));
     }
     return Optional.of(new Position.Pair(x, x + 1));
   }

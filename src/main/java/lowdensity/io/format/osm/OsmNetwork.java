@@ -6,6 +6,8 @@ import java.util.function.LongToDoubleFunction;
 import lowdensity.io.format.Spool;
 import lowdensity.io.format.Vertices;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.source.Shell;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
@@ -119,7 +121,9 @@ final class OsmNetwork implements AutoCloseable {
       }
     }
     if (taken == 0) {
-      reading.warn("it has no way with the tag " + filter + "; choose ways with --tag");
+      reading.warn(
+          Warning.of(Warning.Kind.CONTENT, "it has no way with the tag " + filter)
+              .when("to choose other ways", Setting.named("tag")));
     } else if (missing == references) {
       throw reading.fault(
           "it holds ways but not their nodes; in an Overpass query, end with: out geom;");
