@@ -54,6 +54,16 @@ final class RuleFlags {
       description = "The lines are no network: measure them as they are listed.")
   private boolean noNetwork;
 
+  @Option(
+      names = "--join-files",
+      description = "Read all tables as one, so that an id goes on from file to file.")
+  private boolean joinFiles;
+
+  @Option(
+      names = "--no-join-files",
+      description = "Read each file by itself, also in a partitioned folder.")
+  private boolean noJoinFiles;
+
   Set<Rule> given(CommandSpec spec) {
     Map<Rule, Boolean> given = new EnumMap<>(Rule.class);
     given.put(Rule.STRICT, strict);
@@ -68,6 +78,8 @@ final class RuleFlags {
     given.put(Rule.ID_RUNS, idRuns);
     given.put(Rule.NETWORK, network);
     given.put(Rule.NO_NETWORK, noNetwork);
+    given.put(Rule.JOIN_FILES, joinFiles);
+    given.put(Rule.NO_JOIN_FILES, noJoinFiles);
     given.values().removeIf(on -> !on);
     ReadOptions.conflictIn(given.keySet())
         .ifPresent(both -> ReadingFlags.require(spec, false, "give only one of " + both));

@@ -18,7 +18,11 @@ final class Extent {
   private double medianStep = Double.NaN;
   private double nearest = Double.POSITIVE_INFINITY;
   private long fine;
+
   private boolean zeros;
+
+  /** The steps that lead to 0, 0. */
+  private final DoubleSummaryStatistics returns = new DoubleSummaryStatistics();
 
   private Extent(Coordinates coordinates) {
     this.coordinates = coordinates;
@@ -30,6 +34,9 @@ final class Extent {
       Points points = track.points();
       for (int i = 0; i < points.size(); i++) {
         extent.zeros |= isZero(points, i);
+        if (i > 0 && isZero(points, i) && !points.startsLine(i) && !isZero(points, i - 1)) {
+          extent.returns.accept(Math.hypot(points.x(i - 1), points.y(i - 1)));
+        }
       }
     }
     if (extent.zeros || extent.coordinates == Coordinates.PLANE) {
@@ -91,12 +98,19 @@ final class Extent {
         || (nearest > Thresholds.REGION_DEGREES && medianStep < Thresholds.STEP_DEGREES);
   }
 
-  /** Whether some points are at 0, 0, and no other is anywhere near. */
+  /**
+   * Whether some points are at 0, 0, and no other is anywhere near, or a track in the plane keeps
+   * jumping there.
+   */
   boolean hasStrayZeros() {
     double far =
         coordinates.isGeographic()
             ? Math.max(coordinates.perDegree(), Thresholds.STEPS_TO_A_STRAY * medianStep)
             : Thresholds.STEPS_TO_A_LONE_STRAY * medianStep;
-    return zeros && nearest > far;
+    boolean jumpsThere =
+        !coordinates.isGeographic()
+            && returns.getCount() > 1
+            && returns.getAverage() > Thresholds.STEPS_TO_A_STRAY * medianStep;
+    return zeros && (nearest > far || jumpsThere);
   }
 }

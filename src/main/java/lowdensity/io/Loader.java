@@ -3,6 +3,7 @@ package lowdensity.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +62,8 @@ public final class Loader {
     void doubt(String warning);
   }
 
-  private record Loaded(Reading reading, List<Track> tracks) {}
+  /** The tracks of one reading, before and after they are split. */
+  private record Loaded(Reading reading, List<Track> unsplit, List<Track> tracks) {}
 
   private final ReadOptions options;
   private final InputStream standardInput;
@@ -111,36 +113,92 @@ public final class Loader {
 
   /** Reads files, folders and archives. */
   public void read(List<Path> inputs, Listener listener) {
-    withSources(inputs, sources -> readAll(Readers.jobs(sources, options), listener));
+    withSources(
+        inputs,
+        sources -> readAll(FileGroup.of(Readers.jobs(sources, options), options), listener));
   }
 
-  private void readAll(List<Readers.Job> jobs, Listener listener) {
-    listener.sources(jobs.size());
-    NetworkUnion union = new NetworkUnion();
+  private void readAll(List<FileGroup> groups, Listener listener) {
+    listener.sources(groups.size());
+    NetworkUnion lines = new NetworkUnion();
+    List<Loaded> points = new ArrayList<>();
+    OneSystem system = new OneSystem();
+    IdsAcrossFiles ids = new IdsAcrossFiles();
+    boolean network = options.has(Rule.NETWORK);
     boolean failed = false;
-    try (ReadAhead<Loaded> ahead = new ReadAhead<>(jobs, threads, this::load)) {
-      for (int i = 0; i < jobs.size(); i++) {
+    try (ReadAhead<Loaded> ahead = new ReadAhead<>(groups, threads, this::load)) {
+      for (int i = 0; i < groups.size(); i++) {
         List<Track> tracks = List.of();
         try {
-          tracks = record(ahead.next(listener));
+          Loaded loaded = ahead.next(listener);
+          if (network || use.oneSet()) {
+            system.check(loaded.reading);
+          }
+          if (groups.size() > 1
+              && loaded.reading.hasIdColumn()
+              && !options.has(Rule.NO_JOIN_FILES)) {
+            ids.add(loaded.reading.description(), loaded.unsplit);
+          }
+          if (network && loaded.reading.isOfPoints()) {
+            points.add(loaded);
+          } else {
+            tracks = record(loaded);
+          }
         } catch (BadInputException fault) {
           listener.fault(fault);
           failed = true;
         }
-        tracks.forEach(options.has(Rule.NETWORK) ? union::add : listener::track);
+        tracks.forEach(network ? lines::add : listener::track);
         listener.sourceDone();
       }
     }
-    Optional<Track> network = union.finish(drops);
-    if (network.isPresent() && failed) {
+    ids.warn(this::warn);
+    addUnlessBesideLines(points, lines);
+    Optional<Track> union = lines.finish(drops);
+    if (union.isPresent() && failed) {
       throw new BadInputException("a part of the network could not be read, so it is not measured");
     }
-    network.ifPresent(listener::track);
+    union.ifPresent(listener::track);
+  }
+
+  /**
+   * Beside lines, points are a network's vertices or places, and joining them would invent roads.
+   */
+  private void addUnlessBesideLines(List<Loaded> points, NetworkUnion lines) {
+    if (lines.isEmpty()) {
+      points.forEach(loaded -> record(loaded).forEach(lines::add));
+    } else {
+      points.forEach(
+          loaded ->
+              drops.add(
+                  Drop.NOT_A_LINE, loaded.unsplit.stream().mapToLong(Track::pointCount).sum()));
+    }
+    points.clear();
   }
 
   /** Runs on any thread, and so changes nothing in the loader. */
-  private Loaded load(Readers.Job job) {
-    Reading reading = new Reading(job.source(), options);
+  private Loaded load(FileGroup group) {
+    Reading reading = new Reading(group.whole(), options);
+    reading.allowThreads(threads);
+    for (Readers.Job part : group.parts()) {
+      if (group.parts().size() > 1) {
+        reading.moveTo(part.source(), FileGroup.keysOf(part.source()));
+      }
+      load(part, reading);
+    }
+    boolean joined = reading.openTable() != null;
+    if (joined) {
+      new OneSystem().check(reading);
+    }
+    List<Track> tracks = audited(reading, use);
+    if (joined) {
+      reading.describe(
+          reading.description() + ", with " + group.parts().size() + " files as one table");
+    }
+    return new Loaded(reading, tracks, options.splitting().apply(tracks, reading.drops()));
+  }
+
+  private static void load(Readers.Job job, Reading reading) {
     try (Input input = new Input(reading, job.companions(), false)) {
       if (input.isBlank()) {
         reading.drops().add(Drop.EMPTY_FILE, 1);
@@ -153,7 +211,6 @@ public final class Loader {
     } catch (IOException e) {
       throw BadInputException.of(job.source().name(), e);
     }
-    return new Loaded(reading, options.splitting().apply(audited(reading, use), reading.drops()));
   }
 
   private List<Track> audited(Reading reading, IntendedUse meant) {
@@ -162,18 +219,22 @@ public final class Loader {
       tracks = tracks.stream().map(TimeOrder::sorted).toList();
     }
     if (!reading.wasMeasured()) {
-      new Audit(options, meant)
-          .ofSource(tracks, reading.hasDeclaredCoordinates())
-          .forEach(reading::warn);
+      List<Warning> found =
+          new Audit(options, meant).ofSource(tracks, reading.hasDeclaredCoordinates());
+      // The audit's warning about the id offers all that the table's own does, and more.
+      if (found.stream().anyMatch(warning -> warning.kind() == Warning.Kind.ID)) {
+        reading.warnings().removeIf(warning -> warning.kind() == Warning.Kind.ID);
+      }
+      found.forEach(reading::warn);
     }
-    reading.warnings().forEach(warning -> refuseIfStrict(reading.source().name(), warning));
+
     return tracks;
   }
 
   private List<Track> record(Loaded loaded) {
     Reading reading = loaded.reading;
+    reading.warnings().forEach(warning -> warn(reading.source().name(), warning));
     drops.addAll(reading.drops());
-    reading.warnings().forEach(warning -> warnings.add(reading.source().name(), warning));
     if (!reading.description().isEmpty() && !loaded.tracks.isEmpty()) {
       descriptions.add(reading.description());
     }
@@ -182,13 +243,12 @@ public final class Loader {
 
   /** Audits a set that was made of the tracks read. */
   public void auditSet(Track set) {
-    new Audit(options, use)
-        .ofSet(set)
-        .ifPresent(
-            warning -> {
-              refuseIfStrict(set.source(), warning);
-              warnings.add(set.source(), warning);
-            });
+    new Audit(options, use).ofSet(set).ifPresent(warning -> warn(set.source(), warning));
+  }
+
+  private void warn(String source, Warning warning) {
+    refuseIfStrict(source, warning);
+    warnings.add(source, warning);
   }
 
   private void refuseIfStrict(String source, Warning warning) {
@@ -207,7 +267,15 @@ public final class Loader {
                 source -> {
                   Reading reading = new Reading(source, options);
                   IntendedUse live = new IntendedUse(use.oneSet(), use.projected(), true);
-                  new LiveSource(reading, listener, part -> audited(part, live)).follow();
+                  new LiveSource(
+                          reading,
+                          listener,
+                          part -> {
+                            audited(part, live);
+                            part.warnings()
+                                .forEach(warning -> refuseIfStrict(source.name(), warning));
+                          })
+                      .follow();
                   drops.addAll(reading.drops());
                 }));
   }

@@ -30,6 +30,10 @@ final class NetworkUnion {
     network.add(track.points());
   }
 
+  boolean isEmpty() {
+    return first == null;
+  }
+
   /** The network, unless there was no segment. */
   Optional<Track> finish(Drops drops) {
     if (first == null || (!several && first.network())) {

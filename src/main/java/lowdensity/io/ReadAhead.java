@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import lowdensity.io.source.Source;
 
 /**
@@ -17,8 +16,8 @@ final class ReadAhead<R> implements AutoCloseable {
   private static final long BYTES_AT_ONCE = 16 << 20;
   private static final int FILES_A_THREAD = 8;
 
-  private final List<Readers.Job> jobs;
-  private final Function<Readers.Job, R> read;
+  private final List<FileGroup> jobs;
+  private final Function<FileGroup, R> read;
   private final ExecutorService pool;
   private final int most;
   private final Deque<Future<R>> started = new ArrayDeque<>();
@@ -27,35 +26,31 @@ final class ReadAhead<R> implements AutoCloseable {
   private long takenBytes;
   private long startedBytes;
 
-  ReadAhead(List<Readers.Job> jobs, int threads, Function<Readers.Job, R> read) {
+  ReadAhead(List<FileGroup> jobs, int threads, Function<FileGroup, R> read) {
     this.jobs = jobs;
     this.read = read;
     pool = Threads.pool(threads);
     most = threads == 1 ? 1 : FILES_A_THREAD * Math.min(threads, Threads.MOST);
-    totalBytes = jobs.stream().mapToLong(job -> sum(job, Source::size)).sum();
+    totalBytes = jobs.stream().mapToLong(job -> job.sum(Source::size)).sum();
   }
 
   /** The result of the next job; while it is awaited, the listener hears how far the reading is. */
   R next(Loader.Listener listener) {
     for (int i = taken + started.size(); i < jobs.size() && started.size() < most; i++) {
-      Readers.Job job = jobs.get(i);
-      long size = sum(job, Source::size);
+      FileGroup job = jobs.get(i);
+      long size = job.sum(Source::size);
       if (!started.isEmpty() && startedBytes + size > BYTES_AT_ONCE) {
         break;
       }
       started.add(pool.submit(() -> read.apply(job)));
       startedBytes += size;
     }
-    Readers.Job job = jobs.get(taken++);
+    FileGroup job = jobs.get(taken++);
     long before = takenBytes;
-    takenBytes += sum(job, Source::size);
-    startedBytes -= sum(job, Source::size);
+    takenBytes += job.sum(Source::size);
+    startedBytes -= job.sum(Source::size);
     return Threads.await(
-        started.remove(), () -> listener.reading(before + sum(job, Source::bytesRead), totalBytes));
-  }
-
-  private static long sum(Readers.Job job, ToLongFunction<Source> bytes) {
-    return bytes.applyAsLong(job.source()) + job.companions().stream().mapToLong(bytes).sum();
+        started.remove(), () -> listener.reading(before + job.sum(Source::bytesRead), totalBytes));
   }
 
   @Override

@@ -79,7 +79,7 @@ class DescriptorReadingTest {
     work.write("data/a/t.txt", "E,N\n1,2\n");
     work.describe("a", "");
     assertThat(work.reproduce(quick).failure(1))
-        .contains("with lon and lat, x and y, or geometry;")
+        .contains("with lon and lat, x and y, or geometry")
         .doesNotContain("--");
   }
 

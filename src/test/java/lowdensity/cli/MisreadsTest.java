@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
@@ -30,14 +31,17 @@ class MisreadsTest {
   Stream<DynamicTest> eachCaseIsRightOrDoubtedWithAnOptionThatMakesItRightOrRefused()
       throws IOException {
     assumeTrue(Files.exists(CASES), "../shared is absent");
-    return Files.readAllLines(CASES).stream()
-        .skip(1)
-        .map(line -> List.of(line.split("\t", -1)))
-        .map(
-            row ->
-                DynamicTest.dynamicTest(
-                    row.get(0) + " " + row.get(1),
-                    () -> check(row.get(0), row.get(1), row.get(2), row.get(3))));
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String folder : List.of("misreads", "more-misreads")) {
+      List<String> lines = Files.readAllLines(SHARED.resolve(folder).resolve("cases.tsv"));
+      for (String line : lines.subList(1, lines.size())) {
+        String[] row = line.split("\t", -1);
+        tests.add(
+            DynamicTest.dynamicTest(
+                row[0] + " " + row[1], () -> check(folder + "/" + row[0], row[1], row[2], row[3])));
+      }
+    }
+    return tests.stream();
   }
 
   private static void check(String input, String options, String need, String expected)
@@ -46,6 +50,16 @@ class MisreadsTest {
     if (need.equals("refuse")) {
       assertThat(run.failure(1)).containsPattern(expected);
       return;
+    } else if (need.equals("warn")) {
+      assertThat(
+              run.err()
+                  .lines()
+                  .filter(line -> line.matches("(warning|error): .*"))
+                  .map(line -> line.replace(input, "")))
+          .anyMatch(Pattern.compile(expected).asPredicate());
+      return;
+    } else if (need.equals("quiet")) {
+      assertThat(run.err()).doesNotContain("warning");
     }
     List<List<String>> results = new ArrayList<>(List.of(values(run)));
     if (need.equals("doubt")) {
@@ -62,8 +76,7 @@ class MisreadsTest {
     Stream<String> words =
         Stream.of(("density --output-format csv " + options).split(" ", -1))
             .filter(word -> !word.isEmpty());
-    return Run.of(
-        Stream.concat(words, Stream.of(CASES.resolveSibling(input).toString())).toArray());
+    return Run.of(Stream.concat(words, Stream.of(SHARED.resolve(input).toString())).toArray());
   }
 
   private static List<String> values(Run run) throws IOException {

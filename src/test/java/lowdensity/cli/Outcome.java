@@ -59,7 +59,7 @@ public record Outcome(
         .matcher(message)
         .results()
         .map(advice -> advice.group().strip())
-        .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format)|--time A\\+B"))
+        .filter(advice -> !advice.matches("--(id|time|x|y|lon|lat|format|geometry)|--time A\\+B"))
         .toList();
   }
 
@@ -82,7 +82,7 @@ public record Outcome(
    */
   public Outcome isSettledByItsAdvice(String plain, String... seen) {
     String message = status == 0 ? String.join("\n", doubts) : err;
-    assertThat(message).contains(seen).hasLineCount(1);
+    assertThat(message).contains(seen).containsOnlyOnce(status == 0 ? "warning:" : "error:");
     List<Outcome> followed =
         adviceIn(message).stream()
             .map(

@@ -107,7 +107,8 @@ class PipesTest {
 
   @Test
   void aStreamThatNeedsSortingIsToldToBeAFile() {
-    assertThat(stream("t,x,y\n1,0,0\n3,2,1\n2,1,0\n", 4)).contains("To sort the fixes of a file, give --sort-time");
+    assertThat(stream("t,x,y\n1,0,0\n3,2,1\n2,1,0\n", 4))
+        .contains("To sort the fixes of a file, give --sort-time");
   }
 
   @Test

@@ -64,7 +64,7 @@ class AdviceTest {
   @Test
   void manyColumnsWithoutAHeader() {
     String text = table("", A.rows(i -> "a," + A.at(i) + "," + Math.sin(i) + "," + Math.cos(i)));
-    Outcome.of(text).isSettledByItsAdvice(PLANE, "no known layout");
+    Outcome.of(text).isSettledByItsAdvice(PLANE, "Its first rows");
   }
 
   @Test

@@ -2,6 +2,8 @@ package lowdensity.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,12 +16,15 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.storage.Decimals;
+import lowdensity.testing.Folders;
 import lowdensity.testing.Walk;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Points;
 import lowdensity.track.Track;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Known synthetic tracks under random mixes of conventions are read right, or doubted, or refused.
@@ -43,19 +48,29 @@ class ConventionsTest {
       List.of(
           "time", "timestamp", "frame", "n", "Zeit", "tick", "step", "when", "elapsed", "fix_no");
 
+  /** For a heading, a flag or a counter. */
+  private static final List<String> MISLEADING =
+      List.of("track", "TAG", "device", "cell_id", "trip");
+
   private record Fix(int track, int index) {}
 
   private record Column(String name, BiFunction<Fix, Integer, String> value) {}
 
   /**
-   * The three further seeds give tracks that lie close together, or a flag in the place of an id.
+   * The further seeds give shuffled clocks with offsets, and a heading or a flag in the place of an
+   * id.
    */
   @Test
-  void noTableIsReadDifferentlyInSilenceAndMostAreReadRight() {
+  void noTableIsReadDifferentlyInSilenceAndMostAreReadRight(@TempDir Path folder)
+      throws IOException {
+    List<String> silent = new ArrayList<>();
     int right = 0;
     int rightWithoutDoubt = 0;
     for (int seed :
-        IntStream.concat(IntStream.range(0, ROUNDS), IntStream.of(8216, 17_927, 19_281))
+        IntStream.concat(
+                IntStream.range(0, ROUNDS),
+                IntStream.of(
+                    3340, 8272, 11_639, 11_682, 14_962, 15_065, 16_931, 17_226, 17_673, 19_281))
             .toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       double apart = pick(random, List.of(100.0, 1000.0, 20_000.0));
@@ -70,19 +85,43 @@ class ConventionsTest {
                   random.nextLong()));
       boolean degrees = random.nextBoolean();
       String text = write(walks, degrees, random);
-      Read read = Read.text(text);
+
+      Read read =
+          random.nextInt(8) == 0
+              ? inFiles(text, folder.resolve("table" + seed), random)
+              : Read.text(text);
       boolean same =
           read.faults().isEmpty()
               && curves(read).equals(curves(Read.text(Walk.plainTable(degrees, walks))));
-      assertThat(same || !read.warnings().isEmpty() || !read.faults().isEmpty())
-          .as("seed %d:%n%s", seed, text.lines().limit(6).toList())
-          .isTrue();
+      if (!same && read.warnings().isEmpty() && read.faults().isEmpty()) {
+        silent.add("seed " + seed + ": " + text.lines().limit(4).toList());
+      }
       assertThat(read.warnings()).allMatch(doubt -> doubt.contains(" --"));
       right += same ? 1 : 0;
       rightWithoutDoubt += same && read.warnings().isEmpty() ? 1 : 0;
     }
+    assertThat(silent).isEmpty();
+
     assertThat(right).isGreaterThan(ROUNDS * 3 / 4);
     assertThat(rightWithoutDoubt).isGreaterThan(ROUNDS / 2);
+  }
+
+  /** The rows in order over some part files, or over other files that the user joins. */
+  private static Read inFiles(String text, Path folder, SplittableRandom random)
+      throws IOException {
+    List<String> lines = text.lines().toList();
+    int header = lines.get(0).matches("(.*\\W)?(x|lon)(\\W.*)?") ? 1 : 0;
+    boolean parts = random.nextBoolean();
+    int files = 2 + random.nextInt(3);
+    int rows = lines.size() - header;
+    for (int k = 0; k < files; k++) {
+      List<String> some = new ArrayList<>(lines.subList(0, header));
+      some.addAll(lines.subList(header + k * rows / files, header + (k + 1) * rows / files));
+      Folders.write(
+          folder, (parts ? "part-0" : "day") + k + ".csv", String.join("\n", some) + "\n");
+    }
+    return Read.of(
+        new Loader(parts ? ReadOptions.DEFAULT : Read.with(ReadOptions.Rule.JOIN_FILES)), folder);
   }
 
   /** Each curve in a form that is the same backwards and, in the plane, with x and y swapped. */
@@ -151,11 +190,14 @@ class ConventionsTest {
               pick(random, ORDERS), (fix, row) -> clock.apply(fix.index + offset * fix.track)));
     }
     Random shuffler = new Random(random.nextLong());
-    switch (random.nextInt(ordered ? 5 : 2)) {
+    switch (random.nextInt(ordered ? 6 : 2)) {
       case 1 -> fixes.sort(Comparator.comparingInt(Fix::index));
       case 2 -> Collections.shuffle(fixes, shuffler);
       case 3 -> Collections.reverse(fixes);
       case 4 -> fixes.sort(Comparator.comparing(fix -> fix.track + " " + fix.index));
+      case 5 ->
+          Collections.shuffle(
+              fixes.subList(fixes.size() - Math.max(6, fixes.size() / 20), fixes.size()), shuffler);
       default -> {}
     }
     List<Column> extras =
@@ -169,6 +211,17 @@ class ConventionsTest {
             new Column("sex", (fix, row) -> fix.track % 2 == 0 ? "f" : "m"),
             new Column("site", (fix, row) -> "north"));
     extras.stream().filter(extra -> random.nextInt(4) == 0).forEach(columns::add);
+    if (random.nextInt(4) == 0) {
+      columns.add(
+          new Column(
+              pick(random, MISLEADING),
+              pick(
+                  random,
+                  List.<BiFunction<Fix, Integer, String>>of(
+                      (fix, row) -> heading(walks[fix.track], fix.index),
+                      (fix, row) -> fix.index % 7 == 3 ? "C" : "T",
+                      (fix, row) -> String.valueOf(fix.index)))));
+    }
     Collections.shuffle(columns, shuffler);
     String delimiter = pick(random, List.of(",", ",", ";", "\t"));
     StringBuilder text =
@@ -186,6 +239,18 @@ class ConventionsTest {
               .collect(Collectors.joining(delimiter, "", "\n")));
     }
     return text.toString();
+  }
+
+  /** In steps of ten degrees. */
+  private static String heading(Walk walk, int index) {
+    int to = Math.max(1, index);
+    return String.valueOf(
+        180
+            + 10
+                * Math.round(
+                    Math.toDegrees(
+                            Math.atan2(walk.x(to) - walk.x(to - 1), walk.y(to) - walk.y(to - 1)))
+                        / 10));
   }
 
   private static <T> T pick(SplittableRandom random, List<T> choices) {

@@ -209,7 +209,7 @@ class RowRulesTest {
   @Test
   void unknownColumnsAreListedAndCanBeNamed() {
     String table = "who,north,east\na,1,2\na,3,4\n";
-    assertThat(Read.text(table).fault()).contains("\"who\", \"north\", \"east\"", "--lon", "--x");
+    assertThat(Read.text(table).fault()).contains("who  north  east", "--lon", "--x");
     assertThat(Read.text(Read.with(new Columns("East", "2", "who", null)), table).shape())
         .isEqualTo("a: 2 1, 4 3");
     assertThat(Read.text(Read.with(new Columns("3", "2", "1", null)), "a,1,2\na,3,4\n").shape())

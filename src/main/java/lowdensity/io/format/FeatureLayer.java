@@ -14,7 +14,6 @@ import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.ReferenceSystem;
 import lowdensity.io.table.Row;
-import lowdensity.io.table.RowChoice;
 import lowdensity.track.Points;
 import org.jspecify.annotations.Nullable;
 

@@ -117,6 +117,12 @@ public final class ForeignFormats {
           new Foreign("TopoJSON", ".*(\"Topology\"|\"arcs\"\\s*+:)", BY_GDAL),
           new Foreign("ESRI JSON", ".*\"esriGeometry", BY_GDAL),
           new Foreign(
+              "a JSON array of records",
+              "\\[\\s*+\\{(?!.*\"coordinates\"\\s*+:)",
+              "convert it with: jq -r '(.[0] | keys_unsorted) as $k | $k, (.[] | [.[$k[]]]) | @csv'"
+                  + " {}"
+                  + TO_CSV),
+          new Foreign(
               "an answer of the Overpass API in JSON",
               ".*\"osm3s\"\\s*+:",
               "ask for it with [out:xml]"));

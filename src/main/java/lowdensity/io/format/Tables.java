@@ -1,6 +1,12 @@
 package lowdensity.io.format;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
@@ -14,11 +20,12 @@ import lowdensity.io.table.Header;
 import lowdensity.io.table.Layout;
 import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
-import lowdensity.io.table.RowChoice;
+import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
 import lowdensity.track.Coordinates;
+import lowdensity.track.Drop;
 
 /** The way from a table of any format into the reading, with its publisher's dialect. */
 public final class Tables {
@@ -40,8 +47,91 @@ public final class Tables {
 
   /** Reads a table whose columns have names, such as a Parquet file's. */
   public static void read(Format format, List<String> names, Rows rows, Reading reading) {
-    Table table = Table.of(names, new RowChoice(names, reading).of(rows));
-    reader(table, new LayoutFinder(table, reading).byNames(format), reading).read();
+    Table table = table(names, rows, ',', false, reading);
+    read(table, () -> new LayoutFinder(table, reading).byNames(format), reading);
+  }
+
+  /**
+   * The table of a file's rows: with the columns that its folders give, and without the rows that
+   * are not chosen.
+   */
+  public static Table table(
+      List<String> header, Rows rows, char delimiter, boolean live, Reading reading) {
+    Map<String, String> keys = new LinkedHashMap<>(header.isEmpty() ? Map.of() : reading.keys());
+    keys.keySet().removeAll(header);
+    List<String> names = Stream.concat(header.stream(), keys.keySet().stream()).toList();
+    Rows withKeys =
+        keys.isEmpty()
+            ? rows
+            : changed(
+                rows,
+                row -> {
+                  List<String> fields = row.fields();
+                  // A row that is cut short, a repeated header or a comment is left for the checks.
+                  if ((row.isCutOff() && row.size() < header.size()) || row.size() == 1) {
+                    return row;
+                  }
+                  fields.addAll(
+                      Collections.nCopies(Math.max(0, header.size() - fields.size()), ""));
+                  fields.addAll(header.size(), row.is(header) ? keys.keySet() : keys.values());
+                  return Row.of(fields, row.line());
+                });
+    return Table.of(names, new RowChoice(names, reading).of(withKeys), delimiter, live);
+  }
+
+  private static Rows changed(Rows rows, UnaryOperator<Row> change) {
+    return () -> {
+      Row row = rows.next();
+      return row == null ? null : change.apply(row);
+    };
+  }
+
+  /** Reads a table by itself, or adds it to the one that earlier files began. */
+  public static void read(Table table, Supplier<Layout> layout, Reading reading) {
+    if (reading.isInAPart() && table.sample().size() == 0) {
+      reading.drops().add(Drop.EMPTY_FILE, 1);
+    } else if (!(reading.openTable() instanceof TableReader open)) {
+      reader(table, layout.get(), reading).read();
+    } else if (!open.layout().header().isEmpty()
+        && !table.header().isEmpty()
+        && layout.get().coordinates() != open.layout().coordinates()) {
+      throw reading.fault(
+          "it has another kind of coordinates than the files before it, so they are not one table;"
+              + " give --no-join-files");
+    } else {
+      open.goOnWith(inOrderOf(open.layout().header(), table, reading));
+    }
+  }
+
+  private static Table inOrderOf(List<String> header, Table part, Reading reading) {
+    List<String> names = part.header();
+    if (names.equals(header)) {
+      return part;
+    } else if (names.size() != header.size()
+        || !Set.copyOf(names).equals(Set.copyOf(header))
+        || Set.copyOf(names).size() < names.size()) {
+      throw reading.fault(
+          "its columns are "
+              + Layers.quoted(names)
+              + ", but the files before it have "
+              + Layers.quoted(header)
+              + ", so they are not one table; give --no-join-files");
+    }
+    return Table.of(
+        header,
+        changed(
+            part.rows(),
+            row -> {
+              if (row.size() > names.size() || (row.isCutOff() && row.size() < names.size())) {
+                throw reading.fault(
+                    row.line(),
+                    "the row has " + row.size() + " fields, and the header " + names.size());
+              }
+              return Row.of(
+                  header.stream().map(name -> row.text(names.indexOf(name))).toList(), row.line());
+            }),
+        part.delimiter(),
+        false);
   }
 
   /**
@@ -51,9 +141,12 @@ public final class Tables {
   static void readPoints(
       Format format, List<String> names, Rows rows, Coordinates coordinates, Reading reading) {
     Table table =
-        Table.of(
+        table(
             Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(),
-            new RowChoice(names, reading).of(rows));
+            rows,
+            ',',
+            false,
+            reading);
     Position position = new Position.Pair(names.size(), names.size() + 1);
     Layout layout = new LayoutFinder(table, reading).around(format, position, coordinates);
     ReadOptions options = reading.options();
@@ -67,7 +160,7 @@ public final class Tables {
               .when("to name what orders them", Setting.named("time"))
               .when("to join them as they are listed", Setting.of("time", "none")));
     }
-    reader(table, layout, reading).read();
+    read(table, () -> layout, reading);
   }
 
   public static TableReader reader(Table table, Layout layout, Reading reading) {

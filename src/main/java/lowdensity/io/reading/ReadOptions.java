@@ -124,7 +124,11 @@ public record ReadOptions(
     /** All lines are one set, in which a repeated segment counts once. */
     NETWORK,
     /** The lines are no network, whatever they look like. */
-    NO_NETWORK
+    NO_NETWORK,
+    /** The rows of all tables are one table. */
+    JOIN_FILES,
+    /** Each file is read by itself, also in a partitioned folder. */
+    NO_JOIN_FILES
   }
 
   /** Two of the rules that contradict each other, as options. */
@@ -132,6 +136,7 @@ public record ReadOptions(
     return Stream.of(
             List.of(Rule.KEEP_ORDER, Rule.SORT_TIME),
             List.of(Rule.NETWORK, Rule.NO_NETWORK),
+            List.of(Rule.JOIN_FILES, Rule.NO_JOIN_FILES),
             List.of(Rule.DROP_ZEROS, Rule.KEEP_ZEROS),
             List.of(Rule.DROP_STATIONS, Rule.KEEP_STATIONS))
         .filter(rules::containsAll)

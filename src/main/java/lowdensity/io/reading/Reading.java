@@ -18,12 +18,29 @@ import lowdensity.track.Drops;
 import lowdensity.track.Network;
 import lowdensity.track.Points;
 import lowdensity.track.Track;
+import org.jspecify.annotations.Nullable;
 
-/** The reading of one source: applies the rules that all formats share, and collects its tracks. */
+/**
+ * The reading of one source, or of several that are one table: applies the rules that all formats
+ * share, and collects the tracks.
+ */
 public final class Reading {
   private static final int SHOWN = 60;
 
-  private final Source source;
+  /** A table to which later files may add rows. */
+  public interface OpenTable {
+    /** Adds its tracks to the reading. */
+    void finish();
+  }
+
+  private final Source whole;
+  private Source source;
+  private Map<String, String> keys = Map.of();
+  private @Nullable OpenTable open;
+  private int threads = 1;
+  private boolean ofPoints;
+  private boolean hasIdColumn;
+  private final Set<DeclaredSystem> systems = new LinkedHashSet<>();
   private final ReadOptions options;
   private final Drops drops;
   private final List<Track> tracks = new ArrayList<>();
@@ -43,6 +60,7 @@ public final class Reading {
   }
 
   private Reading(Source source, ReadOptions options, Drops drops, Set<Warning> warnings) {
+    this.whole = source;
     this.source = source;
     this.options = options;
     this.drops = drops;
@@ -57,6 +75,63 @@ public final class Reading {
    */
   public Reading ofCompanion(Source companion) {
     return new Reading(companion, options, drops, warnings);
+  }
+
+  /** Goes on with one of the files of the whole, whose folders give these columns. */
+  public void moveTo(Source part, Map<String, String> columns) {
+    source = part;
+    keys = columns;
+    ids.clear();
+  }
+
+  /** The columns that the folders of the present file give each of its rows. */
+  public Map<String, String> keys() {
+    return keys;
+  }
+
+  /** Whether the present file is one of several. */
+  public boolean isInAPart() {
+    return source != whole;
+  }
+
+  public @Nullable OpenTable openTable() {
+    return open;
+  }
+
+  public void keepOpen(OpenTable table) {
+    open = table;
+  }
+
+  /** How many threads may read one file. */
+  public int threads() {
+    return threads;
+  }
+
+  public void allowThreads(int count) {
+    threads = count;
+  }
+
+  /** Notes that the tracks join rows or features that are single points. */
+  public void declarePoints(boolean namedByAColumn) {
+    ofPoints = true;
+    hasIdColumn = namedByAColumn;
+  }
+
+  public boolean isOfPoints() {
+    return ofPoints;
+  }
+
+  public boolean hasIdColumn() {
+    return hasIdColumn;
+  }
+
+  public void declare(DeclaredSystem system) {
+    systems.add(system);
+  }
+
+  /** The reference systems that were declared, each once. */
+  public Set<DeclaredSystem> systems() {
+    return systems;
   }
 
   public Source source() {
@@ -200,6 +275,11 @@ public final class Reading {
 
   /** The tracks, once the whole source has been read without a fault. */
   public List<Track> finish() {
+    if (open != null) {
+      moveTo(whole, Map.of());
+      open.finish();
+      open = null;
+    }
     impossible
         .complaint(swapsAxes)
         .ifPresent(

@@ -3,6 +3,7 @@ package lowdensity.io.reading;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,11 @@ public final class ReferenceSystems {
     Optional<ReferenceSystem> known = find(declaration);
     if (known.isPresent()) {
       reading.declareCoordinates();
+      reading.declare(
+          identify(
+              declaration.strip(),
+              reading.source().name(),
+              known.get().coordinates().isGeographic()));
     } else {
       reading.warn(
           Warning.of(
@@ -51,6 +57,34 @@ public final class ReferenceSystems {
               .when("", Setting.of("coordinates", Coordinates.PLANE)));
     }
     return known.orElse(ReferenceSystem.PLANE);
+  }
+
+  private static DeclaredSystem identify(String text, String source, boolean geographic) {
+    if (text.startsWith("{")) {
+      JsonNode crs = json(text);
+      return new DeclaredSystem(
+          source,
+          crs.path("id").path("authority").asText().equals("EPSG")
+              ? crs.path("id").path("code").asText()
+              : "",
+          crs.path("name").asText(),
+          geographic);
+    } else if (CrsText.looksLike(text)) {
+      return DeclaredSystem.ofText(source, text, geographic);
+    }
+    Matcher code = CODE.matcher(text);
+    return OGC.matcher(text).matches() || !code.find()
+        ? new DeclaredSystem(source, "", text, geographic)
+        : new DeclaredSystem(source, code.group(1), "", geographic);
+  }
+
+  /** Malformed text has no member. */
+  private static JsonNode json(String text) {
+    try {
+      return new ObjectMapper().readTree(text);
+    } catch (JsonProcessingException e) {
+      return MissingNode.getInstance();
+    }
   }
 
   /** For a source that declares nothing: what its format prescribes, unless the user says. */
@@ -65,11 +99,7 @@ public final class ReferenceSystems {
     if (text.equalsIgnoreCase("EPSG:4326")) {
       return Optional.of(ReferenceSystem.DEGREES);
     } else if (text.startsWith("{")) {
-      try {
-        return ofProjJson(new ObjectMapper().readTree(text));
-      } catch (JsonProcessingException e) {
-        return Optional.empty();
-      }
+      return ofProjJson(json(text));
     } else if (CrsText.looksLike(text)) {
       return CrsText.classify(text);
     }

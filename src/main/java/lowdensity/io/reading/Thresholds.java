@@ -54,6 +54,80 @@ public final class Thresholds {
   /** With so many values that hardly repeat, a column is no longer kept as a possible id. */
   public static final int ROW_NAMES = 1_000_000;
 
+  // The trial of ids and orders. A gain is in natural logarithms of step lengths: 0.7 is a halving.
+
+  /**
+   * After this many rows, the readings that have clearly lost are given up, to save time and
+   * memory.
+   */
+  public static final int SCREENED_ROWS = 50_000;
+
+  /**
+   * A column that changes in a smaller share of the rows costs next to nothing, and is always kept.
+   */
+  public static final double SELDOM_CHANGES = 0.05;
+
+  /**
+   * Steps below this share of the usual one all cost the same, so that noise at a stop has no say.
+   */
+  public static final double SHORTEST_STEP = 0.5;
+
+  /**
+   * The price of a break. It is below {@link #GAIN_PER_STEP}, so that breaks alone never refute an
+   * id.
+   */
+  public static final double BREAK = 0.3;
+
+  /** A step of this many times those beside it is a jump, and a longer one no more so. */
+  public static final double FULL_JUMP = 10;
+
+  /** The price of a curve of one row: a column that mostly makes those only numbers the rows. */
+  public static final double LONE_ROW = 1;
+
+  /** The price of being in two places at one time. Under a coarse clock all readings pay it. */
+  public static final double NO_TIME_TO_MOVE = 0.7;
+
+  /** A clear win gains this much for each step that changes: steps that are 30% shorter... */
+  public static final double GAIN_PER_STEP = 0.35;
+
+  /**
+   * ...plus this times the root of the number of new steps, which is two standard errors of
+   * chance...
+   */
+  public static final double CHANCE = 2;
+
+  /** ...plus this, so that one step that is somewhat long is no jump. */
+  public static final double LEAST_GAIN = 1;
+
+  /** This share of a clear win is enough against a reading that no name speaks for. */
+  public static final double WITHOUT_A_NAME = 0.5;
+
+  /** A loss of under this share of a clear one may be chance. */
+  public static final double A_TIE = 0.3;
+
+  /** A clear win is beyond question if it gains this much for each step that changes. */
+  public static final double DECISIVE_GAIN = 0.9;
+
+  /** Blocks of fewer rows than this are a value that drifts, and no curves. */
+  public static final int ROWS_IN_A_BLOCK = 4;
+
+  /** A step is a pause if it takes this many times as long as those beside it. */
+  public static final double PAUSE = 3;
+
+  /** A clock with some rows out of order still goes one way in this share of its steps. */
+  public static final double MOSTLY_ONE_WAY = 0.6;
+
+  /** Shuffled numbers step by a third of their range, and a height by far less than this share. */
+  public static final double SHUFFLED_STEP = 0.2;
+
+  /** An id goes on in the next file if the time between is within so many of its longest steps. */
+  public static final double STEPS_BETWEEN_FILES = 2;
+
+  /**
+   * Files are parts of one record if this share of the ids that recur go on. Episodes seldom touch.
+   */
+  public static final double IDS_THAT_GO_ON = 0.2;
+
   // The audit.
 
   /** Something seen this often is no accident. */

@@ -44,12 +44,16 @@ public final class Times {
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final double DAY = 86_400;
 
-  /** A time under each reading of its date. Mostly they are the same. */
-  public record Moment(double dayFirst, double monthFirst) {
+  /**
+   * A time under each reading of its date. Mostly they are the same.
+   *
+   * @param isCount whether it is a bare number, whose unit only the whole column shows
+   */
+  public record Moment(double dayFirst, double monthFirst, boolean isCount) {
     public static final Moment UNKNOWN = new Moment(Double.NaN);
 
     public Moment(double seconds) {
-      this(seconds, seconds);
+      this(seconds, seconds, false);
     }
   }
 
@@ -57,6 +61,7 @@ public final class Times {
   private final boolean calledDate;
   private @Nullable DateOrder order;
   private boolean clockOnly;
+  private double greatestCount;
 
   /** In a column that is {@code calledDate}, a small number is a date and not seconds. */
   public Times(@Nullable DateOrder stated, boolean calledDate) {
@@ -111,7 +116,7 @@ public final class Times {
       }
       return COMPACT.matcher(text).matches()
           ? parse(text.substring(0, 8) + "T" + text.substring(8))
-          : new Moment(epoch(Double.parseDouble(text.replace(',', '.'))));
+          : counted(Double.parseDouble(text.replace(',', '.')));
     }
     Matcher m = YEAR_FIRST.matcher(text);
     if (m.matches()) {
@@ -128,9 +133,17 @@ public final class Times {
     return checked(Double.NaN);
   }
 
-  /** No date of a track is past the year 5000, so a larger number is in a finer unit. */
-  private static double epoch(double number) {
-    return number / (number < 1e11 ? 1 : number < 1e14 ? 1e3 : number < 1e17 ? 1e6 : 1e9);
+  private Moment counted(double number) {
+    greatestCount = Math.max(greatestCount, number);
+    return new Moment(number, number, true);
+  }
+
+  /**
+   * What all the counts so far are to be divided by to give seconds. No date of a track is past the
+   * year 5000, so a larger number shows a finer unit.
+   */
+  public double countsPerSecond() {
+    return greatestCount < 1e11 ? 1 : greatestCount < 1e14 ? 1e3 : greatestCount < 1e17 ? 1e6 : 1e9;
   }
 
   private Moment eitherWay(Matcher m) {
@@ -142,7 +155,7 @@ public final class Times {
       } else if (Double.isNaN(monthFirst) || m.group("mark").equals(".")) {
         order = DateOrder.DMY;
       } else {
-        return new Moment(dayFirst, monthFirst);
+        return new Moment(dayFirst, monthFirst, false);
       }
     }
     return checked(order == DateOrder.DMY ? dayFirst : monthFirst);

@@ -18,6 +18,7 @@ public final class Wkb {
   private static final int HAS_M = 0x40000000;
   private static final int HAS_SRID = 0x20000000;
   private static final int CODE = 0x1fffffff;
+  private static final int COLLECTION = 7;
   private static final int FIRST_CURVED = 8;
   private static final List<String> CURVED =
       List.of("CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "MULTICURVE", "MULTISURFACE");
@@ -35,13 +36,13 @@ public final class Wkb {
 
   /** The geometry, whose SRID is 0 unless the bytes state one. */
   public static Geometry parse(byte[] bytes, Reading reading, long line) {
-    Wkb wkb = new Wkb(bytes, reading, line);
+    Wkb wkb = new Wkb(bytes.clone(), reading, line);
     try {
       wkb.geometry(1);
       if (wkb.bytes.hasRemaining()) {
         throw wkb.malformed("bytes follow its end");
       }
-      return new WKBReader().read(bytes);
+      return new WKBReader().read(wkb.bytes.array());
     } catch (BufferUnderflowException e) {
       throw wkb.malformed("it is cut short");
     } catch (ParseException | IllegalArgumentException e) {
@@ -70,6 +71,12 @@ public final class Wkb {
         2
             + ((type & HAS_Z) != 0 || thousands % 2 == 1 ? 1 : 0)
             + ((type & HAS_M) != 0 || thousands >= 2 ? 1 : 0);
+    // The other curved kinds only hold parts, which may all be straight. JTS knows them as
+    // collections.
+    if (kind > FIRST_CURVED) {
+      bytes.putInt(bytes.position() - Integer.BYTES, type - kind + COLLECTION);
+      kind = COLLECTION;
+    }
     if ((type & HAS_SRID) != 0) {
       bytes.getInt();
     }

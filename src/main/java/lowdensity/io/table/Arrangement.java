@@ -1,7 +1,7 @@
 package lowdensity.io.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,13 +51,11 @@ final class Arrangement {
     for (int curve = 0; curve < curves(); curve++) {
       if (!isSorted(curve, key)) {
         sorted = sorted == this ? new Arrangement(rows.clone(), starts) : sorted;
-        int[] order =
-            rowsOf(curve)
-                .boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .mapToInt(row -> row)
-                .toArray();
-        System.arraycopy(order, 0, sorted.rows, start(curve), order.length);
+        IntArrays.mergeSort(
+            sorted.rows,
+            start(curve),
+            end(curve),
+            (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b)));
       }
     }
     return sorted;
@@ -104,19 +102,8 @@ final class Arrangement {
     }
   }
 
-  /** The length of the mean step; NaN if there is none. */
-  double meanStep(FixTable fixes) {
-    double[] sumAndCount = new double[2];
-    forEachStep(
-        (from, to) -> {
-          sumAndCount[0] += fixes.step(from, to);
-          sumAndCount[1]++;
-        });
-    return sumAndCount[0] / sumAndCount[1];
-  }
-
   boolean isSameAs(Arrangement other) {
-    return Arrays.equals(rows, other.rows);
+    return Arrays.equals(starts, other.starts) && Arrays.equals(rows, other.rows);
   }
 
   int curves() {

@@ -35,7 +35,7 @@ enum Content {
     }
     boolean whole = DoubleStream.of(numbers).allMatch(value -> value == Math.rint(value));
     if (numbers.length >= Thresholds.VALUES_FOR_A_PATTERN
-        && (hasEvenSteps(numbers)
+        && (!Double.isNaN(evenStep(numbers))
             || (whole && isCount(numbers))
             || DoubleStream.of(numbers).allMatch(Content::isEpoch))) {
       return COUNTER;
@@ -56,8 +56,8 @@ enum Content {
         && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + i);
   }
 
-  /** Whether most steps from row to row are the same. */
-  private static boolean hasEvenSteps(double[] numbers) {
+  /** The step from row to row, if most are the same; else NaN. */
+  static double evenStep(double[] numbers) {
     double[] steps =
         IntStream.range(1, numbers.length)
             .mapToDouble(i -> numbers[i] - numbers[i - 1])
@@ -65,10 +65,12 @@ enum Content {
             .toArray();
     double median = steps[steps.length / 2];
     return median != 0
-        && DoubleStream.of(steps)
-                .filter(step -> Math.abs(step / median - 1) < Thresholds.EVEN_STEP)
-                .count()
-            >= Thresholds.REGULAR_STEPS * steps.length;
+            && DoubleStream.of(steps)
+                    .filter(step -> Math.abs(step / median - 1) < Thresholds.EVEN_STEP)
+                    .count()
+                >= Thresholds.REGULAR_STEPS * steps.length
+        ? median
+        : Double.NaN;
   }
 
   /** Seconds or milliseconds since 1970, in the years 1990 to 2040. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table that are data, each checked for its number of fields. */
 final class DataRows implements Rows {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[.*]|\\([^\\d]*\\)");
+      Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[[^\\d]*]|\\([^\\d]*\\)");
 
   private final Rows rows;
   private final Layout layout;

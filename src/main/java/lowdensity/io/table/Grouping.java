@@ -1,40 +1,33 @@
 package lowdensity.io.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
-import org.jspecify.annotations.Nullable;
 
 /** Makes tracks of the fixes of a table: groups them by id, and puts each group in order. */
 final class Grouping {
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,9})?[eE]\\+\\d\\d");
+
   private final FixTable fixes;
   private final Layout layout;
-  private final Dialect dialect;
+  private final Trial trial;
   private final Reading reading;
   private final boolean sorts;
 
-  /** A live stream has been measured as it came, so nothing can be changed, only doubted. */
-  private final boolean live;
-
-  private final Map<Integer, int[]> codes = new HashMap<>();
-
-  /** An unused column that turned out to give the order. */
-  private @Nullable OrderValues order;
-
   Grouping(Table table, Layout layout, Dialect dialect, Reading reading) {
     this.layout = layout;
-    this.dialect = dialect;
+
     this.reading = reading;
-    live = table.live();
+    boolean live = table.live();
     ReadOptions options = reading.options();
     sorts =
         !live
@@ -49,11 +42,21 @@ final class Grouping {
         layout.time().isEmpty() || (!needed && options.has(Rule.KEEP_ORDER))
             ? null
             : new RowTimes(layout, new TimeColumns(layout, table.sample()), dates, needed, reading);
-    fixes = new FixTable(layout, table.sample(), times, reading);
+    fixes =
+        new FixTable(
+            layout,
+            table.sample(),
+            times,
+            options.has(Rule.ID_RUNS) || dialect.curvesAreRuns(),
+            reading);
+    trial = new Trial(fixes, layout, dialect, options, live, sorts);
   }
 
   void add(Row row, double x, double y) {
     fixes.add(row, x, y);
+    if (fixes.size() == Thresholds.SCREENED_ROWS) {
+      trial.screen();
+    }
   }
 
   int size() {
@@ -62,14 +65,9 @@ final class Grouping {
 
   /** Adds the tracks to the reading, in the order in which their ids first appear. */
   void finish() {
-    IdChoice id = new IdChoice(fixes, layout, dialect, live, reading);
-    if (!fixes.orders.isEmpty()) {
-      OrderTrial.best(fixes, ordered(grouped(id.columns())), id.candidates())
-          .ifPresent(this::consider);
-    }
-    id.refine(columns -> ordered(grouped(columns)), this::ordered);
-    List<Integer> columns = id.columns();
-    Arrangement named = grouped(columns);
+    Way way = trial.decide(reading::warn);
+    List<Integer> columns = way.id();
+    Arrangement named = fixes.grouped(columns);
     long lineWithoutId =
         columns.stream()
             .mapToLong(column -> fixes.labels(column).firstLineWithoutId())
@@ -79,96 +77,53 @@ final class Grouping {
     reading.drop(Drop.NO_ID, lineWithoutId, fixes.size() - named.size());
     Arrangement timed =
         fixes.times == null ? named : TimeChecks.withoutUntimed(fixes.times, named, reading);
-    Arrangement curves = ordered(timed);
+    Arrangement curves = fixes.sorted(timed, way.order());
     if (fixes.times != null) {
       new TimeChecks(fixes, fixes.times, layout.with(columns, layout.time()), reading)
           .check(timed, curves, sorts);
     }
-    describe(id);
+    describe(way);
+    reading.declarePoints(!columns.isEmpty());
+    columns.forEach(column -> checkForRounding(column, columns));
     for (int curve = 0; curve < curves.curves(); curve++) {
       int first = curves.row(curves.start(curve));
       reading.add(
           columns.stream()
-              .map(column -> fixes.labels(column).names().get(codes(column)[first]))
+              .map(column -> fixes.labels(column).of(first))
               .collect(Collectors.joining("/")),
           layout.coordinates(),
           points(curves, curve));
     }
   }
 
-  private void consider(OrderTrial trial) {
-    List<Integer> column = List.of(trial.order().column());
-    // Without a header the manual promises file order, and a time that is named stands.
-    if (trial.isConvincing()
-        && sorts
-        && layout.time().isEmpty()
-        && trial.order().values().size() == fixes.size()) {
-      order = trial.order();
-    } else {
-      reading.warn(
-          Warning.of(
-                  Warning.Kind.ORDER,
-                  "sorting by column "
-                      + layout.column(column.get(0))
-                      + (trial.ratio() < 1
-                          ? " would make the curves shorter"
-                          : " would change the curves"))
-              .when(
-                  live ? "to sort a file by it" : "if it gives the order",
-                  layout.setting("time", column))
-              .when("if not", layout.setting("time", layout.time())));
-    }
-  }
-
-  private void describe(IdChoice id) {
-    List<Integer> time = order == null ? layout.time() : List.of(order.column());
+  private void describe(Way way) {
+    List<Integer> time = way.sortsByColumn() ? List.of(way.order()) : layout.time();
     List<Integer> found =
-        Stream.concat(id.foundByValues().stream(), order == null ? Stream.empty() : time.stream())
+        Stream.concat(
+                way.idBeyond(trial.proposal()).stream(),
+                way.sortsByColumn() ? time.stream() : Stream.empty())
             .toList();
     reading.describe(
-        layout.with(id.columns(), time).describe()
+        layout.with(way.id(), time).describe()
             + (found.isEmpty()
                 ? ""
                 : ", finding " + layout.names(found, " and ") + " by the values"));
   }
 
-  private int[] codes(int column) {
-    return codes.computeIfAbsent(column, key -> fixes.labels(key).codes());
-  }
-
-  /** The rows that have an id, by curve and in file order. */
-  private Arrangement grouped(List<Integer> columns) {
-    boolean runs = reading.options().has(Rule.ID_RUNS) || dialect.curvesAreRuns();
-    int[] curveOf = new int[fixes.size()];
-    for (int column : columns) {
-      divide(curveOf, codes(column), fixes.labels(column).names(), runs);
+  private void checkForRounding(int column, List<Integer> id) {
+    if (reading.options().columns().id() == null
+        && ROUNDED
+            .matcher(fixes.labels(column).names().stream().findFirst().orElse(""))
+            .matches()) {
+      reading.warn(
+          Warning.of(
+                  Warning.Kind.ID,
+                  "the ids in column "
+                      + layout.column(column)
+                      + " were rounded by a spreadsheet, so several may have become one; export"
+                      + " them again as text")
+              .when("if they are still distinct", layout.setting("id", id)));
     }
-    return Arrangement.grouped(curveOf);
-  }
-
-  /** Numbers the pairs of a row's curve and its code in the order in which they appear. */
-  private static void divide(int[] curveOf, int[] codes, List<String> names, boolean runs) {
-    Map<Long, Integer> numbers = new HashMap<>();
-    long previous = -1;
-    int number = -1;
-    for (int row = 0; row < curveOf.length; row++) {
-      long pair = (long) curveOf[row] * names.size() + codes[row];
-      if (curveOf[row] < 0 || (pair != previous && Labels.isNoId(names.get(codes[row])))) {
-        curveOf[row] = -1;
-        continue;
-      } else if (pair != previous) {
-        number = runs ? number + 1 : numbers.computeIfAbsent(pair, fresh -> numbers.size());
-        previous = pair;
-      }
-      curveOf[row] = number;
-    }
-  }
-
-  private Arrangement ordered(Arrangement curves) {
-    if (order != null) {
-      return curves.sortedBy(order.values()::get);
-    }
-    return sorts && fixes.times != null ? curves.sortedBy(fixes.times::seconds) : curves;
   }
 
   private Points points(Arrangement curves, int curve) {

@@ -23,12 +23,14 @@ final class Headerless {
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
 
   private final Reading reading;
+  private final Table table;
   private final Sample sample;
   private final char delimiter;
   private final List<String> row;
 
   Headerless(Table table, Reading reading) {
     this.reading = reading;
+    this.table = table;
     sample = table.sample();
     delimiter = table.delimiter();
     row = sample.first();
@@ -49,11 +51,7 @@ final class Headerless {
     } else if (measures.size() == 2 && (usual == null || !fits(usual, measures))) {
       return doubted(new Position.Pair(measures.get(0), measures.get(1)));
     } else if (usual == null) {
-      throw reading.fault(
-          "there is no header, and "
-              + row.size()
-              + " columns are no known layout; give the columns as numbers, such as --x 2 --y 3"
-              + " --id 1");
+      throw table.refusal(reading);
     }
     reading.warn(
         Warning.of(
@@ -202,9 +200,11 @@ final class Headerless {
     if (hasTextFirst() || Times.isDate(row.get(3))) {
       return Format.IDXY;
     } else if (isWhole(0) && repeatsFirst() && !isWhole(2)) {
-      throw reading.fault(
-          "four columns without a header may be id,x,y,t or x1,y1,x2,y2; give --format idxy or"
-              + " --format segments");
+      // These may be id,x,y,t or x1,y1,x2,y2, unless only the last two can be a position.
+      throw isWhole(1)
+          ? table.refusal(reading)
+          : table.refusal(
+              reading, Setting.of("format", Format.IDXY), Setting.of("format", Format.SEGMENTS));
     }
     return Format.SEGMENTS;
   }

@@ -94,6 +94,12 @@ final class IdColumns {
     return !header.name(column).equals("id");
   }
 
+  /** Unlike track, which may be a heading, or tag, which may be a flag. */
+  static boolean isUnmistakable(Header header, int column) {
+    return namesOneCurve(header, column)
+        || (column < header.size() && MOVER.contains(header.name(column)));
+  }
+
   /** Whether the name has the form of an id's. */
   static boolean isLikely(Header header, int column) {
     return column < header.size()

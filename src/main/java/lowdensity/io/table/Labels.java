@@ -1,5 +1,6 @@
 package lowdensity.io.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,35 +16,28 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 final class Labels {
-  /** A column that is only on trial has shown what it is after this many changes. */
-  private static final int TRIAL_RUNS = 200_000;
-
-  /** How much of a column is needed. */
-  enum Need {
-    TRIAL,
-    UNLESS_IT_NAMES_ROWS,
-    ALL
-  }
-
   private final int column;
-  private final Need need;
+
+  /** If not, the column is given up once it has shown that it names rows and not curves. */
+  private final boolean needed;
+
   private final Map<String, Integer> codes = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private int[] counts = new int[4];
+  private final IntArrayList counts = new IntArrayList();
 
   /** The first row and the code of each run. */
-  private int[] runs = new int[8];
+  private final IntArrayList starts = new IntArrayList();
 
-  private int runCount;
+  private final IntArrayList runs = new IntArrayList();
   private @Nullable String last;
   private int lastCode;
   private int size;
   private boolean complete = true;
   private long firstLineWithoutId;
 
-  Labels(int column, Need need) {
+  Labels(int column, boolean needed) {
     this.column = column;
-    this.need = need;
+    this.needed = needed;
   }
 
   void add(Row row) {
@@ -51,23 +45,20 @@ final class Labels {
       return;
     }
     if (last == null || !row.is(column, last)) {
-      if (hasEnough()) {
+      if (!needed
+          && names.size() >= Thresholds.ROW_NAMES
+          && names.size() > Thresholds.ROW_NUMBERS * size) {
         complete = false;
         return;
       }
       startRun(row);
     }
-    counts[lastCode]++;
+    counts.elements()[lastCode]++;
     size++;
   }
 
-  private boolean hasEnough() {
-    return switch (need) {
-      case TRIAL -> runCount == TRIAL_RUNS;
-      case UNLESS_IT_NAMES_ROWS ->
-          names.size() >= Thresholds.ROW_NAMES && names.size() > Thresholds.ROW_NUMBERS * size;
-      case ALL -> false;
-    };
+  boolean seldomChanges() {
+    return runs.size() < Thresholds.SELDOM_CHANGES * size;
   }
 
   private void startRun(Row row) {
@@ -75,14 +66,13 @@ final class Labels {
     lastCode = codes.computeIfAbsent(name, fresh -> names.size());
     if (lastCode == names.size()) {
       names.add(name);
-      counts = lastCode == counts.length ? Arrays.copyOf(counts, 2 * lastCode) : counts;
+      counts.add(0);
       firstLineWithoutId =
           firstLineWithoutId == 0 && isNoId(name) ? row.line() : firstLineWithoutId;
     }
     last = name;
-    runs = 2 * runCount == runs.length ? Arrays.copyOf(runs, 2 * runs.length) : runs;
-    runs[2 * runCount] = size;
-    runs[2 * runCount++ + 1] = lastCode;
+    starts.add(size);
+    runs.add(lastCode);
   }
 
   static boolean isNoId(String value) {
@@ -92,11 +82,19 @@ final class Labels {
   /** The code of each row, as far as the column was kept. */
   int[] codes() {
     int[] all = new int[size];
-    for (int run = 0; run < runCount; run++) {
+    for (int run = 0; run < runs.size(); run++) {
       Arrays.fill(
-          all, runs[2 * run], run + 1 < runCount ? runs[2 * run + 2] : size, runs[2 * run + 1]);
+          all,
+          starts.getInt(run),
+          run + 1 < runs.size() ? starts.getInt(run + 1) : size,
+          runs.getInt(run));
     }
     return all;
+  }
+
+  String of(int row) {
+    int run = Arrays.binarySearch(starts.elements(), 0, starts.size(), row);
+    return names.get(runs.getInt(run >= 0 ? run : -run - 2));
   }
 
   /** The distinct values, by their codes: in the order in which they first appear. */
@@ -106,7 +104,7 @@ final class Labels {
 
   /** How many rows have the value of the latest row. */
   int latestCount() {
-    return complete ? counts[lastCode] : 0;
+    return complete ? counts.getInt(lastCode) : 0;
   }
 
   /** Whether every row was kept. */
@@ -124,7 +122,7 @@ final class Labels {
         IntStream.range(0, names.size())
             .filter(code -> !Numbers.isMissing(names.get(code)))
             .toArray();
-    int filled = IntStream.of(present).map(code -> counts[code]).sum();
+    int filled = IntStream.of(present).map(counts::getInt).sum();
     return new IdColumns.Spread(filled, complete ? present.length : filled);
   }
 }

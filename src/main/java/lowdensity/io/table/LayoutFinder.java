@@ -1,7 +1,6 @@
 package lowdensity.io.table;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Warning;
-import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +36,11 @@ public final class LayoutFinder {
   public Layout byNames(Format format) {
     Position position =
         PositionColumns.find(header, table.sample(), reading.options())
-            .orElseThrow(() -> unrecognised(table.header(), reading));
+            .orElseThrow(() -> table.refusal(reading));
     if (asked.x() == null && position instanceof Position.Pair pair) {
       doubtACounter(pair);
       doubtLines(pair);
+      doubtASecondPair(pair);
     }
     if (position instanceof Position.Shape shape) {
       return around(
@@ -53,6 +52,12 @@ public final class LayoutFinder {
         format,
         position,
         PositionColumns.isGeographic(header, position) ? Coordinates.DEGREES : Coordinates.PLANE);
+  }
+
+  /** For naming columns in a warning. */
+  private Layout plain(Position position) {
+    return new Layout(
+        Format.CSV, table.header(), position, Coordinates.PLANE, List.of(), List.of());
   }
 
   private Optional<Geometries.Parsed> firstGeometry(Position.Shape shape) {
@@ -69,9 +74,7 @@ public final class LayoutFinder {
                     .isPresent())
         .ifPresent(
             shape -> {
-              Layout layout =
-                  new Layout(
-                      Format.CSV, table.header(), pair, Coordinates.PLANE, List.of(), List.of());
+              Layout layout = plain(pair);
               reading.warn(
                   Warning.of(
                           Warning.Kind.POSITION,
@@ -85,12 +88,67 @@ public final class LayoutFinder {
             });
   }
 
+  /** As in a file with the x and y of each of an animal's body parts. */
+  private void doubtASecondPair(Position.Pair pair) {
+    List<Integer> twins =
+        pair.columns().stream()
+            .flatMap(
+                column ->
+                    header
+                        .columns()
+                        .filter(
+                            i ->
+                                !pair.columns().contains(i)
+                                    && header
+                                        .name(i)
+                                        .replaceFirst("\\d$", "")
+                                        .equals(header.name(column))
+                                    && table.sample().content(i) == Content.MEASURE)
+                        .limit(1))
+            .toList();
+    if (twins.size() == 2) {
+      Layout layout = plain(pair);
+      boolean degrees = PositionColumns.isGeographic(header, pair);
+      reading.warn(
+          Warning.of(
+                  Warning.Kind.POSITION,
+                  "columns "
+                      + layout.column(twins.get(0))
+                      + " and "
+                      + layout.column(twins.get(1))
+                      + " hold further positions, which were not measured")
+              .when(
+                  "to measure those",
+                  layout.settings(new Position.Pair(twins.get(0), twins.get(1)), degrees))
+              .when("to keep the first", layout.settings(pair, degrees)));
+    }
+  }
+
+  /** A name that can only be a curve's makes curves of the segments. Another may be a street's. */
+  private List<Integer> idOfSegments(Layout whole) {
+    List<Integer> id = IdColumns.find(header, this::spread);
+    if (id.stream().allMatch(column -> IdColumns.isUnmistakable(header, column))) {
+      return id;
+    } else if (asked.id() == null
+        && spread(id.get(0)).repeats()
+        && !header.name(id.get(0)).matches(".*(name|way|osm|edge|link|street|road).*")) {
+      reading.warn(
+          Warning.of(
+                  Warning.Kind.ID,
+                  "its segments were measured as one set, but column "
+                      + whole.column(id.get(0))
+                      + " may name curves")
+              .when("if it does", whole.setting("id", id))
+              .when("if not", whole.setting("id", List.of())));
+    }
+    return List.of();
+  }
+
   private void doubtACounter(Position.Pair pair) {
     Sample sample = table.sample();
     int counter = sample.numbersRows(pair.x()) ? pair.x() : pair.y();
     if (sample.numbersRows(counter) && sample.content(counter) == Content.COUNTER) {
-      Layout layout =
-          new Layout(Format.CSV, table.header(), pair, Coordinates.PLANE, List.of(), List.of());
+      Layout layout = plain(pair);
       header
           .columns()
           .filter(i -> !pair.columns().contains(i) && sample.content(i) == Content.MEASURE)
@@ -121,7 +179,9 @@ public final class LayoutFinder {
       reading.declareMeasured();
     }
     List<Integer> id =
-        printedByUs ? List.of(0, 1) : segments ? List.of() : IdColumns.find(header, this::spread);
+        printedByUs
+            ? List.of(0, 1)
+            : segments ? idOfSegments(plain(position)) : IdColumns.find(header, this::spread);
     return withOptions(
         new Layout(
             format,
@@ -154,11 +214,7 @@ public final class LayoutFinder {
       return withOptions(new Headerless(table, reading).layout(format));
     }
     Position position =
-        PositionColumns.find(header, asked)
-            .orElseThrow(
-                () ->
-                    reading.fault(
-                        "there is no header, so give the columns as numbers, such as --x 2 --y 3"));
+        PositionColumns.find(header, asked).orElseThrow(() -> table.refusal(reading));
     return withOptions(Layout.bare(Format.XY, position, Coordinates.PLANE, List.of(), List.of()));
   }
 
@@ -185,29 +241,8 @@ public final class LayoutFinder {
   }
 
   /** What to say after a name that is no column's. */
-  static String choices(List<String> header) {
+  public static String choices(List<String> header) {
     return header.isEmpty() ? "there is no header, so give its number" : "found " + quoted(header);
-  }
-
-  /** The refusal of a table whose coordinates are not among these names. */
-  public static BadInputException unrecognised(List<String> names, Reading reading) {
-    List<String> asked =
-        Stream.of(
-                reading.options().columns().x(),
-                reading.options().columns().y(),
-                reading.options().selection().geometry())
-            .filter(Objects::nonNull)
-            .toList();
-    String missing =
-        asked.isEmpty()
-            ? "no coordinate columns recognised"
-            : "no columns " + String.join(" and ", asked);
-    return reading.fault(
-        missing
-            + "; found "
-            + quoted(names)
-            + ". Name them with --lon and --lat, --x and --y, or --geometry; or name the format"
-            + " with --format");
   }
 
   private static String quoted(List<String> names) {

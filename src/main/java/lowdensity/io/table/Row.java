@@ -3,12 +3,14 @@ package lowdensity.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lowdensity.io.reading.IsoTimes;
+import lowdensity.io.reading.Numbers;
 
 /**
  * The fields of one row, as ranges of a buffer. A source may reuse both for its next row, so that
  * reading millions of rows makes no object for each field.
  */
-public final class Row {
+public class Row {
   private char[] chars = new char[0];
   private int[] bounds = new int[16];
   private int size;
@@ -79,6 +81,16 @@ public final class Row {
 
   public int to(int column) {
     return column < size ? bounds[2 * column + 1] : 0;
+  }
+
+  /** The field as a number of the usual spelling, or NaN. */
+  public double decimal(int column) {
+    return Numbers.shortDecimal(chars, from(column), to(column), '.');
+  }
+
+  /** The field as a time of the usual spelling, in seconds, or NaN. */
+  public double time(int column, IsoTimes parser) {
+    return parser.parse(chars, from(column), to(column));
   }
 
   public boolean isEmpty(int column) {

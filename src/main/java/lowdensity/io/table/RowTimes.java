@@ -1,6 +1,7 @@
 package lowdensity.io.table;
 
 import java.time.DateTimeException;
+import java.util.BitSet;
 import java.util.Locale;
 import lowdensity.io.reading.IsoTimes;
 import lowdensity.io.reading.ReadOptions.DateOrder;
@@ -27,6 +28,7 @@ final class RowTimes {
 
   private final Doubles dayFirst = new Doubles();
   private final Doubles monthFirst = new Doubles();
+  private final BitSet counts = new BitSet();
   private String lastText = "";
   private Times.Moment last = Times.Moment.UNKNOWN;
   private boolean unreadable;
@@ -49,10 +51,7 @@ final class RowTimes {
 
   void add(Row row) {
     int first = layout.time().get(0);
-    double usual =
-        layout.time().size() == 1
-            ? iso.parse(row.chars(), row.from(first), row.to(first))
-            : Double.NaN;
+    double usual = layout.time().size() == 1 ? row.time(first, iso) : Double.NaN;
     if (!Double.isNaN(usual) || unreadable) {
       dayFirst.add(usual);
       return;
@@ -66,6 +65,7 @@ final class RowTimes {
       }
       monthFirst.add(moment.monthFirst());
     }
+    counts.set(dayFirst.size(), moment.isCount());
     dayFirst.add(moment.dayFirst());
   }
 
@@ -87,11 +87,15 @@ final class RowTimes {
 
   /** Seconds, or NaN. Day first, unless the user or some date has said otherwise. */
   double seconds(int row) {
-    return times.order() == DateOrder.MDY ? secondsMonthFirst(row) : dayFirst.get(row);
+    return times.order() == DateOrder.MDY ? secondsMonthFirst(row) : dayFirst.get(row) / unit(row);
   }
 
   double secondsMonthFirst(int row) {
-    return row < monthFirst.size() ? monthFirst.get(row) : dayFirst.get(row);
+    return (row < monthFirst.size() ? monthFirst : dayFirst).get(row) / unit(row);
+  }
+
+  private double unit(int row) {
+    return counts.get(row) ? times.countsPerSecond() : 1;
   }
 
   /** Whether some dates have two readings, and nothing has decided between them. */

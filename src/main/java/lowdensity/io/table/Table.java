@@ -4,8 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Preview;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
+import lowdensity.track.BadInputException;
 
 /**
  * A table about to be read: all that the choice of its columns depends on.
@@ -18,11 +23,6 @@ import lowdensity.io.reading.Thresholds;
 public record Table(List<String> header, Sample sample, Rows rows, char delimiter, boolean live) {
   /** As a delimiter: any run of spaces and tabs. */
   public static final char SPACE = ' ';
-
-  /** A table of a format that has no delimiter. */
-  public static Table of(List<String> header, Rows rows) {
-    return of(header, rows, ',', false);
-  }
 
   /** Takes the sample from the rows, and no more of them than that. */
   public static Table of(List<String> header, Rows rows, char delimiter, boolean live) {
@@ -46,6 +46,15 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
         () -> ahead.isEmpty() ? rows.next() : ahead.remove(),
         delimiter,
         live);
+  }
+
+  /** For a table whose positions were not found. These layouts would fit it. */
+  BadInputException refusal(Reading reading, Setting... layouts) {
+    return Preview.refusal(
+        Stream.concat(header.isEmpty() ? Stream.empty() : Stream.of(header), sample.rows().stream())
+            .toList(),
+        List.of(layouts),
+        reading);
   }
 
   /** An id may start with #, so a comment is also a row without two numbers. */

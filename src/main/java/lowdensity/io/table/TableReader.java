@@ -12,9 +12,10 @@ import lowdensity.io.reading.Thresholds;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table in a known layout, and applies the rules for single rows. */
-public final class TableReader {
+public final class TableReader implements Reading.OpenTable {
   /** Takes a table as it arrives. */
   public interface Follower {
     void start(Coordinates coordinates);
@@ -30,11 +31,17 @@ public final class TableReader {
   private final Dialect dialect;
   private final Table table;
   private final Sample sample;
-  private final Rows rows;
-  private final Numbers numbers;
   private final TimeColumns times;
   private final List<Integer> hemispheres;
   private final List<Integer> columns;
+
+  /** Of the present file. */
+  private Rows rows;
+
+  private Numbers numbers;
+
+  private final Map<String, Points> segments = new LinkedHashMap<>();
+  private @Nullable Grouping fixes;
 
   public TableReader(Table table, Layout layout, Dialect dialect, Reading reading) {
     this.reading = reading;
@@ -42,20 +49,27 @@ public final class TableReader {
     this.dialect = dialect;
     this.table = table;
     sample = table.sample();
-    rows = new DataRows(table.rows(), layout, reading);
     columns = layout.position().columns();
-    numbers =
-        new Numbers(
-            reading.options().spelling().decimal(),
-            sample.rows().stream()
-                .flatMap(row -> columns.stream().filter(i -> i < row.size()).map(row::get))
-                .toList(),
-            layout.coordinates(),
-            table.delimiter());
+    rows = new DataRows(table.rows(), layout, reading);
+    numbers = numbersOf(table);
     times = new TimeColumns(layout, sample);
     Header header = new Header(layout.header());
     hemispheres = Stream.of("ew", "ns").map(name -> header.find(List.of(name))).toList();
     reading.describe(layout.describe());
+  }
+
+  private Numbers numbersOf(Table part) {
+    return new Numbers(
+        reading.options().spelling().decimal(),
+        part.sample().rows().stream()
+            .flatMap(row -> columns.stream().filter(i -> i < row.size()).map(row::get))
+            .toList(),
+        layout.coordinates(),
+        part.delimiter());
+  }
+
+  public Layout layout() {
+    return layout;
   }
 
   /** Whether each row is a fix. */
@@ -65,17 +79,42 @@ public final class TableReader {
         : layout.position() instanceof Position.Pair;
   }
 
-  /** Reads the whole table into tracks. */
+  /** Reads the table into tracks; or, if it is one of several files, keeps it open for the next. */
   public void read() {
-    if (layout.position() instanceof Position.Ends) {
-      readSegments();
-    } else if (layout.position() instanceof Position.Shape shape && !holdsPoints()) {
+    if (layout.position() instanceof Position.Shape shape && !holdsPoints()) {
       readGeometries(shape.column());
-    } else {
-      Grouping grouping = new Grouping(table, layout, dialect, reading);
-      forEachFix(grouping::add);
-      grouping.finish();
+      return;
     }
+    fixes = holdsPoints() ? new Grouping(table, layout, dialect, reading) : null;
+    readRows();
+    if (reading.isInAPart()) {
+      reading.keepOpen(this);
+    } else {
+      finish();
+    }
+  }
+
+  /** Adds the rows of another file, whose columns are in the same order. */
+  public void goOnWith(Table part) {
+    rows = new DataRows(part.rows(), layout, reading);
+    numbers = numbersOf(part);
+    readRows();
+  }
+
+  private void readRows() {
+    if (fixes == null) {
+      readSegments();
+    } else {
+      forEachFix(fixes::add);
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (fixes != null) {
+      fixes.finish();
+    }
+    segments.forEach((id, points) -> reading.add(id, layout.coordinates(), points));
   }
 
   /** Hands on the fixes of a table of points, each as soon as its row has been read. */
@@ -125,19 +164,18 @@ public final class TableReader {
   }
 
   private void readSegments() {
-    Map<String, Points> sets = new LinkedHashMap<>();
+
     for (Row row = rows.next(); row != null; row = rows.next()) {
       double[] ends = {number(row, 0), number(row, 1), number(row, 2), number(row, 3)};
       if (reading.accepts(ends[0], ends[1], layout.coordinates(), row.line())
           && reading.accepts(ends[2], ends[3], layout.coordinates(), row.line())) {
-        Points points = sets.computeIfAbsent(id(row), id -> new Points());
+        Points points = segments.computeIfAbsent(id(row), id -> new Points());
         reading.checkRoom(points, row.line());
         points.breakLine();
         points.add(ends[0], ends[1]);
         points.add(ends[2], ends[3]);
       }
     }
-    sets.forEach((id, points) -> reading.add(id, layout.coordinates(), points));
   }
 
   private void readGeometries(int column) {
@@ -178,7 +216,7 @@ public final class TableReader {
             && to > from
             && (chars[from] > '9' || chars[to - 1] > '9');
     double degrees = lettered ? Numbers.withHemisphere(row.text(column), letters) : Double.NaN;
-    return Double.isNaN(degrees) ? numbers.parse(chars, from, to) : degrees;
+    return Double.isNaN(degrees) ? numbers.parse(row.decimal(column), chars, from, to) : degrees;
   }
 
   private double number(Row row, int part) {
@@ -187,7 +225,13 @@ public final class TableReader {
       return numberOrDegrees(row, column, part % 2 == 0 ? "EW" : "NS");
     } catch (NumberFormatException e) {
       throw reading.fault(
-          row.line(), layout.column(column), row.text(column), String.valueOf(e.getMessage()));
+          row.line(),
+          layout.column(column),
+          row.text(column),
+          row.text(column).startsWith("[")
+              ? "is a list; make a row of each of its points first, as with unnest in SQL or"
+                  + " explode in pandas"
+              : String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,11 +1,8 @@
 package lowdensity.io.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.ReadOptions;
-import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
@@ -53,21 +50,7 @@ record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading
           });
     }
     ReadOptions options = reading.options();
-    IntPredicate zigzags = curve -> sortingLengthens(listed, ordered, curve);
-    if (ordered != listed
-        && options.columns().time() == null
-        && !options.has(Rule.SORT_TIME)
-        && IntStream.range(0, listed.curves()).anyMatch(zigzags)) {
-      reading.warn(
-          Warning.of(
-                  Warning.Kind.ORDER,
-                  "sorting by column "
-                      + layout.column(layout.time().get(0))
-                      + " makes a curve longer, as when the clocks go back an hour or two tracks"
-                      + " share an id")
-              .when("if the rows are in order", Rule.KEEP_ORDER)
-              .when("if not", Rule.SORT_TIME));
-    }
+
     if (options.columns().id() == null
         && IntStream.range(0, ordered.curves())
             .anyMatch(curve -> isInTwoPlacesAtOnce(ordered, curve))) {
@@ -91,27 +74,6 @@ record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading
 
   private double shift(int row) {
     return times.seconds(row) - times.secondsMonthFirst(row);
-  }
-
-  /**
-   * Whether the steps that sorting makes are much longer than those that it breaks. Only these are
-   * compared, so that one hour in a year's track is not lost among the rest.
-   */
-  private boolean sortingLengthens(Arrangement listed, Arrangement ordered, int curve) {
-    int[] inFile = listed.rowsOf(curve).toArray();
-    double broken = 0;
-    double made = 0;
-    int count = 0;
-    for (int at = ordered.start(curve); at + 1 < ordered.end(curve); at++) {
-      int row = ordered.row(at);
-      int place = Arrays.binarySearch(inFile, row);
-      if (place + 1 < inFile.length && inFile[place + 1] != ordered.row(at + 1)) {
-        broken += fixes.step(row, inFile[place + 1]);
-        made += fixes.step(row, ordered.row(at + 1));
-        count++;
-      }
-    }
-    return count >= 3 && made > 1.5 * broken;
   }
 
   /** Two ids on one clock make every second step take no time. */

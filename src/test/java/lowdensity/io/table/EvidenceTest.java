@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.cli.Outcome;
 import lowdensity.io.Read;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.testing.Walk;
+import lowdensity.track.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -122,7 +124,7 @@ class EvidenceTest {
     assertThat(Outcome.of(table("id,x,y", rows).replaceAll(",[ab],", ",")).doubts())
         .first()
         .asString()
-        .contains("seldom repeats");
+        .contains("looks like the id");
   }
 
   @Test
@@ -149,7 +151,7 @@ class EvidenceTest {
   @Test
   void aLikelyIdThatShufflesTheTrackIsADoubt() {
     Outcome.of(table("cell_id,x,y", A.rows(i -> i % 4 + "," + A.at(i))))
-        .isSettledByItsAdvice(ONE, "was taken as the id");
+        .isSettledByItsAdvice(ONE, "looks like the id");
   }
 
   @Test
@@ -193,10 +195,72 @@ class EvidenceTest {
   }
 
   @Test
-  void twoRowsOutOfPlaceAreADoubt() {
+  void twoRowsOutOfPlaceAreSortedByTheirCounter() {
     List<String> rows = new ArrayList<>(A.rows(i -> i + "," + A.at(i)));
     Collections.swap(rows, 10, 13);
-    Outcome.of(table("n,x,y", rows)).isSettledByItsAdvice(ONE, "sorting by column 1 (n)");
+    Outcome.of(table("n,x,y", rows)).isRight(ONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"track", "TAG", "device", "wind_id"})
+  void aHeadingOrAFlagThatIsCalledLikeAnIdIsNotUsed(String name) {
+    Random random = new Random(2);
+    for (IntFunction<String> value :
+        List.<IntFunction<String>>of(
+            i -> String.valueOf(10 * random.nextInt(6)), i -> i % 5 == 2 ? "C" : "T")) {
+      Outcome outcome =
+          Outcome.of(table(name + ",t,x,y", A.rows(i -> value.apply(i) + "," + i + "," + A.at(i))))
+              .isSettledByItsAdvice(ONE, "looks like the id");
+      assertThat(outcome.err()).contains("--id none").doesNotContain("+");
+    }
+  }
+
+  @Test
+  void disorderAfterAHundredThousandRowsIsSeen() {
+    Walk far = Walk.from(0, 0, 103_000, 11);
+    List<String> rows = far.rows(i -> i + "," + far.at(i));
+    assertThat(
+            Read.text(
+                    table(
+                        "n,x,y",
+                        join(rows.subList(0, 100_000), shuffled(rows.subList(100_000, 103_000)))))
+                .shape())
+        .isEqualTo(Read.text(table("n,x,y", rows)).shape());
+  }
+
+  @Test
+  void aSecondTrackThatSetsInLateInALongTableIsSeen() {
+    Walk far = Walk.from(0, 0, 60_000, 12);
+    List<String> rows = new ArrayList<>(far.rows(i -> "p," + far.at(i)));
+    IntStream.range(0, 40).forEach(i -> rows.add(59_000 + 2 * i, "q," + B.at(i)));
+    assertThat(Read.text(table("who,x,y", rows)).tracks())
+        .extracting(Track::pointCount)
+        .containsExactly(60_000, 40);
+  }
+
+  @Test
+  void aClockOfTwelveHoursIsADoubt() {
+    Walk line = Walk.from(0, 0, 200, 13);
+    Outcome.of(
+            table("time,x,y", line.rows(i -> Walk.time(i < 120 ? 720 + i : i) + "," + line.at(i))))
+        .isSettledByItsAdvice(Walk.plainTable(false, line), "makes a curve longer");
+  }
+
+  @Test
+  void aColumnOfTimesHasOneUnit() {
+    Outcome.of(table("time,x,y", A.rows(i -> i * 10_000_000_000L + "," + A.at(i)))).isRight(ONE);
+  }
+
+  @Test
+  void aMeasurementThatDriftsIsNotOffered() {
+    Outcome.of(table("wind,x,y", A.rows(i -> (i < 20 ? "" : 100.5 + i / 5) + "," + A.at(i))))
+        .isRight(ONE);
+  }
+
+  @Test
+  void idsThatASpreadsheetRoundedAreADoubt() {
+    Outcome.of(table("device_id,x,y", A.rows(i -> "3.5E+14," + A.at(i))))
+        .isSettledByItsAdvice(ONE, "rounded by a spreadsheet");
   }
 
   @Test

@@ -49,7 +49,7 @@ public final class DelimitedReader implements FormatReader {
   @Override
   public void read(Input input, Reading reading) throws IOException {
     Table table = DelimitedText.open(input, reading.options().format(), reading);
-    Tables.reader(table, layout(table, reading), reading).read();
+    Tables.read(table, () -> layout(table, reading), reading);
   }
 
   /** Reads a table of points, and hands on each fix as soon as it arrives. */

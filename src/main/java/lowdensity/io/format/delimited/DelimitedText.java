@@ -2,26 +2,28 @@ package lowdensity.io.format.delimited;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.format.Input;
+import lowdensity.io.format.RowsAhead;
+import lowdensity.io.format.Tables;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Preview;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Header;
-import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
-import lowdensity.io.table.RowChoice;
+import lowdensity.io.table.Rows;
 import lowdensity.io.table.Sample;
 import lowdensity.io.table.Table;
+import lowdensity.track.BadInputException;
 import lowdensity.track.Drop;
 
 /** Finds the delimiter, the header and the first row of delimited text, from its first lines. */
@@ -61,22 +63,37 @@ public final class DelimitedText {
         return withoutHeader(format, at, delimiter);
       }
     }
-    throw LayoutFinder.unrecognised(
+    throw refusal(0);
+  }
+
+  /** Shows the lines from this one on. */
+  private BadInputException refusal(int from) {
+    List<String> shown =
         lines.stream()
-            .limit(top)
-            .map(line -> DelimitedRows.split(line, delimiterOf(line)))
-            .max(Comparator.comparingInt(List::size))
-            .orElse(List.of()),
+            .skip(from)
+            .filter(line -> !line.isBlank())
+            .limit(Thresholds.ROWS_WITHOUT_A_PATTERN)
+            .toList();
+    // Spaces split titles and dates too, so they come last.
+    char delimiter =
+        DELIMITERS.stream()
+            .filter(mark -> !shown.isEmpty() && shown.get(shown.size() - 1).indexOf(mark) >= 0)
+            .findFirst()
+            .orElse(Table.SPACE);
+    return Preview.refusal(
+        shown.stream().map(line -> DelimitedRows.split(line, delimiter)).toList(),
+        List.of(),
         reading);
   }
 
   private Table table(List<String> header, int firstRow, char delimiter) throws IOException {
-    return Table.of(
+    Rows rows = new DelimitedRows(input.text(), reading, delimiter, firstRow);
+    return Tables.table(
         header,
-        new RowChoice(header, reading)
-            .of(new DelimitedRows(input.text(), reading, delimiter, firstRow)),
+        input.isLive() ? rows : RowsAhead.of(rows, reading),
         delimiter,
-        input.isLive());
+        input.isLive(),
+        reading);
   }
 
   /** The delimiter of a line of data. */
@@ -144,8 +161,9 @@ public final class DelimitedText {
         delimiter != Table.SPACE && !line.startsWith("#") && row.size() == names.size();
     boolean filled =
         row.size() > Collections.max(position.columns())
-            && (position instanceof Position.Shape
-                || position.columns().stream()
+            && (position instanceof Position.Shape shape
+                ? !line.startsWith("#") || Geometries.looksLike(row.get(shape.column()))
+                : position.columns().stream()
                     .map(row::get)
                     .allMatch(v -> Numbers.looksLikeCoordinate(v) || Numbers.isMissing(v)));
     return asWide || filled ? names : List.of();
@@ -194,19 +212,17 @@ public final class DelimitedText {
 
   private Table withoutHeader(Format format, int at, char delimiter) throws IOException {
     List<String> first = DelimitedRows.split(lines.get(at), delimiter);
-    List<String> above =
-        lines.stream()
-            .limit(at)
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .reduce((a, b) -> b)
-            .map(line -> DelimitedRows.split(line, delimiter))
-            .orElse(List.of());
+    int last =
+        IntStream.range(0, at)
+            .filter(line -> !lines.get(line).isBlank() && !lines.get(line).startsWith("#"))
+            .max()
+            .orElse(-1);
     boolean headed =
-        above.size() > 1
-            && (delimiter != Table.SPACE || above.size() == first.size())
-            && !above.get(1).isEmpty();
+        last >= 0
+            && (isHeaderOf(last, at, delimiter)
+                || (delimiter == Table.SPACE && isHeaderOf(last, at, ',')));
     if (format == Format.CSV || (format == Format.AUTO && headed)) {
-      throw LayoutFinder.unrecognised(headed ? above : first, reading);
+      throw refusal(headed ? last : at);
     }
     countTitles(at);
     Table table = table(List.of(), at, delimiter);
@@ -224,6 +240,18 @@ public final class DelimitedText {
               .when("if not", Setting.named("format")));
     }
     return table;
+  }
+
+  /**
+   * Whether one line could name the columns of another. Any title has spaces, and many have a
+   * comma.
+   */
+  private boolean isHeaderOf(int line, int row, char delimiter) {
+    List<String> names = DelimitedRows.split(lines.get(line), delimiter);
+    boolean sure = delimiter != Table.SPACE && delimiter == delimiterOf(lines.get(row));
+    return names.size() > 1
+        && !names.get(1).isEmpty()
+        && (sure || names.size() == DelimitedRows.split(lines.get(row), delimiter).size());
   }
 
   private void countTitles(int lineCount) {

@@ -13,6 +13,7 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
+import lowdensity.io.table.LayoutFinder;
 import lowdensity.io.table.Table;
 import lowdensity.track.Drop;
 
@@ -63,6 +64,6 @@ public final class GtfsReader implements FormatReader {
     }
     reading.drops().add(Drop.DOCUMENT, input.companions().size());
     Table table = DelimitedText.open(input, Format.CSV, reading);
-    Tables.read(Format.GTFS, table.header(), table.rows(), reading);
+    Tables.read(table, () -> new LayoutFinder(table, reading).byNames(Format.GTFS), reading);
   }
 }

@@ -18,12 +18,18 @@ final class GraphMlKeys {
   /**
    * One attribute.
    *
+   * @param ids NetworkX declares it once for each type of its values
    * @param domain the kind of element that it is for, or {@code all}
    * @param standard its value where an element has none
    */
-  record Attribute(String id, String domain, String name, String standard) {
+  record Attribute(List<String> ids, String domain, String name, String standard) {
     String valueIn(Map<String, String> data) {
-      return data.getOrDefault(id, standard).strip();
+      return ids.stream()
+          .map(data::get)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(standard)
+          .strip();
     }
   }
 
@@ -43,7 +49,16 @@ final class GraphMlKeys {
         standard = xml.text();
       }
     }
-    keys.add(new Attribute(id, domain, name, standard));
+    Attribute earlier =
+        keys.stream()
+            .filter(key -> key.domain.equals(domain) && key.name.equals(name))
+            .findFirst()
+            .orElse(null);
+    if (earlier == null) {
+      keys.add(new Attribute(new ArrayList<>(List.of(id)), domain, name, standard));
+    } else {
+      earlier.ids.add(id);
+    }
   }
 
   /** The attribute with the earliest of these names. */
@@ -71,6 +86,16 @@ final class GraphMlKeys {
                     PositionColumns.isGeographic(header, pair)))
         .findFirst()
         .orElse(null);
+  }
+
+  /** The longitude and latitude, if the nodes have them. */
+  @Nullable Axes degrees() {
+    Header header = new Header(names("node"));
+    return PositionColumns.find(header, ReadOptions.Columns.DETECT).orElse(null)
+                instanceof Position.Pair pair
+            && PositionColumns.isGeographic(header, pair)
+        ? new Axes(of("node").get(pair.x()), of("node").get(pair.y()), true)
+        : null;
   }
 
   List<String> names(String domain) {

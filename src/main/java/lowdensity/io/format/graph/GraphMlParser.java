@@ -13,6 +13,8 @@ import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.ReferenceSystem;
 import lowdensity.io.reading.ReferenceSystems;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
@@ -64,11 +66,42 @@ final class GraphMlParser {
     for (straightEdges.rewind(); straightEdges.hasNext(); ) {
       graph.addEdge(straightEdges.read(), straightEdges.read(), straightEdges.read());
     }
+    Coordinates coordinates = coordinates();
+    doubtADrawing(coordinates);
     graph.finish(
-        coordinates(),
+        coordinates,
         "graphml",
         (axes == null ? "geometries" : "nodes at " + axes.x().name() + ", " + axes.y().name())
             + (axes != null && edgeGeometry != null ? ", edges along their geometry" : ""));
+  }
+
+  /**
+   * Without a reference system, x and y beside longitude and latitude may only lay out a drawing.
+   */
+  private void doubtADrawing(Coordinates coordinates) {
+    Axes degrees = keys.degrees();
+    if (axes != null
+        && degrees != null
+        && !coordinates.isGeographic()
+        && system.isEmpty()
+        && reading.options().columns().x() == null) {
+      reading.warn(
+          Warning.of(
+                  Warning.Kind.POSITION,
+                  "the nodes were placed by "
+                      + axes.x().name()
+                      + " and "
+                      + axes.y().name()
+                      + ", which may only lay out a drawing")
+              .when(
+                  "for their places on the ground",
+                  new Setting("lon", degrees.x().name()),
+                  new Setting("lat", degrees.y().name()))
+              .when(
+                  "if they are projected",
+                  new Setting("x", axes.x().name()),
+                  new Setting("y", axes.y().name())));
+    }
   }
 
   private void topGraph() throws IOException {

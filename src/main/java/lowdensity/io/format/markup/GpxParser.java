@@ -2,6 +2,7 @@ package lowdensity.io.format.markup;
 
 import java.time.DateTimeException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lowdensity.io.format.Xml;
@@ -14,7 +15,8 @@ import lowdensity.track.Points;
 
 /**
  * Reads GPX 1.0 and 1.1. Each track and each route is a curve, in file order, with no segment
- * between two track segments. Waypoints are counted and left out; all else is ignored.
+ * between two track segments. A route follows the shape points of Garmin's extension. Waypoints are
+ * counted and left out; all else is ignored.
  */
 final class GpxParser {
   private final Reading reading;
@@ -24,6 +26,9 @@ final class GpxParser {
 
   /** The open elements. Going by the whole path keeps a name inside an extension from counting. */
   private final Deque<String> paths = new ArrayDeque<>(List.of(""));
+
+  /** The points that lead from the present point of a route to the next. */
+  private final List<double[]> shape = new ArrayList<>();
 
   private String rootNamespace = "";
   private Points points = new Points();
@@ -60,6 +65,9 @@ final class GpxParser {
       }
       rootNamespace = xml.namespace();
     }
+    if (xml.name().equals("rpt") && paths.element().startsWith("/gpx/rte/rtept/extensions/")) {
+      shape.add(new double[] {attribute("lon"), attribute("lat")});
+    }
     paths.push(paths.element() + "/" + (isPrivate() ? "*" : xml.name()));
     switch (paths.element()) {
       case "/gpx/wpt" -> reading.drop(Drop.NOT_A_LINE, xml.line());
@@ -90,10 +98,9 @@ final class GpxParser {
       case "/gpx/trk/trkseg/trkpt/time", "/gpx/trk/trkpt/time", "/gpx/rte/rtept/time" ->
           time = time();
       case "/gpx/trk/trkseg/trkpt", "/gpx/trk/trkpt", "/gpx/rte/rtept" -> {
-        if (reading.accepts(longitude, latitude, coordinates, xml.line())) {
-          reading.checkRoom(points, xml.line());
-          points.add(longitude, latitude, time);
-        }
+        add(longitude, latitude, time);
+        shape.forEach(point -> add(point[0], point[1], Double.NaN));
+        shape.clear();
       }
       case "/gpx/trk", "/gpx/rte" -> {
         curves++;
@@ -106,6 +113,13 @@ final class GpxParser {
     }
   }
 
+  private void add(double x, double y, double seconds) {
+    if (reading.accepts(x, y, coordinates, xml.line())) {
+      reading.checkRoom(points, xml.line());
+      points.add(x, y, seconds);
+    }
+  }
+
   private double attribute(String attribute) {
     String value = xml.attribute(attribute);
     return Numbers.plainOrMissing(value == null ? "" : value, attribute, reading, xml.line());
@@ -114,7 +128,8 @@ final class GpxParser {
   /** A time that cannot be read is a fault only where the result depends on it. */
   private double time() {
     try {
-      return times.parse(xml.text().strip()).dayFirst();
+      Times.Moment moment = times.parse(xml.text().strip());
+      return moment.dayFirst() / (moment.isCount() ? times.countsPerSecond() : 1);
     } catch (DateTimeException e) {
       if (reading.options().splitting().needsTimes()) {
         throw reading.fault(xml.line(), "time", xml.text(), "is not a date and time");

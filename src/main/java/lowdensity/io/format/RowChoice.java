@@ -1,4 +1,4 @@
-package lowdensity.io.table;
+package lowdensity.io.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Header;
+import lowdensity.io.table.LayoutFinder;
+import lowdensity.io.table.Row;
+import lowdensity.io.table.Rows;
 import lowdensity.track.Drop;
 
 /**

@@ -1,0 +1,41 @@
+package lowdensity.io.reading;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Which reference system a file declares, as far as it takes to tell two apart.
+ *
+ * @param code in the EPSG registry; empty if the declaration has none
+ * @param name empty if it has none
+ */
+public record DeclaredSystem(String source, String code, String name, boolean geographic) {
+  /** The last thing in well-known text is the system's own code. */
+  private static final Pattern OWN_CODE =
+      Pattern.compile("(?:AUTHORITY|ID)\\s*+\\[\\s*+\"EPSG\"\\s*+,\\s*+\"?(\\d++)\"?\\s*+]\\s*+]$");
+
+  private static final Pattern OWN_NAME = Pattern.compile("\"([^\"]*+)\"");
+
+  static DeclaredSystem ofText(String source, String wkt, boolean geographic) {
+    return new DeclaredSystem(source, first(OWN_CODE, wkt), first(OWN_NAME, wkt), geographic);
+  }
+
+  private static String first(Pattern pattern, String text) {
+    return pattern.matcher(text).results().map(found -> found.group(1)).findFirst().orElse("");
+  }
+
+  /** Empty if the two declarations cannot be compared, as a code and a name of ESRI's cannot. */
+  public Optional<Boolean> isSameAs(DeclaredSystem other) {
+    if (!code.isEmpty() && !other.code.isEmpty()) {
+      return Optional.of(code.equals(other.code));
+    } else if (!name.isEmpty() && name.equalsIgnoreCase(other.name)) {
+      return Optional.of(true);
+    }
+    return Optional.of(false).filter(no -> code.isEmpty() && other.code.isEmpty());
+  }
+
+  @Override
+  public String toString() {
+    return source + " is in " + (code.isEmpty() ? Reading.quote(name) : "EPSG:" + code);
+  }
+}

@@ -1,0 +1,257 @@
+package lowdensity.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
+
+/**
+ * Chooses the id and the order of a table. Names only propose a {@link Way}; it then faces every
+ * other id and order under one score, its {@link Gain}. What the names say decides only how much a
+ * rival must gain, and whether it is then used or merely offered in a warning.
+ */
+final class Trial {
+  private record Rival(Way way, Gain gain) {}
+
+  private final FixTable fixes;
+  private final Layout layout;
+  private final IdEvidence names;
+  private final ReadOptions options;
+  private final Dialect dialect;
+
+  /** A live stream has been measured as it came, so nothing can be changed. */
+  private final boolean live;
+
+  /** Whether the rows may be sorted unasked. Without a header the manual promises file order. */
+  private final boolean sorts;
+
+  /** The ways that lost clearly on the first rows of a long table. */
+  private final Set<Way> beaten = new HashSet<>();
+
+  Trial(
+      FixTable fixes,
+      Layout layout,
+      Dialect dialect,
+      ReadOptions options,
+      boolean live,
+      boolean sorts) {
+    this.fixes = fixes;
+    this.layout = layout;
+    this.dialect = dialect;
+    this.options = options;
+    this.live = live;
+    this.sorts = sorts;
+    names = new IdEvidence(new Header(layout.header()), fixes);
+  }
+
+  /** What the options and the names say. */
+  Way proposal() {
+    boolean stands = options.columns().id() != null || live || layout.header().isEmpty();
+    return new Way(
+        stands ? layout.id() : IdColumns.find(names.header(), fixes::spread),
+        sorts && fixes.times != null ? Way.TIME : Way.FILE);
+  }
+
+  /** Gives up the ways and columns that the rows so far rule out. */
+  void screen() {
+    Way chosen = decide(warning -> {});
+    Set<Integer> ids = new HashSet<>(chosen.id());
+    Set<Integer> orders = new HashSet<>(List.of(chosen.order()));
+    for (Rival rival : rivals(chosen)) {
+      if (rival.gain.lead() <= -1) {
+        beaten.add(rival.way);
+      } else {
+        ids.addAll(rival.gain.total() > 0 ? rival.way.id() : List.of());
+        orders.add(rival.way.order());
+      }
+    }
+    fixes.keepOnly(ids, orders);
+  }
+
+  /** Each rival that is used faces the others in its turn. */
+  Way decide(Consumer<Warning> warn) {
+    Way proposal = proposal();
+    Way chosen = proposal;
+    Set<List<Integer>> provenIds = new HashSet<>();
+    for (Set<Way> tried = new HashSet<>(); tried.add(chosen); ) {
+      Way current = chosen;
+      List<Rival> rivals =
+          rivals(current).stream()
+              .filter(rival -> rival.gain.changes() && !tried.contains(rival.way))
+              .toList();
+      Optional<Rival> mixed =
+          rivals.stream()
+              .filter(
+                  rival ->
+                      isOneMoreColumn(rival, current)
+                          && dialect.keepsApart(rival.way.idBeyond(current).get(0)))
+              .findFirst();
+      rivals.stream()
+          .filter(rival -> rival.way.order() == current.order() && rival.gain.isDecisive())
+          .forEach(rival -> provenIds.add(rival.way.id()));
+      List<Rival> winners =
+          rivals.stream().filter(rival -> wins(rival, current, proposal)).toList();
+      Optional<Rival> winner =
+          best(winners, rival -> mixed.isEmpty() && mayUse(rival, current, proposal));
+      if (winner.isPresent()) {
+        if (!goesWithoutSaying(winner.get(), current, provenIds)) {
+          warn.accept(
+              new TrialWarning(layout, current, winner.get().way, winner.get().gain).used());
+        }
+        chosen = winner.get().way;
+      } else {
+        mixed
+            .or(() -> best(winners, rival -> true))
+            .or(() -> best(rivals, rival -> isPlausible(rival, current)))
+            .map(rival -> new TrialWarning(layout, current, rival.way, rival.gain))
+            .ifPresent(
+                words -> warn.accept(mixed.isPresent() ? words.mixed() : words.offered(live)));
+      }
+    }
+    return chosen;
+  }
+
+  /** Of equals the first, which changes least. */
+  private static Optional<Rival> best(List<Rival> rivals, Predicate<Rival> eligible) {
+    return rivals.stream()
+        .filter(eligible)
+        .reduce((first, next) -> next.gain.total() > first.gain.total() ? next : first);
+  }
+
+  private List<Rival> rivals(Way current) {
+    Set<List<Integer>> ids = new LinkedHashSet<>(List.of(current.id()));
+    if (options.columns().id() == null) {
+      List<Integer> others =
+          fixes.possibleIds().stream()
+              .filter(column -> !current.id().contains(column))
+              .sorted(Comparator.comparing(column -> !names.isLikely(column)))
+              .toList();
+      others.forEach(
+          column -> ids.add(Stream.concat(current.id().stream(), Stream.of(column)).toList()));
+      ids.add(List.of());
+      others.forEach(column -> ids.add(List.of(column)));
+    }
+    Set<Integer> orders = new LinkedHashSet<>(List.of(current.order()));
+    if (FixTable.isOrderOpen(layout, options)) {
+      orders.add(Way.FILE);
+      orders.addAll(fixes.possibleOrders());
+    }
+    Arrangement now = fixes.arranged(current);
+    Gain.Steps steps = null;
+    List<Rival> rivals = new ArrayList<>();
+    for (List<Integer> id : ids) {
+      for (int order : orders) {
+        Way way = new Way(id, order);
+        if (!way.equals(current) && !beaten.contains(way) && !id.contains(order)) {
+          Arrangement other = fixes.arranged(way);
+          boolean same = other.isSameAs(now);
+          steps = same || steps != null ? steps : new Gain.Steps(fixes, now);
+          rivals.add(
+              new Rival(
+                  way,
+                  same || steps == null
+                      ? Gain.NONE
+                      : Gain.of(new Gain.Steps(fixes, other), steps)));
+        }
+      }
+    }
+    return rivals;
+  }
+
+  /**
+   * A measurement is no id and no order unless the steps leave no doubt, and a name takes more to
+   * beat.
+   */
+  private boolean wins(Rival rival, Way current, Way proposal) {
+    Way way = rival.way;
+    if (way.idBeyond(current).stream().anyMatch(column -> names.isUnlikely(column, current))
+        || (way.order() != current.order()
+            && way.sortsByColumn()
+            && !fixes.order(way.order()).isClock())) {
+      return rival.gain.isDecisive();
+    } else if (!proposal.id().isEmpty()
+        && !way.idBeyond(current).stream().allMatch(names::isLikely)) {
+      return rival.gain.isDecisive() || (rival.gain.isLarge() && rival.gain.isInBlocks());
+    }
+    boolean againstAName =
+        (!way.id().equals(current.id()) && !proposal.id().isEmpty())
+            || (current.order() == Way.TIME && way.sortsByColumn());
+    return rival.gain.lead() >= (againstAName ? 1 : Thresholds.WITHOUT_A_NAME);
+  }
+
+  /** A named time stands, and so does an id whose name can mean nothing else. */
+  private boolean mayUse(Rival rival, Way current, Way proposal) {
+    Way way = rival.way;
+    List<Integer> added = way.idBeyond(current);
+    List<Integer> overruled = proposal.idBeyond(way);
+    boolean order =
+        way.order() == current.order()
+            || (sorts
+                && proposal.order() == Way.FILE
+                && way.sortsByColumn()
+                && fixes.order(way.order()).isCount());
+    boolean id =
+        overruled.isEmpty()
+            ? proposal.id().isEmpty()
+                || added.stream().allMatch(column -> names.subdivides(column, current))
+            : rival.gain.isDecisive()
+                && !layout.header().isEmpty()
+                && overruled.stream().noneMatch(names::isUnmistakable);
+    return !live
+        && order
+        && id
+        && added.stream().allMatch(column -> fixes.labels(column).firstLineWithoutId() == 0);
+  }
+
+  /** Whether the line that says how the table was read is notice enough. */
+  private boolean goesWithoutSaying(Rival rival, Way current, Set<List<Integer>> provenIds) {
+    return current.idBeyond(rival.way).isEmpty()
+        && (rival.gain.isDecisive()
+            || provenIds.contains(rival.way.id())
+            || rival.way.idBeyond(current).stream().allMatch(names::isLikely));
+  }
+
+  private static boolean isOneMoreColumn(Rival rival, Way current) {
+    return rival.way.order() == current.order() && rival.way.id().size() > current.id().size();
+  }
+
+  /**
+   * The steps cannot tell these apart, but each is odd in itself: a clock out of order, ids that
+   * alternate along one path, or an unused column in blocks.
+   */
+  private boolean isPlausible(Rival rival, Way current) {
+    Gain gain = rival.gain;
+    if (rival.way.id().equals(current.id())) {
+      return current.order() == Way.FILE
+          && rival.way.sortsByColumn()
+          && fixes.order(rival.way.order()).isClock()
+          && gain.lead() > -1;
+    } else if (!isOneMoreColumn(rival, current)) {
+      List<Integer> dropped = current.idBeyond(rival.way);
+      return rival.way.order() == current.order()
+          && !dropped.isEmpty()
+          && dropped.stream().allMatch(names::mayBeAFlag)
+          && (gain.rejoined() > gain.breaks()
+              || (gain.total() > 0
+                  && fixes.size() < Thresholds.ROWS_IN_A_BLOCK * (gain.breaks() + gain.rejoined())))
+          && gain.lead() > -Thresholds.A_TIE;
+    }
+    int column = rival.way.idBeyond(current).get(0);
+    return gain.isInBlocks()
+        && fixes.size() > Thresholds.ROWS_IN_A_BLOCK * gain.breaks()
+        && !names.isUnlikely(column, current)
+        && !names.drains(column)
+        && (current.id().isEmpty()
+            || names.subdivides(column, current)
+            || (gain.pauses() == gain.breaks() && fixes.labels(column).seldomChanges()));
+  }
+}
