@@ -79,10 +79,14 @@ install: $(JAR) ## Install the lowdensity command [PREFIX=~/.local]
 	install -d $(HOME_OF_INSTALL)/bin $(HOME_OF_INSTALL)/share/lowdensity $(HOME_OF_INSTALL)/share/bash-completion/completions
 	install -m 644 $(JAR) $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jar
 	install -m 755 src/main/sh/lowdensity $(HOME_OF_INSTALL)/bin/lowdensity
+	rm -f $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jsa
+	@# A small run leaves the classes that it loaded, so that the command starts sooner. It works without them.
+	@-cd $(HOME_OF_INSTALL)/share/lowdensity && printf 'id,time,lon,lat\na,2024-01-01 09:00:00,4.1,50.1\na,2024-01-01 09:01:00,4.2,50.2\na,2024-01-01 09:02:00,4.1,50.3\n' > first.csv && \
+	  $(LOCALE) "$(JAVA)" -XX:ArchiveClassesAtExit=lowdensity.jsa -jar "$$PWD/lowdensity.jar" density first.csv > /dev/null 2>&1; rm -f first.csv
 	$(RUN) completion > $(HOME_OF_INSTALL)/share/bash-completion/completions/lowdensity
 
 uninstall: ## Remove it again [PREFIX=~/.local]
-	rm -f $(HOME_OF_INSTALL)/bin/lowdensity $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jar \
+	rm -f $(HOME_OF_INSTALL)/bin/lowdensity $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jar $(HOME_OF_INSTALL)/share/lowdensity/lowdensity.jsa \
 	  $(HOME_OF_INSTALL)/share/bash-completion/completions/lowdensity
 
 clean: ## Remove what was built; results and data stay

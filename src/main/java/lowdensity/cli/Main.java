@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import java.io.IOException;
+import java.util.List;
 import lowdensity.storage.Bundled;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine;
@@ -57,16 +58,7 @@ public final class Main {
 
   static int run(Terminal terminal, String... arguments) {
     CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(new DensityCommand(terminal))
-            .addSubcommand(new PackednessCommand(terminal))
-            .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new SegmentsCommand(terminal))
-            .addSubcommand(new StreamCommand(terminal))
-            .addSubcommand(new ReproduceCommand(terminal))
-            .addSubcommand(new TablesCommand(terminal))
-            .addSubcommand(new DataCommand(terminal))
-            .addSubcommand(new CompletionCommand(terminal))
+        withSubcommands(terminal, arguments)
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
@@ -93,6 +85,35 @@ public final class Main {
     }
     terminal.err().flush();
     return status;
+  }
+
+  /**
+   * Only the one that is asked for, if it is known: describing them all takes longer than a small
+   * file.
+   */
+  private static CommandLine withSubcommands(Terminal terminal, String... arguments) {
+    List<Object> all =
+        List.of(
+            new DensityCommand(terminal),
+            new PackednessCommand(terminal),
+            new VerifyCommand(terminal),
+            new SegmentsCommand(terminal),
+            new StreamCommand(terminal),
+            new ReproduceCommand(terminal),
+            new TablesCommand(terminal),
+            new DataCommand(terminal),
+            new CompletionCommand(terminal));
+    List<Object> asked =
+        all.stream()
+            .filter(
+                one ->
+                    arguments.length > 0
+                        && !(one instanceof CompletionCommand)
+                        && one.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine command = new CommandLine(new Main());
+    (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
+    return command;
   }
 
   private static int badUsage(Terminal terminal, ParameterException e) {
