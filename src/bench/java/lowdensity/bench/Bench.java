@@ -26,6 +26,7 @@ public final class Bench {
     DensityTargets.addTo(targets);
     PackednessTargets.addTo(targets);
     ReadingTargets.addTo(targets);
+    StartTarget.addTo(targets);
     GisWorkload.addTo(targets);
     NetworkTargets.addTo(targets);
 

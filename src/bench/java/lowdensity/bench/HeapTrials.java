@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -18,6 +19,9 @@ import lowdensity.synthetic.Workloads;
 /** Runs the command itself on large synthetic inputs in a small heap. */
 final class HeapTrials {
   private static final int ARCHIVE_POINTS = 25_000_000;
+
+  private static final int FLEET_SHIPS = 2_000;
+  private static final int FLEET_FIXES = 10_000;
 
   private HeapTrials() {}
 
@@ -54,6 +58,32 @@ final class HeapTrials {
       }
     }
     return file;
+  }
+
+  /** 2,000 ships with 10,000 fixes each, in the order of time, over so many files. */
+  static Path fleet(int files) throws IOException {
+    Path folder = Files.createTempDirectory(input(""), "fleet");
+    folder.toFile().deleteOnExit();
+    Segments path = Workloads.repeated(FLEET_FIXES);
+    for (int k = 0; k < files; k++) {
+      Path file = folder.resolve("day" + k + ".csv");
+      file.toFile().deleteOnExit();
+      try (Writer out = Files.newBufferedWriter(file)) {
+        out.write("id,time,x,y\n");
+        for (int fix = k * FLEET_FIXES / files; fix < (k + 1) * FLEET_FIXES / files; fix++) {
+          String rest =
+              ","
+                  + Instant.ofEpochSecond(1_700_000_000L + 60L * fix)
+                  + ","
+                  + Math.round(100 * path.x1(fix))
+                  + ",";
+          for (int ship = 0; ship < FLEET_SHIPS; ship++) {
+            out.write(ship + rest + (100_000L * ship + Math.round(100 * path.y1(fix))) + "\n");
+          }
+        }
+      }
+    }
+    return folder;
   }
 
   private static byte[] plt(int points) {

@@ -3,6 +3,7 @@ package lowdensity.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 import lowdensity.cli.Main;
 import lowdensity.density.LowDensity;
 import lowdensity.geometry.Segments;
+import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.track.Curve;
@@ -47,27 +49,50 @@ public final class ReadingTargets {
         set -> written.computeIfAbsent(set, name -> write(targets.data(), name));
     targets.trial(
         taxi + "reading ÷ DuckDB, one thread each",
-        () -> ratio("read", "duckdb", input.apply("taxi"), 2));
+        () -> ratio("read/1", "duckdb/1", input.apply("taxi"), 2));
+    targets.trial(
+        taxi + "reading ÷ DuckDB, two threads each",
+        () -> ratio("read/2", "duckdb/2", input.apply("taxi"), 1.5));
+    targets.trial(
+        taxi + "the command on one thread ÷ on two",
+        () -> {
+          double[] best = best("command/1", "command/2", input.apply("taxi"));
+          return Row.atLeast(best[0], best[1], "s", 1.7);
+        });
     targets.trial(
         taxi + "the command on two threads ÷ its search on one",
-        () -> ratio("command", "search", input.apply("taxi"), 1));
+        () -> ratio("command/2", "search/1", input.apply("taxi"), 1));
+    for (int files : new int[] {1, 10}) {
+      targets.trial(
+          "Synthetic, heap for 20,000,000 rows "
+              + (files == 1 ? "in one table" : "in ten files, joined"),
+          () -> HeapTrials.command("1400m", HeapTrials.fleet(files), "density", "--join-files"));
+    }
     targets.trial(
         targets.label("geolife") + " as a folder: the command on two threads ÷ its search on one",
-        () -> ratio("command", "search", input.apply("geolife"), 1));
+        () -> ratio("command/2", "search/1", input.apply("geolife"), 1));
   }
 
   private static Row ratio(String above, String below, Path input, double atMost)
+      throws IOException, InterruptedException {
+    double[] best = best(above, below, input);
+    return Row.atMost(best[0], best[1], "s", atMost);
+  }
+
+  /** Each task is its name, a slash and its number of threads. */
+  private static double[] best(String above, String below, Path input)
       throws IOException, InterruptedException {
     double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int run = 0; run < 2 * RUNS; run++) {
       best[run % 2] = Math.min(best[run % 2], seconds(run % 2 == 0 ? above : below, input));
     }
-    return Row.atMost(best[0], best[1], "s", atMost);
+    return best;
   }
 
   /** The command is timed from outside, with the start of Java; all else times itself. */
   private static double seconds(String task, Path input) throws IOException, InterruptedException {
-    boolean command = task.equals("command");
+    boolean command = task.startsWith("command");
+    String threads = task.substring(task.indexOf('/') + 1);
     List<String> line =
         new ArrayList<>(
             List.of(
@@ -77,8 +102,9 @@ public final class ReadingTargets {
                 System.getProperty("java.class.path")));
     line.addAll(
         command
-            ? List.of(Main.class.getName(), "density", "--threads", "2", "--output-format", "csv")
-            : List.of("-XX:ActiveProcessorCount=1", ReadingTargets.class.getName(), task));
+            ? List.of(
+                Main.class.getName(), "density", "--threads", threads, "--output-format", "csv")
+            : List.of("-XX:ActiveProcessorCount=" + threads, ReadingTargets.class.getName(), task));
     line.add(input.toString());
     long start = System.nanoTime();
     Process process =
@@ -94,7 +120,7 @@ public final class ReadingTargets {
   public static void main(String[] arguments) throws SQLException {
     Path input = Path.of(arguments[1]);
     System.out.println(
-        switch (arguments[0]) {
+        switch (arguments[0].substring(0, arguments[0].indexOf('/'))) {
           case "duckdb" -> duckDb(input);
           case "read" -> read(input);
           default -> search(input);
@@ -105,7 +131,7 @@ public final class ReadingTargets {
   private static double duckDb(Path file) throws SQLException {
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = connection.createStatement()) {
-      statement.execute("SET threads = 1");
+      statement.execute("SET threads = " + Runtime.getRuntime().availableProcessors());
       long start = System.nanoTime();
       statement.execute("CREATE TABLE fixes AS FROM read_csv('" + file + "')");
       return since(start);
@@ -114,7 +140,12 @@ public final class ReadingTargets {
 
   private static double read(Path file) {
     long start = System.nanoTime();
-    new Loader(ReadOptions.DEFAULT).read(List.of(file), track -> {});
+    new Loader(
+            ReadOptions.DEFAULT,
+            InputStream.nullInputStream(),
+            IntendedUse.EACH_CURVE,
+            Runtime.getRuntime().availableProcessors())
+        .read(List.of(file), track -> {});
     return since(start);
   }
 
