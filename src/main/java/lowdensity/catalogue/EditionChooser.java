@@ -29,12 +29,15 @@ final class EditionChooser {
       Toml read,
       Set<String> files,
       List<KnownFile> missing) {
+    boolean isReserved() {
+      return !provenance.reservation().isEmpty();
+    }
+
     /**
      * Unknown files beside a copy with a reservation are likely the user's own, better download.
      */
-    int rank() {
-      boolean reserved = !provenance.reservation().isEmpty() && origin.beats(Origin.UNRECOGNISED);
-      return reserved ? 2 * Origin.UNRECOGNISED.ordinal() + 1 : 2 * origin.ordinal();
+    Origin rank() {
+      return isReserved() && origin.beats(Origin.UNRECOGNISED) ? Origin.UNRECOGNISED : origin;
     }
   }
 
@@ -82,11 +85,7 @@ final class EditionChooser {
     List<Candidate> byChecksum = dataset.editions().stream().map(this::byChecksum).toList();
     byChecksum.stream().filter(found -> !found.files.isEmpty()).forEach(candidates::add);
     boolean settled =
-        candidates.stream()
-            .anyMatch(
-                found ->
-                    found.origin.beats(Origin.UNRECOGNISED)
-                        && found.provenance.reservation().isEmpty());
+        candidates.stream().anyMatch(found -> found.rank().beats(Origin.UNRECOGNISED));
     if (!settled && !unknown.isEmpty() && hasFingerprints()) {
       FileFingerprints curves = FileFingerprints.of(dataset, folder, List.copyOf(unknown));
       for (int k = 0; k < byChecksum.size(); k++) {
@@ -107,7 +106,9 @@ final class EditionChooser {
     return describe(
         Collections.min(
             candidates,
-            Comparator.comparingInt(Candidate::rank).thenComparing(found -> found.missing.size())));
+            Comparator.comparing(Candidate::rank)
+                .thenComparing(Candidate::isReserved)
+                .thenComparing(found -> found.missing.size())));
   }
 
   private boolean hasFingerprints() {

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,8 @@ import lowdensity.track.Track;
  */
 record FileGroup(Source whole, List<Readers.Job> parts) {
   private static final Pattern KEY = Pattern.compile("([^/=]++)=([^/]*+)/");
+
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
 
   /** A path: its root, the folders that are named key=value, and the file. */
   private static final Pattern PATH = Pattern.compile("(?s)(.*?/|)((?:[^/=]++=[^/]*+/)*+)([^/]*+)");
@@ -54,8 +58,32 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
                         ? parts.get(0).source()
                         : new Source(
                             name.toString(), name.toString(), InputStream::nullInputStream),
-                    parts)));
+                    byNumber(parts))));
     return all;
+  }
+
+  /**
+   * Part 2 goes before part 10. Files whose names differ in more than numbers stay as they were
+   * given.
+   */
+  private static List<Readers.Job> byNumber(List<Readers.Job> parts) {
+    Function<Readers.Job, String> padded =
+        job ->
+            DIGITS
+                .matcher(job.source().name())
+                .replaceAll(
+                    number ->
+                        "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+    boolean numbered =
+        parts.stream()
+                    .map(job -> DIGITS.matcher(job.source().name()).replaceAll(""))
+                    .distinct()
+                    .count()
+                == 1
+            || partitioned(parts.get(0).source()).isPresent();
+    return numbered && parts.size() > 1
+        ? parts.stream().sorted(Comparator.comparing(padded)).toList()
+        : parts;
   }
 
   /** The name of the table that a file is a part of, such as {@code ais/day=*}. */

@@ -134,7 +134,7 @@ public final class Loader {
           if (network || use.oneSet()) {
             system.check(loaded.reading);
           }
-          if (groups.size() > 1
+          if ((groups.size() > 1 || groups.get(i).parts().size() > 1)
               && loaded.reading.hasIdColumn()
               && !options.has(Rule.NO_JOIN_FILES)) {
             ids.add(loaded.reading.description(), loaded.unsplit);

@@ -124,18 +124,8 @@ class OwnMethodsTest {
   void whatIsWrongWithOutsideValuesIsNamedAndTheRunIsKept(boolean compact) throws IOException {
     work.write(
         "theirs.csv",
-        "curve,lambda,dataset\n"
-            + "1,1,a\n"
-            + "2,30,a\n"
-            + "4,2.0,a\n"
-            + "5,2,a\n"
-            + "6,6,a\n"
-            + "6,6,a\n"
-            + "7,7,a\n"
-            + "7,6,a\n"
-            + "8,8,a\n"
-            + "9,9,a\n"
-            + "1,1,b\n");
+        "curve,lambda,dataset 1,1,a 2,30,a 4,2.0,a 5,2,a 6,6,a 6,6,a 7,7,a 7,6,a 8,8,a 9,9,a 1,1,b"
+            .replace(' ', '\n'));
     Run run =
         work.reproduce(
                 work.experiment(

@@ -27,19 +27,23 @@ class SegmentsCommandTest {
   @Test
   void itPrintsTheCleanedSegmentsWithAllDigits() throws IOException {
     String input =
-        "id,x,y\n"
-            + "=a,0,0\n"
-            + "=a,0,0\n"
-            + "=a,0.1234567890123456,1e-30\n"
-            + "alone,5,5\n"
-            + "\"b,c\",-1,2\n"
-            + "\"b,c\",300,4\n";
+"""
+id,x,y
+=a,0,0
+=a,0,0
+=a,0.1234567890123456,1e-30
+alone,5,5
+"b,c",-1,2
+"b,c",300,4
+""";
     Run run = Run.withInput(input, "segments", "-").ok();
     assertThat(run.out())
         .isEqualTo(
-            "source,curve,x1,y1,x2,y2\n"
-                + "stdin,'=a,0,0,0.1234567890123456,1E-30\n"
-                + "stdin,\"b,c\",-1,2,300,4\n");
+"""
+source,curve,x1,y1,x2,y2
+stdin,'=a,0,0,0.1234567890123456,1E-30
+stdin,"b,c",-1,2,300,4
+""");
     assertThat(run.err()).contains("1 curve has no segment", "repeated positions (no segment): 1");
   }
 

@@ -112,6 +112,37 @@ class SpanningFilesTest {
   }
 
   @Test
+  void partsGoByTheirNumbers() throws IOException {
+    for (int k = 0; k < 15; k++) {
+      int part = k;
+      write("part." + k + ".csv", "id,x,y", i -> i / 2 == part);
+    }
+    assertThat(read().shape()).isEqualTo(BOTH);
+  }
+
+  @Test
+  void aFoldersDateIsNotTheTimeOfRowsThatHaveTheirOwn() throws IOException {
+    for (int day = 0; day < 2; day++) {
+      Folders.write(
+          folder,
+          "date=2030-03-1" + day + "/part-0.csv",
+          Outcome.table(
+              "recorded_at,x,y",
+              A.rows(i -> Walk.time(i) + "," + A.at(i)).subList(15 * day, 15 * day + 15)));
+    }
+    assertThat(read().tracks()).hasSize(1);
+    assertThat(read().warnings()).isEmpty();
+  }
+
+  @Test
+  void filesWithoutAHeaderAreNotJoinedAcrossFoldersOrLayouts() throws IOException {
+    Folders.write(folder, "id=1/part-0.csv", Outcome.table("", A.rows(A::at)));
+    Folders.write(folder, "id=2/part-0.csv", Outcome.table("", B.rows(i -> "b," + B.at(i))));
+    assertThat(read().tracks()).hasSize(2);
+    assertThat(read(Rule.JOIN_FILES).faults()).singleElement().asString().contains("another form");
+  }
+
+  @Test
   void aBadPartIsNamedAndGivesNoCurveAtAll() throws IOException {
     write("part-0.csv", "id,time,x,y", i -> i < 15);
     Folders.write(folder, "part-1.csv", "id,time,x,y\n0," + Walk.time(20) + ",1,oops\n");
@@ -158,6 +189,11 @@ class SpanningFilesTest {
         .hasValue(false);
     assertThat(esri.isSameAs(declared.apply("PROJCS[\"Zone_2\",GEOGCS[\"g\"]]"))).hasValue(false);
     assertThat(esri.isSameAs(coded)).isEmpty();
+    assertThat(
+            declared
+                .apply("PROJCS[\"unknown\",PARAMETER[\"m\",9]]")
+                .isSameAs(declared.apply("PROJCS[\"unknown\",PARAMETER[\"m\",15]]")))
+        .hasValue(false);
   }
 
   @Test
@@ -166,6 +202,7 @@ class SpanningFilesTest {
     assertThat(read(Rule.NETWORK).tracks().get(0).points().segmentCount()).isEqualTo(2);
     Folders.write(folder, "streets.wkt", "LINESTRING (1000 0, 1010 0)");
     assertThat(read(Rule.NETWORK).shape()).isEqualTo("all: 1000 0, 1010 0");
+    assertThat(read(Rule.NETWORK, Rule.JOIN_FILES).shape()).isEqualTo("all: 1000 0, 1010 0");
     assertThat(read(Rule.NETWORK).drops().count(Drop.NOT_A_LINE)).isEqualTo(3);
   }
 

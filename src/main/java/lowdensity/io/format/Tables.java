@@ -1,7 +1,6 @@
 package lowdensity.io.format;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,11 +56,12 @@ public final class Tables {
    */
   public static Table table(
       List<String> header, Rows rows, char delimiter, boolean live, Reading reading) {
-    Map<String, String> keys = new LinkedHashMap<>(header.isEmpty() ? Map.of() : reading.keys());
+    Map<String, String> keys = reading.keys();
     keys.keySet().removeAll(header);
-    List<String> names = Stream.concat(header.stream(), keys.keySet().stream()).toList();
+    List<String> names =
+        header.isEmpty() ? header : Stream.concat(header.stream(), keys.keySet().stream()).toList();
     Rows withKeys =
-        keys.isEmpty()
+        names.size() == header.size()
             ? rows
             : changed(
                 rows,
@@ -90,8 +90,17 @@ public final class Tables {
   public static void read(Table table, Supplier<Layout> layout, Reading reading) {
     if (reading.isInAPart() && table.sample().size() == 0) {
       reading.drops().add(Drop.EMPTY_FILE, 1);
+    } else if (table.header().isEmpty()
+        && !reading.keys().isEmpty()
+        && !reading.options().has(ReadOptions.Rule.JOIN_FILES)) {
+      // Without a header the folders cannot become columns, and one of them may be the id.
+      reader(table, layout.get(), reading).read(false);
     } else if (!(reading.openTable() instanceof TableReader open)) {
-      reader(table, layout.get(), reading).read();
+      reader(table, layout.get(), reading).read(reading.isInAPart());
+    } else if (table.header().isEmpty() && !open.hasTheShapeOf(table)) {
+      throw reading.fault(
+          "its rows have another form than those of the files before it, so they are not one table;"
+              + " give --no-join-files");
     } else if (!open.layout().header().isEmpty()
         && !table.header().isEmpty()
         && layout.get().coordinates() != open.layout().coordinates()) {

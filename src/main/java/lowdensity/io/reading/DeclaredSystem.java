@@ -17,7 +17,16 @@ public record DeclaredSystem(String source, String code, String name, boolean ge
   private static final Pattern OWN_NAME = Pattern.compile("\"([^\"]*+)\"");
 
   static DeclaredSystem ofText(String source, String wkt, boolean geographic) {
-    return new DeclaredSystem(source, first(OWN_CODE, wkt), first(OWN_NAME, wkt), geographic);
+    return named(source, first(OWN_CODE, wkt), first(OWN_NAME, wkt), wkt, geographic);
+  }
+
+  /**
+   * GDAL calls every system of the user's own unknown, so then the whole text has to be its name.
+   */
+  static DeclaredSystem named(
+      String source, String code, String name, String text, boolean geographic) {
+    return new DeclaredSystem(
+        source, code, name.matches("(?i)unknown|unnamed|") ? text : name, geographic);
   }
 
   private static String first(Pattern pattern, String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class Reading {
 
   private final Source whole;
   private Source source;
-  private Map<String, String> keys = Map.of();
+  private Map<String, String> keys = new LinkedHashMap<>();
   private @Nullable OpenTable open;
   private int threads = 1;
   private boolean ofPoints;
@@ -80,11 +81,14 @@ public final class Reading {
   /** Goes on with one of the files of the whole, whose folders give these columns. */
   public void moveTo(Source part, Map<String, String> columns) {
     source = part;
-    keys = columns;
+    keys = new LinkedHashMap<>(columns);
     ids.clear();
   }
 
-  /** The columns that the folders of the present file give each of its rows. */
+  /**
+   * The columns that the folders of the present file give each of its rows. A reader removes those
+   * that the file has itself.
+   */
   public Map<String, String> keys() {
     return keys;
   }
@@ -277,8 +281,15 @@ public final class Reading {
   public List<Track> finish() {
     if (open != null) {
       moveTo(whole, Map.of());
+      int lines = tracks.size();
       open.finish();
       open = null;
+      if (ofPoints && lines > 0 && options.has(Rule.NETWORK)) {
+        List<Track> points = tracks.subList(lines, tracks.size());
+        drops.add(Drop.NOT_A_LINE, points.stream().mapToLong(Track::pointCount).sum());
+        points.clear();
+        ofPoints = false;
+      }
     }
     impossible
         .complaint(swapsAxes)

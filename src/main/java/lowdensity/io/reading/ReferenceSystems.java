@@ -62,12 +62,13 @@ public final class ReferenceSystems {
   private static DeclaredSystem identify(String text, String source, boolean geographic) {
     if (text.startsWith("{")) {
       JsonNode crs = json(text);
-      return new DeclaredSystem(
+      return DeclaredSystem.named(
           source,
           crs.path("id").path("authority").asText().equals("EPSG")
               ? crs.path("id").path("code").asText()
               : "",
           crs.path("name").asText(),
+          text,
           geographic);
     } else if (CrsText.looksLike(text)) {
       return DeclaredSystem.ofText(source, text, geographic);

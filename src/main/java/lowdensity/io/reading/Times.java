@@ -61,6 +61,7 @@ public final class Times {
   private final boolean calledDate;
   private @Nullable DateOrder order;
   private boolean clockOnly;
+  private double leastCount = Double.POSITIVE_INFINITY;
   private double greatestCount;
 
   /** In a column that is {@code calledDate}, a small number is a date and not seconds. */
@@ -134,6 +135,7 @@ public final class Times {
   }
 
   private Moment counted(double number) {
+    leastCount = Math.min(leastCount, number);
     greatestCount = Math.max(greatestCount, number);
     return new Moment(number, number, true);
   }
@@ -144,6 +146,12 @@ public final class Times {
    */
   public double countsPerSecond() {
     return greatestCount < 1e11 ? 1 : greatestCount < 1e14 ? 1e3 : greatestCount < 1e17 ? 1e6 : 1e9;
+  }
+
+  /** Whether the least count would be a date in a coarser unit than that of the greatest. */
+  public boolean mixesUnits() {
+    return leastCount > Thresholds.FIRST_EPOCH
+        && leastCount / countsPerSecond() < Thresholds.LAST_EPOCH / 1000;
   }
 
   private Moment eitherWay(Matcher m) {

@@ -3,6 +3,7 @@ package lowdensity.io.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,12 @@ final class FixTable {
         sure.stream().anyMatch(i -> IdColumns.isCertain(header, i) && !sample.present(i).isEmpty());
     named =
         labels.keySet().stream()
-            .filter(i -> !settled || sure.contains(i) || layout.id().contains(i))
+            .filter(
+                i ->
+                    !settled
+                        || sure.contains(i)
+                        || layout.id().contains(i)
+                        || header.name(i).endsWith("id"))
             .collect(Collectors.toSet());
     for (int column = 0; column < Math.max(sample.width(), header.size()); column++) {
       boolean isTime = layout.time().contains(column);
@@ -150,10 +156,7 @@ final class FixTable {
   }
 
   List<Integer> possibleOrders() {
-    return orders.stream()
-        .filter(order -> order.values().size() == size() && order.mayOrder())
-        .map(OrderValues::column)
-        .toList();
+    return orders.stream().filter(OrderValues::mayOrder).map(OrderValues::column).toList();
   }
 
   OrderValues order(int column) {
@@ -190,7 +193,22 @@ final class FixTable {
   }
 
   Arrangement arranged(Way way) {
-    return sorted(grouped(way.id()), way.order());
+    return sorted(timed(grouped(way.id())), way.order());
+  }
+
+  /** Without the rows that lack a time in a curve that has times, if the result depends on them. */
+  Arrangement timed(Arrangement curves) {
+    RowTimes known = times;
+    if (known == null || !known.isNeeded() || known.firstLineWithout() == 0) {
+      return curves;
+    }
+    BitSet lost = new BitSet();
+    for (int curve = 0; curve < curves.curves(); curve++) {
+      if (curves.rowsOf(curve).anyMatch(row -> !Double.isNaN(known.seconds(row)))) {
+        curves.rowsOf(curve).filter(row -> Double.isNaN(known.seconds(row))).forEach(lost::set);
+      }
+    }
+    return curves.keeping(row -> !lost.get(row));
   }
 
   Arrangement sorted(Arrangement curves, int order) {

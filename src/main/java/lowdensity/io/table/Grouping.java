@@ -75,10 +75,10 @@ final class Grouping {
             .min()
             .orElse(0);
     reading.drop(Drop.NO_ID, lineWithoutId, fixes.size() - named.size());
-    Arrangement timed =
-        fixes.times == null ? named : TimeChecks.withoutUntimed(fixes.times, named, reading);
+    Arrangement timed = fixes.timed(named);
     Arrangement curves = fixes.sorted(timed, way.order());
     if (fixes.times != null) {
+      reading.drop(Drop.NO_TIME, fixes.times.firstLineWithout(), named.size() - timed.size());
       new TimeChecks(fixes, fixes.times, layout.with(columns, layout.time()), reading)
           .check(timed, curves, sorts);
     }

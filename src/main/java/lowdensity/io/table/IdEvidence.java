@@ -46,6 +46,7 @@ record IdEvidence(Header header, FixTable fixes) {
     return (column < header.size() && CALENDAR.matcher(header.name(column)).matches())
         || Times.isDate(values.get(0))
         || values.stream()
+            .filter(Numbers::looksNumeric)
             .mapToDouble(Numbers::roughly)
             .anyMatch(number -> Math.abs(number % 1) > 0)
         || (namesOneCurve(current) && IdColumns.namesTag(header, column));

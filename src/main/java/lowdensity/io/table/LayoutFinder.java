@@ -8,6 +8,7 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Times;
 import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -194,7 +195,16 @@ public final class LayoutFinder {
 
   /** A numbering orders the rows as a time does, but has no gaps to split at. */
   private List<Integer> time() {
-    List<Integer> time = TimeColumns.find(header, table.sample(), reading::warn);
+    // The folders' columns, which come last, give a date only to a time of day.
+    Header own =
+        new Header(
+            table.header().stream().takeWhile(name -> !reading.keys().containsKey(name)).toList());
+    boolean needsDate =
+        own.size() < header.size()
+            && TimeColumns.find(own, table.sample(), warning -> {}).stream()
+                .limit(1)
+                .anyMatch(column -> table.sample().holds(column, Times::isClock));
+    List<Integer> time = TimeColumns.find(needsDate ? header : own, table.sample(), reading::warn);
     return time.isEmpty() && !reading.options().splitting().needsTimes()
         ? TimeColumns.sequence(header, table.sample())
         : time;

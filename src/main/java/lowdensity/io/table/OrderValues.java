@@ -2,6 +2,7 @@ package lowdensity.io.table;
 
 import java.time.DateTimeException;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Thresholds;
@@ -9,12 +10,11 @@ import lowdensity.io.reading.Times;
 
 /** The numbers or times of an unused column, which may turn out to give the order of the rows. */
 final class OrderValues {
-
   private final int column;
   private final Content content;
   private final Doubles values = new Doubles();
   private final Times times = new Times(null, false);
-  private boolean broken;
+  private int missing;
 
   OrderValues(int column, Content content) {
     this.column = column;
@@ -22,19 +22,16 @@ final class OrderValues {
   }
 
   void add(Row row) {
-    if (broken) {
-      return;
-    }
     double value = content == Content.TIME ? time(row.text(column)) : number(row);
-    broken = Double.isNaN(value);
-    if (!broken) {
-      values.add(value);
-    }
+    missing += Double.isNaN(value) ? 1 : 0;
+    values.add(value);
   }
 
   private double number(Row row) {
     double value = row.decimal(column);
-    return Double.isNaN(value) ? Numbers.roughly(row.text(column)) : value;
+    return Double.isNaN(value) && Numbers.looksNumeric(row.text(column))
+        ? Numbers.roughly(row.text(column))
+        : value;
   }
 
   private double time(String text) {
@@ -49,37 +46,19 @@ final class OrderValues {
     return column;
   }
 
-  /** The values of the first rows: up to the first that has none. */
+  /** NaN where a row has none. */
   Doubles values() {
     return values;
   }
 
-  /** Whether it counts or ticks, in any order, or nearly always goes one way. */
-  boolean isClock() {
-    return content == Content.COUNTER
-        || content == Content.TIME
-        || oneWay() >= Thresholds.REGULAR_STEPS
-        || evenTick() > 0;
+  private DoubleStream present() {
+    return IntStream.range(0, values.size()).mapToDouble(values::get).filter(Double::isFinite);
   }
 
-  /** The usual gap between its sorted values, if most are alike; else NaN. */
-  private double evenTick() {
-    double[] ticks =
-        IntStream.range(0, Math.min(values.size(), Thresholds.SURVEYED))
-            .mapToDouble(values::get)
-            .sorted()
-            .distinct()
-            .toArray();
-    return ticks.length > Thresholds.ROWS_FOR_A_REPEAT ? Content.evenStep(ticks) : Double.NaN;
-  }
-
-  /** The share of the steps that rise, or of those that fall, whichever is greater. */
-  private double oneWay() {
-    long rises =
-        IntStream.range(1, values.size()).filter(i -> values.get(i) > values.get(i - 1)).count();
-    long falls =
-        IntStream.range(1, values.size()).filter(i -> values.get(i) < values.get(i - 1)).count();
-    return Math.max(rises, falls) / (values.size() - 1.0);
+  private DoubleStream steps() {
+    return IntStream.range(1, values.size())
+        .mapToDouble(i -> values.get(i) - values.get(i - 1))
+        .filter(Double::isFinite);
   }
 
   /**
@@ -87,40 +66,54 @@ final class OrderValues {
    * down.
    */
   boolean mayOrder() {
-    DoubleSummaryStatistics range =
-        IntStream.range(0, values.size()).mapToDouble(values::get).summaryStatistics();
-    double step =
-        IntStream.range(1, values.size())
-            .mapToDouble(i -> Math.abs(values.get(i) - values.get(i - 1)))
-            .average()
-            .orElse(0);
-    boolean runs =
-        content == Content.COUNTER
-            || oneWay() >= Thresholds.MOSTLY_ONE_WAY
-            || step > Thresholds.SHUFFLED_STEP * (range.getMax() - range.getMin())
-            || step > Thresholds.ROWS_IN_A_BLOCK * evenTick();
-    return content == Content.TIME || (runs && isVaried());
-  }
-
-  /**
-   * Whether it has more values than rows for each. Sorting by an id or a flag would only group the
-   * rows.
-   */
-  private boolean isVaried() {
     int stride = 1 + values.size() / Thresholds.SURVEYED;
     long distinct =
         IntStream.iterate(0, i -> i < values.size(), i -> i + stride)
             .mapToDouble(values::get)
             .distinct()
             .count();
-    return distinct * distinct * stride >= values.size();
+    // An id or a flag has fewer values than rows for each, and sorting by it would only group the
+    // rows.
+    return missing < Thresholds.SELDOM_CHANGES * values.size()
+        && (content == Content.TIME || distinct * distinct * stride >= values.size())
+        && (isCount()
+            || oneWay() >= Thresholds.MOSTLY_ONE_WAY
+            || meanStep() > Thresholds.ROWS_IN_A_BLOCK * evenTick()
+            || isShuffled());
   }
 
-  /**
-   * Numbers with uneven fractions may always be a measurement, so nothing is sorted by them
-   * unasked.
-   */
-  boolean isCount() {
-    return content != Content.MEASURE;
+  /** Whether it counts or ticks, in any order, or nearly always goes one way. */
+  boolean isClock() {
+    return isCount() || oneWay() >= Thresholds.REGULAR_STEPS || evenTick() > 0;
+  }
+
+  /** Other numbers may always be a measurement, so nothing is sorted by them unasked. */
+  boolean maySortUnasked() {
+    return missing == 0 && (isCount() || (content == Content.WHOLE && isShuffled()));
+  }
+
+  private boolean isCount() {
+    return content == Content.COUNTER || content == Content.TIME;
+  }
+
+  private boolean isShuffled() {
+    DoubleSummaryStatistics range = present().summaryStatistics();
+    return meanStep() > Thresholds.SHUFFLED_STEP * (range.getMax() - range.getMin());
+  }
+
+  private double meanStep() {
+    return steps().map(Math::abs).average().orElse(0);
+  }
+
+  /** The usual gap between its sorted values, if most are alike; else NaN. */
+  private double evenTick() {
+    double[] ticks = present().limit(Thresholds.SURVEYED).sorted().distinct().toArray();
+    return ticks.length > Thresholds.ROWS_FOR_A_REPEAT ? Content.evenStep(ticks) : Double.NaN;
+  }
+
+  /** The share of its changes that rise, or of those that fall, whichever is greater. */
+  private double oneWay() {
+    return (1 + Math.abs(steps().filter(step -> step != 0).map(Math::signum).average().orElse(0)))
+        / 2;
   }
 }

@@ -112,6 +112,10 @@ final class RowTimes {
     return needed || !(unreadable || isAmbiguous());
   }
 
+  boolean mixesUnits() {
+    return times.mixesUnits();
+  }
+
   boolean lackDates() {
     return times.sawClockOnly();
   }

@@ -80,18 +80,22 @@ public final class TableReader implements Reading.OpenTable {
   }
 
   /** Reads the table into tracks; or, if it is one of several files, keeps it open for the next. */
-  public void read() {
+  public void read(boolean keepOpen) {
     if (layout.position() instanceof Position.Shape shape && !holdsPoints()) {
       readGeometries(shape.column());
       return;
     }
     fixes = holdsPoints() ? new Grouping(table, layout, dialect, reading) : null;
     readRows();
-    if (reading.isInAPart()) {
+    if (keepOpen) {
       reading.keepOpen(this);
     } else {
       finish();
     }
+  }
+
+  public boolean hasTheShapeOf(Table other) {
+    return other.delimiter() == table.delimiter() && other.sample().width() == sample.width();
   }
 
   /** Adds the rows of another file, whose columns are in the same order. */

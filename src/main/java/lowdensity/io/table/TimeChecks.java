@@ -1,34 +1,15 @@
 package lowdensity.io.table;
 
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
-import lowdensity.track.Drop;
 
 /** Refuses or warnings the times of a table where the curves show that they were misread. */
 record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading) {
   private static final double HALF_DAY = 43_200;
-
-  /**
-   * Drops the rows without a time from the curves that have times, if the result depends on them.
-   */
-  static Arrangement withoutUntimed(RowTimes times, Arrangement curves, Reading reading) {
-    if (!times.isNeeded() || times.firstLineWithout() == 0) {
-      return curves;
-    }
-    BitSet lost = new BitSet();
-    for (int curve = 0; curve < curves.curves(); curve++) {
-      if (curves.rowsOf(curve).anyMatch(row -> !Double.isNaN(times.seconds(row)))) {
-        curves.rowsOf(curve).filter(row -> Double.isNaN(times.seconds(row))).forEach(lost::set);
-      }
-    }
-    reading.drop(Drop.NO_TIME, times.firstLineWithout(), lost.cardinality());
-    return curves.keeping(row -> !lost.get(row));
-  }
 
   /** Takes the curves in file order, and as they will be measured. */
   void check(Arrangement listed, Arrangement ordered, boolean sorted) {
@@ -50,6 +31,16 @@ record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading
           });
     }
     ReadOptions options = reading.options();
+    if (times.isNeeded() && options.columns().time() == null && times.mixesUnits()) {
+      reading.warn(
+          Warning.of(
+                  Warning.Kind.ORDER,
+                  "column "
+                      + layout.column(layout.time().get(0))
+                      + " seems to mix dates in seconds with dates in a finer unit, but was read in"
+                      + " one unit")
+              .when("if it has one", layout.setting("time", layout.time())));
+    }
 
     if (options.columns().id() == null
         && IntStream.range(0, ordered.curves())

@@ -67,7 +67,9 @@ final class Trial {
     Set<Integer> ids = new HashSet<>(chosen.id());
     Set<Integer> orders = new HashSet<>(List.of(chosen.order()));
     for (Rival rival : rivals(chosen)) {
-      if (rival.gain.lead() <= -1) {
+      if (isMixed(rival, chosen)) {
+        ids.addAll(rival.way.id());
+      } else if (rival.gain.lead() <= -1) {
         beaten.add(rival.way);
       } else {
         ids.addAll(rival.gain.total() > 0 ? rival.way.id() : List.of());
@@ -88,13 +90,7 @@ final class Trial {
           rivals(current).stream()
               .filter(rival -> rival.gain.changes() && !tried.contains(rival.way))
               .toList();
-      Optional<Rival> mixed =
-          rivals.stream()
-              .filter(
-                  rival ->
-                      isOneMoreColumn(rival, current)
-                          && dialect.keepsApart(rival.way.idBeyond(current).get(0)))
-              .findFirst();
+      Optional<Rival> mixed = rivals.stream().filter(rival -> isMixed(rival, current)).findFirst();
       rivals.stream()
           .filter(rival -> rival.way.order() == current.order() && rival.gain.isDecisive())
           .forEach(rival -> provenIds.add(rival.way.id()));
@@ -173,7 +169,9 @@ final class Trial {
    */
   private boolean wins(Rival rival, Way current, Way proposal) {
     Way way = rival.way;
-    if (way.idBeyond(current).stream().anyMatch(column -> names.isUnlikely(column, current))
+    if (rival.gain.total() <= 0) {
+      return false;
+    } else if (way.idBeyond(current).stream().anyMatch(column -> names.isUnlikely(column, current))
         || (way.order() != current.order()
             && way.sortsByColumn()
             && !fixes.order(way.order()).isClock())) {
@@ -198,7 +196,7 @@ final class Trial {
             || (sorts
                 && proposal.order() == Way.FILE
                 && way.sortsByColumn()
-                && fixes.order(way.order()).isCount());
+                && fixes.order(way.order()).maySortUnasked());
     boolean id =
         overruled.isEmpty()
             ? proposal.id().isEmpty()
@@ -218,6 +216,14 @@ final class Trial {
         && (rival.gain.isDecisive()
             || provenIds.contains(rival.way.id())
             || rival.way.idBeyond(current).stream().allMatch(names::isLikely));
+  }
+
+  /**
+   * Whether its further column keeps rows apart by the publisher's word, whatever the steps say.
+   */
+  private boolean isMixed(Rival rival, Way current) {
+    return isOneMoreColumn(rival, current)
+        && dialect.keepsApart(rival.way.idBeyond(current).get(0));
   }
 
   private static boolean isOneMoreColumn(Rival rival, Way current) {

@@ -247,6 +247,98 @@ class EvidenceTest {
   }
 
   @Test
+  void aClimbAndHalfOfItsDescentAreNotSortedByTheHeight() {
+    List<String> rows =
+        IntStream.range(0, 300)
+            .map(i -> i < 200 ? i : 399 - i)
+            .mapToObj(k -> (1000 + 10 * k) + ",1000," + (500 + 2 * k + k * k % 3))
+            .toList();
+    assertThat(Read.text(table("x,y,elevation", rows)).shape())
+        .isEqualTo(Read.text(Read.with(Rule.KEEP_ORDER), table("x,y,elevation", rows)).shape());
+  }
+
+  @Test
+  void aCounterWithABlankOrSharedByManyIdsIsStillARival() {
+    List<String> rows = join(shuffled(A.rows(i -> i + "," + A.at(i))), List.of(",5000,5000"));
+    assertThat(Read.text(table("seq,x,y", rows)).warnings())
+        .singleElement()
+        .asString()
+        .contains("--time seq");
+    Walk far = Walk.from(0, 0, 100, 14);
+    List<String> shared =
+        IntStream.range(0, 1000)
+            .mapToObj(
+                k ->
+                    k % 10
+                        + ","
+                        + (k / 10 + 50) % 100
+                        + ","
+                        + far.x((k / 10 + 50) % 100)
+                        + ","
+                        + (far.y((k / 10 + 50) % 100) + 5000 * (k % 10)))
+            .toList();
+    assertThat(Read.text(table("id,step,x,y", shared)).warnings())
+        .singleElement()
+        .asString()
+        .contains("--time step");
+  }
+
+  @Test
+  void whatANameOrThePublisherVouchesForOutlastsTheFirstRowsOfALongTable() {
+    Walk far = Walk.from(0, 0, 60_000, 15);
+    assertThat(
+            Read.text(
+                    table(
+                        "vehicle_id,journey_id,x,y",
+                        far.rows(
+                            i ->
+                                i % 2
+                                    + ","
+                                    + (i % 2 + 2 * (i / 58_000))
+                                    + ","
+                                    + far.x(i)
+                                    + ","
+                                    + (far.y(i) + 1e5 * (i % 2 + 2 * (i / 58_000))))))
+                .tracks())
+        .hasSize(4);
+    assertThat(
+            Read.text(
+                    table(
+                        "individual_id,sensor-type,x,y",
+                        far.rows(i -> "a,s" + i % 2 + "," + far.at(i))))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("under one id");
+  }
+
+  @Test
+  void aRowWithoutATimeSaysNothingOfTheOrder() {
+    assertThat(
+            Read.text(
+                    table(
+                        "t,x,y",
+                        IntStream.range(0, 1000)
+                            .mapToObj(i -> (i == 500 ? "" : i) + "," + (1000 + 10 * i) + ",1000")
+                            .toList()))
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void datesInTwoUnitsAreADoubt() {
+    assertThat(
+            Read.text(
+                    table(
+                        "time,x,y",
+                        A.rows(i -> (1_700_000_000L + i) * (i < 30 ? 1 : 1000) + "," + A.at(i))))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("finer unit");
+  }
+
+  @Test
   void aColumnOfTimesHasOneUnit() {
     Outcome.of(table("time,x,y", A.rows(i -> i * 10_000_000_000L + "," + A.at(i)))).isRight(ONE);
   }
