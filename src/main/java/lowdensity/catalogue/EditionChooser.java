@@ -185,10 +185,10 @@ final class EditionChooser {
           "unknown files ("
               + names(chosen.files)
               + ") are used in place of the known "
-              + candidates.get(0).origin
+              + candidates.get(0).provenance.qualify(candidates.get(0).origin)
               + " ("
               + names(unused)
-              + "); move them away to use that");
+              + (candidates.get(0).isReserved() ? ")" : "); move them away to use that"));
     } else if (!unused.isEmpty()) {
       notices.add("using the " + chosen.origin + " data, and not " + names(unused));
     }

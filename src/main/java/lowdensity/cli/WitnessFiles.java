@@ -87,8 +87,9 @@ final class WitnessFiles {
   void add(MeasuredCurve measured) {
     Curve curve = measured.curve();
     if (picture != null
-        && measured.best().bounds().value()
-            > (greatest == null ? 0 : greatest.best().bounds().value())) {
+        && curve.segments().size() > 0
+        && (greatest == null
+            || measured.best().bounds().value() > greatest.best().bounds().value())) {
       greatest = measured;
     }
     if (geojson != null) {

@@ -40,6 +40,7 @@ public final class DatasetReader {
   private final UniqueNames names = new UniqueNames();
   private Fingerprint fingerprint = Fingerprint.EMPTY;
   private boolean oneSource;
+  private boolean geographic;
   private int curves;
 
   public DatasetReader(Experiment experiment, Job job, int threads) {
@@ -107,7 +108,10 @@ public final class DatasetReader {
             : inputs,
         local.unused(),
         dataset.readKeys().asWritten(),
-        loader.descriptions(),
+        Stream.concat(
+                loader.descriptions().stream(),
+                geographic ? Stream.empty() : Stream.of(DatasetEntry.PLANE))
+            .toList(),
         loader.drops().byKey(),
         new DatasetEntry.Identity(
             job.descriptor().name(),
@@ -140,6 +144,7 @@ public final class DatasetReader {
           return;
         }
         fingerprint = fingerprint.plus(Fingerprint.of(track));
+        geographic |= track.coordinates().isGeographic();
         if (experiment.sample() > 0) {
           sample.offer(name(track), track);
         } else {

@@ -88,6 +88,12 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     Credits.addTables(
         page, results, likeThePaper ? Optional.of(PaperTables.table1(results)) : Optional.empty());
     addFiles(page, results, choices, likeThePaper);
+    if (!new PaperFolder(results, choices.method).agreesWith(run.files())) {
+      // Pictures that could not be drawn anew would stand under another method's caption.
+      report.undrawn.stream()
+          .filter(name -> name.startsWith(PaperFolder.FOLDER))
+          .forEach(report.files::remove);
+    }
     page.finish(
         settings.title(),
         report.findings,

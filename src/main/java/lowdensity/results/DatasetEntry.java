@@ -51,6 +51,15 @@ public record DatasetEntry(
       Recognition recognisedBy,
       String fingerprint) {}
 
+  /** Among the formats of a set that has no longitudes and latitudes. */
+  public static final String PLANE = "plane coordinates";
+
+  /** Whether it is known that no projection changes this set. */
+  @JsonIgnore
+  public boolean isPlane() {
+    return formats.contains(PLANE);
+  }
+
   /** The origin with what qualifies it. */
   public String standing() {
     return provenance.qualify(origin)

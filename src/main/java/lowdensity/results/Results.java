@@ -94,6 +94,14 @@ public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow
         .toList();
   }
 
+  /** Empty if the method lacks some curves, since its figures would not be those of the set. */
+  public Optional<Summary> summary(DatasetEntry set, String method) {
+    List<CurveRow> measured = measured(set, method);
+    return measured.size() < measured(set, settings().bestMethod()).size()
+        ? Optional.empty()
+        : Optional.of(Summary.of(measured));
+  }
+
   /** Where a method finds the least share of λ, among the curves of these sets. */
   public Optional<Shortfall> worst(List<DatasetEntry> among, String method) {
     List<Shortfall> all = new ArrayList<>();

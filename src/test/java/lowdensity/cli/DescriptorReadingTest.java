@@ -58,10 +58,12 @@ class DescriptorReadingTest {
             "paper/distribution1.tex")) {
       assertThat(work.result(file)).as(file).contains("regrouped");
     }
+    assertThat(work.result("macros.tex")).contains("\\ldSmallMedianSets}{a (regrouped)}");
 
     work.write("data/a/own.csv", Workspace.shuttles(5, 5));
     assertThat(work.reproduce(quick).ok().err())
-        .contains("unknown files (own.csv) are used in place of");
+        .contains("unknown files (own.csv) are used in place of the known original, regrouped")
+        .doesNotContain("move them away");
     assertThat(work.columns("curves.csv", "lambda", "origin")).containsExactly("5,unrecognised");
   }
 

@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lowdensity.report.Report;
 import lowdensity.report.chart.Figure;
+import lowdensity.report.page.OtherReports;
+import lowdensity.results.StoredRun;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -226,5 +230,63 @@ class OwnMethodsTest {
         .contains("another program");
     assertThat(Run.of("density", "--methods-from", file, "--length-ratio", 2, input).failure(2))
         .contains("exact only");
+  }
+
+  @Test
+  void aMethodThatLacksCurvesGetsNoFiguresOfTheSet() throws IOException {
+    work.write("theirs.csv", "dataset,curve,lambda\na,1,1\na,2,2\n");
+    work.reproduce(work.experiment(OUTSIDE)).ok();
+    assertThat(work.columns("table2.csv", "curves", "theirs_max_lambda")).containsExactly("8,");
+    assertThat(work.columns("claims.csv", "small_median_theirs", "small_median_exact"))
+        .containsExactly(",yes");
+    assertThat(work.result("macros.tex")).contains("ld@a@exact@max").doesNotContain("@theirs@");
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    assertThat(work.result("index.html"))
+        .contains("is below λ on no curve")
+        .doesNotContain("theirs finds 1 of 1");
+  }
+
+  @Test
+  void aNetworkWithoutAnOutsideValueHasAnEmptyCell() throws IOException {
+    work.describe("a", "group = 'networks'\n[read]\nnetwork = true\n");
+    work.write("theirs.csv", "dataset,curve,lambda\nb,1,1\n");
+    work.reproduce(work.experiment("datasets = ['a']\n" + OUTSIDE)).ok();
+    assertThat(work.result("networks.csv")).containsPattern(",,\\d+\n");
+  }
+
+  @Test
+  void aSweepWithoutExactStillShowsItsProofs() throws IOException {
+    Path file =
+        work.experiment(
+            "methods = ['sq', 'approx4']\n"
+                + "[[method]]\n"
+                + "name = 'sq'\n"
+                + "lattice = 'square'\n"
+                + "pitch = [0.5, 1]\n"
+                + "reach = 2.3\n");
+    assertThat(work.reproduce(file).ok().out())
+        .contains("sq-1 has 21 balls a segment, and a proved factor of 5");
+  }
+
+  @Test
+  void aFamilyThatFindsNothingIsStillDrawn() throws IOException {
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    Path file = work.experiment("[[method]]\nname = 'far'\ncentres = [[0, 5]]\n");
+    Path picture = folder.resolve("p.png");
+    Path line = work.write("line.csv", "x,y\n1000,1000\n1010,1000\n1020,1000\n");
+    Run.of("density", "--methods-from", file, "--method", "far", "--picture", picture, line).ok();
+    assertThat(picture).isNotEmptyFile();
+  }
+
+  @Test
+  void picturesOfAnotherMethodAreNotKeptWhereNoneCanBeDrawn() throws IOException {
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    work.reproduce(work.experiment("methods = ['approx4', 'exact']")).ok();
+    StoredRun run = StoredRun.read(work.out()).withAllOf(work.out());
+    assertThat(Report.of(run, false).files()).containsKey("paper/histogram-a.pdf");
+    assertThat(
+            Report.of(run, new Report.Choices(false, Optional.of("exact"), OtherReports.NONE))
+                .files())
+        .doesNotContainKey("paper/histogram-a.pdf");
   }
 }

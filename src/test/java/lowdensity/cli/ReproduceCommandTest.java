@@ -240,6 +240,14 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void planeDataDoesNotCountAsUnmovedByAProjection() throws IOException {
+    Folders.write(folder, "data/mine/t.csv", "x,y\n-500,0\n0,0\n500,900\n");
+    assertThat(reproduce("projection").ok().out())
+        .contains("leave out Mine")
+        .doesNotContain("of 1 real curves");
+  }
+
+  @Test
   void theManualsDescriptorAndExperimentAddAThirteenthSet() throws IOException {
     Matcher examples =
         Pattern.compile("(?s)```toml\n# (\\S+)\n(.*?)```")

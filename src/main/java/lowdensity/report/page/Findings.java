@@ -50,15 +50,20 @@ public final class Findings {
   }
 
   public static String titles(List<DatasetEntry> sets) {
-    List<String> titles =
-        sets.stream()
-            .map(set -> set.origin() == Origin.SYNTHETIC ? set.label() : set.title())
-            .toList();
+    List<String> titles = sets.stream().map(Findings::title).toList();
     int last = titles.size() - 1;
     String between = titles.stream().anyMatch(title -> title.contains(",")) ? "; " : ", ";
     return last <= 0
         ? titles.stream().findFirst().orElse("none")
         : String.join(between, titles.subList(0, last)) + " and " + titles.get(last);
+  }
+
+  /** With what a reader must not miss. */
+  private static String title(DatasetEntry set) {
+    String reservation = set.provenance().reservation();
+    return set.origin() == Origin.SYNTHETIC
+        ? set.label()
+        : set.title() + (reservation.isEmpty() ? "" : " (" + reservation + ")");
   }
 
   /** Such as "1 original, 3 part, 8 substitute". */

@@ -73,10 +73,12 @@ public record OtherReports(List<Link> present) {
     Page.Section section =
         page.section(
             "The other reports",
-            absent.isEmpty()
-                ? "Each is a run of its own."
-                : "Each is a run of its own, by the command shown. For our stored results on real"
-                    + " data, run make tables.");
+            "Each is a run of its own, and may be of other data than this page: its first sentence"
+                + " says which."
+                + (absent.isEmpty()
+                    ? ""
+                    : " A report that is not here shows its command. For our stored results on real"
+                        + " data, run make tables."));
     present.forEach(
         link ->
             section.link(

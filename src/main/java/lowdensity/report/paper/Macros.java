@@ -45,7 +45,8 @@ public final class Macros {
     text.append(command("Origins", Latex.escape(Findings.origins(counted))));
     text.append(command("Method", Latex.escape(best)));
     for (String method : results.settings().methods()) {
-      for (Claim claim : Claim.values()) {
+      boolean complete = counted.stream().allMatch(set -> results.summary(set, method).isPresent());
+      for (Claim claim : complete ? List.of(Claim.values()) : List.<Claim>of()) {
         String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
         Map<Boolean, List<DatasetEntry>> split =
             counted.stream()
@@ -65,7 +66,11 @@ public final class Macros {
                     .append(method.equals(best) ? command(key, value) : ""));
       }
       for (DatasetEntry set : results.sets()) {
-        Summary summary = Summary.of(results.measured(set, method));
+        Summary summary = results.summary(set, method).orElse(null);
+        if (summary == null) {
+          text.append("% " + method + " lacks some curves of " + set.name() + "\n");
+          continue;
+        }
         text.append("% ").append(Latex.escape(set.label())).append('\n');
         text.append(value(set.name(), method, "curves", String.valueOf(summary.curves())));
         text.append(value(set.name(), method, "size", String.valueOf(summary.maxCurveSize())));

@@ -108,7 +108,11 @@ public final class PaperComparison {
             .methods()
             .forEach(
                 method ->
-                    table.cells(yesOrNo(claim.holds(Summary.of(results.measured(set, method))))));
+                    table.cells(
+                        results
+                            .summary(set, method)
+                            .map(all -> yesOrNo(claim.holds(all)))
+                            .orElse("")));
       }
     }
     return table.build(

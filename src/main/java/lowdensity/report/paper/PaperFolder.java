@@ -1,5 +1,6 @@
 package lowdensity.report.paper;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Map.entry;
 
 import java.util.Comparator;
@@ -87,16 +88,23 @@ public final class PaperFolder {
       return Optional.of("this run has only " + String.join(", ", settings.methods()));
     }
     return results.sets().stream()
-        .filter(
-            set ->
-                results.measured(set, method).size()
-                    < results.measured(set, settings.bestMethod()).size())
+        .filter(set -> results.summary(set, method).isEmpty())
         .findFirst()
         .map(
             set ->
                 "it lacks some curves of "
                     + set.title()
                     + ", so its figures would not be those of the set");
+  }
+
+  /** Whether the pictures among these files of a folder, if any, are of this one's method. */
+  public boolean agreesWith(Map<String, byte[]> files) {
+    byte[] figure = files.get(FOLDER + "distribution1.tex");
+    return figure == null || new String(figure, UTF_8).startsWith(methodLine());
+  }
+
+  private String methodLine() {
+    return "% Method: " + method + "\n";
   }
 
   public String method() {
@@ -225,7 +233,7 @@ public final class PaperFolder {
   }
 
   private String figure(String name, List<DatasetEntry> some) {
-    StringBuilder text = new StringBuilder("\\begin{figure}[!htb]\n\\centering\n");
+    StringBuilder text = new StringBuilder(methodLine() + "\\begin{figure}[!htb]\n\\centering\n");
     text.append(
         "% The pictures may be in paper/ or beside the document.\n\\IfFileExists{"
             + FOLDER

@@ -80,12 +80,19 @@ public final class PaperTables {
       results
           .settings()
           .methods()
-          .forEach(method -> figures(table, Summary.of(results.measured(set, method))));
+          .forEach(
+              method ->
+                  results
+                      .summary(set, method)
+                      .ifPresentOrElse(all -> figures(table, all), () -> table.cells("", "", "")));
     }
     return table.build(
         "table2",
         "The greatest and the median λ, and the median λ/n, as in the paper's Table 2. A curve's"
-            + " size n is its number of points minus one.");
+            + " size n is its number of points minus one."
+            + (results.settings().outside().isEmpty()
+                ? ""
+                : " A method that lacks some curves of a set has no figures there."));
   }
 
   static Summary best(DatasetEntry set, Results results) {

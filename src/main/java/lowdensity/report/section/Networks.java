@@ -3,6 +3,7 @@ package lowdensity.report.section;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import lowdensity.report.page.Findings;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
@@ -35,15 +36,15 @@ public record Networks(Results results) {
         .sum();
   }
 
-  private int lambda(DatasetEntry set, Variant variant, String method) {
+  /** Empty for an outside method that has no value for the network. */
+  private Optional<Integer> lambda(DatasetEntry set, Variant variant, String method) {
     return results.rows(set, variant.name(), method).stream()
-        .mapToInt(CurveRow::lambda)
-        .max()
-        .orElseThrow();
+        .map(CurveRow::lambda)
+        .max(Integer::compare);
   }
 
   private int lambda(DatasetEntry set, Variant variant) {
-    return lambda(set, variant, results.settings().bestMethod());
+    return lambda(set, variant, results.settings().bestMethod()).orElseThrow();
   }
 
   private ReportTable table() {
@@ -56,7 +57,10 @@ public record Networks(Results results) {
     }
     for (DatasetEntry set : sets()) {
       table.row(set, segments(set));
-      variants.forEach(variant -> methods.forEach(m -> table.cells(lambda(set, variant, m))));
+      variants.forEach(
+          variant ->
+              methods.forEach(
+                  m -> table.cells(lambda(set, variant, m).map(String::valueOf).orElse(""))));
     }
     return table.build("networks", "λ of each network, by variant and method.");
   }

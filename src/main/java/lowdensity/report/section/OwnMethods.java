@@ -60,12 +60,16 @@ public record OwnMethods(Results results, Accuracy accuracy) {
   }
 
   /**
-   * What was proved of each family. The lattices of a sweep are left to its chart, unless they have
-   * no proof.
+   * What was proved of each family. The lattices of a sweep are left to its chart, if there is one,
+   * unless they have no proof.
    */
   public List<String> proofs() {
     return results.settings().families().stream()
-        .filter(family -> family.factor() == 0 || !family.isInSweep())
+        .filter(
+            family ->
+                family.factor() == 0
+                    || !family.isInSweep()
+                    || !results.settings().comparesMethods())
         .map(family -> family.account() + ".")
         .toList();
   }
@@ -165,6 +169,14 @@ public record OwnMethods(Results results, Accuracy accuracy) {
       Optional<Shortfall> drawn = results.worstToDraw(method);
       if (picture != null && drawn.isPresent()) {
         Shortfall worse = results.worst(results.sets(), method).orElseThrow();
+        String undrawn =
+            worse.share() < Math.min(1, drawn.get().share())
+                ? "It does worse on a curve that is not drawn: " + account(worse) + ". "
+                : "";
+        if (drawn.get().share() >= 1) {
+          section.link("", method, "is below λ on no curve that may be drawn. " + undrawn);
+          continue;
+        }
         Provenance whose = set(drawn.get()).provenance();
         section.image(
             "The worst curve of " + method,
@@ -175,9 +187,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
                 + " finds "
                 + account(drawn.get())
                 + ". "
-                + (worse.share() < drawn.get().share()
-                    ? "It does worse on a curve that is not drawn: " + account(worse) + ". "
-                    : "")
+                + undrawn
                 + "Data: "
                 + whose.credit()
                 + ". Licence: "

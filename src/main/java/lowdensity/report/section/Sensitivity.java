@@ -44,22 +44,28 @@ public record Sensitivity(Results results) {
 
   /** What the variants are. */
   public String introduction() {
+    List<DatasetEntry> plane = results.sets().stream().filter(DatasetEntry::isPlane).toList();
     return results.settings().variants().stream()
-        .map(
-            variant ->
-                "\""
-                    + variant.name()
-                    + "\" "
-                    + (variant.projection() == Projection.LOCAL
-                        ? "projects longitude and latitude to metres"
-                        : "takes degrees as plane coordinates")
-                    + (variant.minStep() > 0
-                        ? ", and drops each fix within "
-                            + Decimals.exact(variant.minStep())
-                            + " m of the last one kept"
-                        : ""))
-        .collect(
-            Collectors.joining("; ", "Each variant prepares the curves in its own way: ", "."));
+            .map(
+                variant ->
+                    "\""
+                        + variant.name()
+                        + "\" "
+                        + (variant.projection() == Projection.LOCAL
+                            ? "projects longitude and latitude to metres"
+                            : "takes degrees as plane coordinates")
+                        + (variant.minStep() > 0
+                            ? ", and drops each fix within "
+                                + Decimals.exact(variant.minStep())
+                                + " m of the last one kept"
+                            : ""))
+            .collect(
+                Collectors.joining("; ", "Each variant prepares the curves in its own way: ", "."))
+        + (plane.isEmpty()
+            ? ""
+            : " In plane coordinates already, and never projected: "
+                + Findings.titles(plane)
+                + ".");
   }
 
   public ReportTable table() {
@@ -132,9 +138,26 @@ public record Sensitivity(Results results) {
 
   /** The last variant comes first, since experiments list them from the mildest on. */
   public List<String> findings() {
-    List<DatasetEntry> sets = Findings.pooled(results.sets());
+    List<DatasetEntry> pooled = Findings.pooled(results.sets());
     List<String> sentences = new ArrayList<>();
     for (Variant variant : others()) {
+      List<DatasetEntry> unmoved =
+          variant.minStep() == results.settings().baseline().minStep()
+              ? pooled.stream().filter(DatasetEntry::isPlane).toList()
+              : List.of();
+      List<DatasetEntry> sets = pooled.stream().filter(set -> !unmoved.contains(set)).toList();
+      if (!unmoved.isEmpty()) {
+        sentences.add(
+            0,
+            "No projection changes data in plane coordinates, so the figures for \""
+                + variant.name()
+                + "\" leave out "
+                + Findings.titles(unmoved)
+                + ".");
+      }
+      if (sets.isEmpty()) {
+        continue;
+      }
       Ratios ratios = all(sets, variant);
       List<DatasetEntry> halved =
           sets.stream().filter(set -> densest(set, variant).median() <= 0.5).toList();
