@@ -51,7 +51,6 @@ public final class PointLabels {
 
   private static void paint(Graphics2D graphics, XYChart chart, List<Label> labels) {
     graphics.setFont(Figure.font(Font.PLAIN, 12));
-    graphics.setColor(Color.BLACK);
     List<Point2D> points = new ArrayList<>();
     List<Rectangle2D> taken = new ArrayList<>();
     for (Label label : labels) {
@@ -72,6 +71,10 @@ public final class PointLabels {
               .findFirst()
               .orElse(places.get(0));
       taken.add(place);
+      // A line of the chart must not strike the name out.
+      graphics.setColor(Color.WHITE);
+      graphics.fill(place);
+      graphics.setColor(Color.BLACK);
       lead(graphics, points.get(k), place);
       Charts.text(graphics, name, place.getX(), place.getMaxY() - 2, 0);
     }

@@ -251,7 +251,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
             + Decimals.significant(exact.get() / best.get(0).x(), 2)
             + " times as long as the fastest approximation"
             + (exact.get() <= best.get(0).x()
-                ? ", so none of them saves time on this data."
+                ? ", so none of them saves time overall."
                 : "."));
   }
 }
