@@ -55,6 +55,11 @@ final class DiscBox {
         x, y, half, upper ? middleRadius() : lo, upper ? hi : middleRadius(), inherited);
   }
 
+  /** The spacing of doubles at its furthest centre. */
+  double ulp() {
+    return Math.ulp(Math.max(Math.abs(x), Math.abs(y)) + half);
+  }
+
   double middleRadius() {
     return (lo + hi) / 2;
   }

@@ -46,11 +46,11 @@ final class DiscSearch {
   private final BestDisc findings;
   private final long workLimit;
 
-  /** A box whose radii are all below this many ulp of its centres is postponed. */
-  private final double leastUlps;
+  /** A box whose radii are all below this is postponed. */
+  private final double leastRadius;
 
-  DiscSearch(RunTree tree, BestDisc findings, long workLimit, double leastUlps) {
-    this.leastUlps = leastUlps;
+  DiscSearch(RunTree tree, BestDisc findings, long workLimit, double leastRadius) {
+    this.leastRadius = leastRadius;
     this.tree = tree;
     this.lists = new RimLists(tree);
     this.planes = new TangentPlanes(tree);
@@ -114,11 +114,11 @@ final class DiscSearch {
   }
 
   private void split(DiscBox box, PriorityQueue<DiscBox> waiting) {
-    double ulp = Math.ulp(Math.max(Math.abs(box.x), Math.abs(box.y)) + box.half);
-    if (box.hi < leastUlps * ulp) {
+    if (box.hi < leastRadius) {
       findings.postpone(box.bound);
       return;
     }
+    double ulp = box.ulp();
     boolean finest = box.half < 2 * ulp || box.half < RESOLUTION * box.lo || box.half < SMALLEST;
     if ((finest || box.half < PROBE * box.lo)
         && (box.corners == null || findings.isImprovedBy(box.corners.boundAtMiddle(box)))) {

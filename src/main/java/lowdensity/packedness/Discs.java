@@ -15,8 +15,8 @@ import lowdensity.search.Workers;
  */
 final class Discs {
   /**
-   * A smaller disc, in ulp of its centre, is hard to see and to save. So it is looked for only in a
-   * second pass, if the larger ones leave the bounds too far apart.
+   * A smaller disc, in ulp of the set's largest coordinate, is hard to see and to save. So it is
+   * looked for only in a second pass, if the larger ones leave the bounds too far apart.
    */
   private static final double TINY_ULPS = 1 << 16;
 
@@ -34,7 +34,7 @@ final class Discs {
 
   static PackednessBounds compute(Segments segments, double epsilon, Settings settings) {
     Discs discs = new Discs(segments, epsilon, settings.workLimit());
-    discs.search(settings, TINY_ULPS);
+    discs.search(settings, TINY_ULPS * discs.everything().ulp());
     double tiny = discs.findings.takePostponed();
     if (discs.findings.rulesOut(tiny) || discs.work <= 0) {
       discs.findings.close(tiny);
@@ -47,8 +47,8 @@ final class Discs {
         value, upper, discs.findings.witness(), upper <= (1 + epsilon) * value);
   }
 
-  private void search(Settings settings, double leastUlps) {
-    DiscSearch first = new DiscSearch(tree, findings, work, leastUlps);
+  private void search(Settings settings, double leastRadius) {
+    DiscSearch first = new DiscSearch(tree, findings, work, leastRadius);
     DiscBox everything = first.adopt(everything(), tree.roots);
     probeLongestSegment(first, everything);
     List<DiscBox> rest = first.begin(everything);
@@ -58,7 +58,7 @@ final class Discs {
           workers,
           rest,
           box -> 1L + box.runs(),
-          box -> finish(box, first.lists(), leastUlps),
+          box -> finish(box, first.lists(), leastRadius),
           this::merge,
           settings.progress());
     }
@@ -96,9 +96,9 @@ final class Discs {
         length / 2);
   }
 
-  private Outcome finish(DiscBox box, int[] lists, double leastUlps) {
+  private Outcome finish(DiscBox box, int[] lists, double leastRadius) {
     BestDisc own = findings.copy();
-    DiscSearch search = new DiscSearch(tree, own, work, leastUlps);
+    DiscSearch search = new DiscSearch(tree, own, work, leastRadius);
     search.finish(search.adopt(box, lists));
     return new Outcome(own, search.spent());
   }

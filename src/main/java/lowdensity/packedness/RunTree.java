@@ -205,7 +205,8 @@ final class RunTree {
     if (beyond * beyond + across * across >= outer * outer) {
       return 0;
     }
-    if ((along + half) * (along + half) + across * across <= inner * inner) {
+    // Strictly, since a closed run that starts at the centre has 0 on both sides.
+    if ((along + half) * (along + half) + across * across < inner * inner) {
       return length(run);
     }
     return lengthInside(firstHalf(run), x, y, radius) + lengthInside(secondHalf(run), x, y, radius);

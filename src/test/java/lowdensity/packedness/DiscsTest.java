@@ -97,6 +97,43 @@ class DiscsTest {
         .isCloseTo(bounds.value(), withinPercentage(1e-4));
   }
 
+  @Property(tries = 300, seed = "7")
+  void closedCurvesAreSettled(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] x = random.ints(4 + random.nextInt(6), 0, 3).asDoubleStream().toArray();
+    double[] y = random.ints(x.length, 0, 3).asDoubleStream().toArray();
+    x[0] = x[1] + 1;
+    x[x.length - 1] = x[0];
+    y[y.length - 1] = y[0];
+    Segments loop = Segments.polyline(x, y);
+    assertThat(PlainDiscs.climb(loop, seed, 10))
+        .isLessThanOrEqualTo(proven(loop, 0.01).upperBound());
+  }
+
+  @Test
+  void aLoopThatStartsInTheMiddleOfItsLongestSegmentIsSettled() {
+    proven(Segments.polyline(new double[] {3, 6, 0, 0, 3}, new double[] {0, 0, 0, 3, 0}), 0.01);
+  }
+
+  /**
+   * Rounding leaves vertices that nearly coincide, which may keep the upper bound high, but not the
+   * value low.
+   */
+  @Property(tries = 300, seed = "8")
+  void aWalkThatReturnsToTheOriginStillFindsItsBestOrdinaryDisc(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] x = new double[12];
+    double[] y = new double[12];
+    for (int i = 1; i < x.length; i++) {
+      double heading = random.nextInt(6) * Math.PI / 3;
+      x[i] = x[i - 1] + Math.cos(heading);
+      y[i] = y[i - 1] + Math.sin(heading);
+    }
+    Segments walk = Segments.polyline(x, y);
+    assertThat(1.011 * CALCULATOR.compute(walk).value())
+        .isGreaterThanOrEqualTo(CALCULATOR.compute(Shapes.moved(walk, 0, 1, 100, 100)).value());
+  }
+
   @Property(tries = 16, seed = "4")
   void norOnLongSmoothCurves(@ForAll long seed) {
     Segments set = Shapes.walk(seed, 300, 0.1 + (seed & 3) * 0.3);
