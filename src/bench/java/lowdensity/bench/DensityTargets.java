@@ -16,6 +16,13 @@ final class DensityTargets {
     for (String set : List.of("truck", "taxi", "geolife", "seabird")) {
       againstTheBaseline(targets, set);
     }
+    for (String set : List.of("truck", "taxi", "geolife")) {
+      targets.time(
+          targets.label(set) + ": verify --upper ÷ exact",
+          Case.of(set, "upper"),
+          Case.of(set, "exact"),
+          5);
+    }
     targets.within("A lattice of 55 balls: its proof", Case.of("1", "prove"), 1, "under 1 s");
     String geolife = targets.label("geolife");
     for (String method : List.of("approx4", "approx3")) {

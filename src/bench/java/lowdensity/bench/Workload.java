@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -27,6 +29,7 @@ import lowdensity.testing.Shapes;
 import lowdensity.track.Curve;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
+import lowdensity.upper.UpperBound;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -77,6 +80,12 @@ public class Workload {
           };
     } else if (method.equals("prove")) {
       work = () -> (long) fiftyBalls().factor().orElseThrow();
+    } else if (method.equals("upper")) {
+      List<Segments> curves = curves();
+      int[] values = curves.stream().mapToInt(set -> LowDensity.exact(set).value()).toArray();
+      // A parallel stream stays in the pool that it is started in.
+      ForkJoinPool oneThread = new ForkJoinPool(1);
+      work = () -> CompletableFuture.supplyAsync(() -> proved(curves, values), oneThread).join();
     } else if (method.startsWith("pipeline/")) {
       List<Track> tracks = new BenchData(data, input).tracks();
       work =
@@ -129,6 +138,13 @@ public class Workload {
       case "SQUARES" -> set -> squares(set, Integer.parseInt(parts[1]));
       default -> density(parts);
     };
+  }
+
+  private static long proved(List<Segments> curves, int[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> UpperBound.check(curves.get(i), values[i], 1, UpperBound.WORK_LIMIT))
+        .filter(UpperBound.Proved.class::isInstance)
+        .count();
   }
 
   private int discs(Segments set) {

@@ -2,13 +2,15 @@ package lowdensity.answers;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.measure.Quantity;
@@ -17,7 +19,7 @@ import lowdensity.track.Curve;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
 
-/** Holds saved answers against the tracks of their input, by the definition alone. */
+/** Checks saved answers against the tracks of their input, by the definition alone. */
 public final class Verification {
   /** The rows not yet checked, by curve and source. */
   private final Map<String, Map<String, List<Answer>>> open = new LinkedHashMap<>();
@@ -43,21 +45,27 @@ public final class Verification {
     return answers.stream().map(answer -> answer.meter().name()).distinct().count();
   }
 
-  public void check(Track track) {
+  /** Also hands on each curve with those of its rows that were confirmed. */
+  public void check(Track track, BiConsumer<Curve, List<Answer>> further) {
     List<Answer> rows = take(track);
     curves++;
     if (methodsOf(rows) < methods) {
       uncovered.add(track.name());
     }
-    Map<Projection, Curve> prepared = new EnumMap<>(Projection.class);
-    for (Answer answer : rows) {
-      Optional<String> fault =
-          faultOf(
-              answer,
-              prepared.computeIfAbsent(
-                  answer.projection(), projection -> new Curve(track, projection)));
-      fault.ifPresentOrElse(why -> fail(answer, why), () -> confirmed++);
-    }
+    Map<Projection, List<Answer>> byProjection =
+        rows.stream()
+            .collect(Collectors.groupingBy(Answer::projection, TreeMap::new, Collectors.toList()));
+    byProjection.forEach(
+        (projection, answers) -> {
+          Curve curve = new Curve(track, projection);
+          List<Answer> sound = new ArrayList<>();
+          for (Answer answer : answers) {
+            faultOf(answer, curve)
+                .ifPresentOrElse(why -> fail(answer, why), () -> sound.add(answer));
+          }
+          confirmed += sound.size();
+          further.accept(curve, sound);
+        });
   }
 
   /** Fails the rows for which no track came. */

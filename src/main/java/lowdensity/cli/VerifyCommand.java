@@ -5,16 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import lowdensity.answers.Answer;
 import lowdensity.answers.AnswerFile;
+import lowdensity.answers.UpperChecks;
 import lowdensity.answers.Verification;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.measure.CurveSelection;
+import lowdensity.measure.Quantity;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
+import lowdensity.upper.UpperBound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +35,8 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "  lowdensity density --output-format csv tracks.csv > lambda.csv",
-      "  lowdensity verify lambda.csv tracks.csv"
+      "  lowdensity verify lambda.csv tracks.csv",
+      "  lowdensity verify --upper lambda.csv tracks.csv"
     })
 final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -58,6 +63,12 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Accept a result that covers only some curves of the input.")
   private boolean partial;
 
+  @Option(
+      names = "--upper",
+      description =
+          "Also prove that λ is at most each curve's lowest upper_bound, without the search.")
+  private boolean upper;
+
   @Mixin private CurveFlags curves = new CurveFlags();
   @Mixin private ReadingFlags reading = new ReadingFlags();
 
@@ -73,21 +84,29 @@ final class VerifyCommand implements Callable<Integer> {
       throw new BadInputException(
           result + ": holds no result; save one with density --output-format csv");
     }
+    if (upper
+        && answers.stream().anyMatch(answer -> answer.meter().quantity() != Quantity.DENSITY)) {
+      throw new BadInputException(
+          result
+              + ": --upper checks λ, and does not apply to results of packedness; leave it out to"
+              + " measure their witnesses");
+    }
     CurveSelection selection = curves.selection();
     IntendedUse use =
         new IntendedUse(
             selection.oneSet(),
             answers.stream().anyMatch(answer -> answer.projection() == Projection.LOCAL));
     Loader loader = new Loader(options, terminal.in(), use, Values.allCores());
-    Verification check =
-        new Verification(answers, line -> terminal.print(Terminal.printable(line)));
+    Consumer<String> failures = line -> terminal.print(Terminal.printable(line));
+    Verification check = new Verification(answers, failures);
+    UpperChecks bounds = new UpperChecks(failures, UpperBound.WORK_LIMIT);
     selection.read(
         loader,
         inputs,
         new Loader.Listener() {
           @Override
           public void track(Track track) {
-            check.check(track);
+            check.check(track, upper ? bounds::check : (curve, rows) -> {});
           }
 
           @Override
@@ -98,7 +117,11 @@ final class VerifyCommand implements Callable<Integer> {
         });
     check.finish();
     terminal.warnAll(loader.warnings());
-    return conclude(check, answers.size());
+    int status = conclude(check, answers.size());
+    if (upper) {
+      terminal.print(bounds.account());
+    }
+    return bounds.allProved() ? status : Main.BAD_INPUT;
   }
 
   private int conclude(Verification check, int rows) {

@@ -17,6 +17,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               "geometry",
+              "upper",
               "search",
               "index",
               "density.approximate",
@@ -71,6 +72,19 @@ class ArchitectureTest {
           .resideInAPackage(LAYERS.get(layer))
           .check(PRODUCT);
     }
+  }
+
+  /** As the second layer it can use nothing else of ours. */
+  @Test
+  void theCheckOfUpperBoundsSharesOnlyTheGeometryWithTheSearch() {
+    assertThat(LAYERS).startsWith("lowdensity.geometry", "lowdensity.upper");
+    noClasses()
+        .that()
+        .resideInAnyPackage("lowdensity.search", "lowdensity.index", "lowdensity.density..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lowdensity.upper")
+        .check(PRODUCT);
   }
 
   @Test

@@ -1,0 +1,96 @@
+package lowdensity.answers;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import lowdensity.geometry.Ball;
+import lowdensity.geometry.Segments;
+import lowdensity.measure.DensityMeter;
+import lowdensity.storage.Decimals;
+import lowdensity.track.Curve;
+import lowdensity.upper.UpperBound;
+
+/** Checks the lowest upper bound on λ that a result gives for each curve, and keeps the score. */
+public final class UpperChecks {
+  private final Consumer<String> failures;
+  private final long workLimit;
+  private int proved;
+  private int refuted;
+  private int undecided;
+
+  /** Each bound that is not proved is told as one line. */
+  public UpperChecks(Consumer<String> failures, long workLimit) {
+    this.failures = failures;
+    this.workLimit = workLimit;
+  }
+
+  /** The rows must be of λ, and of this curve. */
+  public void check(Curve curve, List<Answer> rows) {
+    rows.stream()
+        .collect(
+            Collectors.toMap(
+                UpperChecks::lengthRatio,
+                row -> row,
+                BinaryOperator.minBy(Comparator.comparingDouble(Answer::upperBound)),
+                TreeMap::new))
+        .values()
+        .forEach(row -> check(curve, row));
+  }
+
+  private static double lengthRatio(Answer row) {
+    return ((DensityMeter) row.meter()).lengthRatio();
+  }
+
+  private void check(Curve curve, Answer row) {
+    Segments set = curve.segments();
+    int k = (int) row.upperBound();
+    String claim = row.source() + ", curve " + row.curve() + ": λ ≤ " + k;
+    UpperBound.Verdict verdict = UpperBound.check(set, k, lengthRatio(row), workLimit);
+    if (verdict instanceof UpperBound.Refuted by) {
+      refuted++;
+      Ball ball = curve.toInput(by.ball());
+      failures.accept(
+          "REFUTED "
+              + claim
+              + " is false: the ball of radius "
+              + Decimals.exact(ball.radius())
+              + " around "
+              + point(ball.x(), ball.y())
+              + " counts "
+              + set.count(by.ball(), lengthRatio(row)));
+    } else if (verdict instanceof UpperBound.Undecided at) {
+      undecided++;
+      double[] start = curve.toInput(set.x1(at.segment()), set.y1(at.segment()));
+      failures.accept(
+          "UNDECIDED "
+              + claim
+              + ": neither proved nor refuted within "
+              + workLimit
+              + " distance tests and the precision of the coordinates, near the segment from "
+              + point(start[0], start[1]));
+    } else {
+      proved++;
+    }
+  }
+
+  private static String point(double x, double y) {
+    return "(" + Decimals.exact(x) + ", " + Decimals.exact(y) + ")";
+  }
+
+  public boolean allProved() {
+    return refuted + undecided == 0;
+  }
+
+  public String account() {
+    return "Upper bounds on λ: "
+        + proved
+        + " proved, "
+        + refuted
+        + " refuted, "
+        + undecided
+        + " undecided.";
+  }
+}
