@@ -258,12 +258,14 @@ class OwnMethodsTest {
   void aSweepWithoutExactStillShowsItsProofs() throws IOException {
     Path file =
         work.experiment(
-            "methods = ['sq', 'approx4']\n"
-                + "[[method]]\n"
-                + "name = 'sq'\n"
-                + "lattice = 'square'\n"
-                + "pitch = [0.5, 1]\n"
-                + "reach = 2.3\n");
+            """
+            methods = ['sq', 'approx4']
+            [[method]]
+            name = 'sq'
+            lattice = 'square'
+            pitch = [0.5, 1]
+            reach = 2.3
+            """);
     assertThat(work.reproduce(file).ok().out())
         .contains("sq-1 has 21 balls a segment, and a proved factor of 5");
   }

@@ -17,13 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Choosing rows by a value, and positions in one cell. */
 class ChosenRowsTest {
   private static final String FLEET =
-      "kind,day,id,x,y\n"
-          + "bus,1,a,0,0\n"
-          + "tram,1,a,no,no\n"
-          + "bus,1,a,1,0\n"
-          + "bus,2,b,5,5\n"
-          + "bus,2,b,6,5\n"
-          + "boat,2,c,7,7\n";
+      """
+      kind,day,id,x,y
+      bus,1,a,0,0
+      tram,1,a,no,no
+      bus,1,a,1,0
+      bus,2,b,5,5
+      bus,2,b,6,5
+      boat,2,c,7,7
+      """;
 
   private static Read where(String text, String... conditions) {
     return Read.text(

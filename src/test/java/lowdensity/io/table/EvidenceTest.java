@@ -345,7 +345,10 @@ class EvidenceTest {
 
   @Test
   void aMeasurementThatDriftsIsNotOffered() {
-    Outcome.of(table("wind,x,y", A.rows(i -> (i < 20 ? "" : 100.5 + i / 5) + "," + A.at(i))))
+    Outcome.of(
+            table(
+                "wind,x,y",
+                A.rows(i -> (i < 20 ? "" : 100.5 + Math.floorDiv(i, 5)) + "," + A.at(i))))
         .isRight(ONE);
   }
 
