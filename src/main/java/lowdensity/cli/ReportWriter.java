@@ -63,7 +63,7 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
               + results.sets().size()
               + " data sets were synthetic, not real data.\n"
               + "  To get real data:                make data      (installed: lowdensity data)\n"
-              + "  To use data that you have:       make reproduce DATA=dir\n"
+              + "  To use data that you have:       add DATA=dir   (installed: --data dir)\n"
               + "  For the stored real-data tables: make tables    (installed: lowdensity tables)");
     }
   }

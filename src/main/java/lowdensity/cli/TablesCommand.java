@@ -71,6 +71,14 @@ final class TablesCommand implements Callable<Integer> {
       }
       rebuild(run, source, folder, writer, true);
     }
+    terminal.print(
+        "These are the stored results of "
+            + (from == null ? "our reference run" : from)
+            + "; nothing was measured now.");
+    if (PaperFolder.suits(run.results())) {
+      terminal.print(
+          "The tables and figures for the paper are in " + out.resolve(PaperFolder.FOLDER));
+    }
     writer.advise(run.results());
     return 0;
   }

@@ -129,8 +129,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     page.section(
             "λ of each data set",
             "λ is the most segments that any ball meets, counting those at least as long as its"
-                + " radius. "
-                + Findings.originsExplained(results.sets()))
+                + " radius.")
         .table(PaperTables.table2(results));
     choices.others.addTo(page, results.settings().name().equals("paper"));
     page.section("Our figures beside the published ones", "")

@@ -38,10 +38,13 @@ public record FamilyMethod(
         ? size + "a proved factor of " + factor
         : size
             + NO_GUARANTEE
-            + ": its balls do not cover, with room to spare, the unit ball centred at ("
+            + ": its balls do not safely cover a ball of their size centred at ("
             + Decimals.significant(uncovered.get(0), 6)
             + ", "
             + Decimals.significant(uncovered.get(1), 6)
-            + ")";
+            + "), in segment lengths from the midpoint. Try "
+            + (lattice.isEmpty()
+                ? "another centre near there"
+                : "a longer reach or a smaller pitch");
   }
 }

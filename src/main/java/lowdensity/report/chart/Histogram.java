@@ -232,8 +232,15 @@ public final class Histogram {
 
     String value = bins.whole() ? Decimals.exact(median) : Decimals.significant(median, 3);
     String label = "median " + value + " (" + best.name + ")";
-    boolean toTheLeft =
-        x + graphics.getFontMetrics().stringWidth(label) > chart.getWidth() - AXIS / 2.0;
-    Charts.text(graphics, label, x + (toTheLeft ? -5 : 5), y + 16, toTheLeft ? 1 : 0);
+    double right = chart.getWidth() - AXIS / 2.0 - x;
+    double left = x - chart.getScreenXFromChart(0);
+    int width = graphics.getFontMetrics().stringWidth(label);
+    boolean toTheLeft = width > right && left > right;
+    String[] lines =
+        width > Math.max(left, right) ? label.split(" (?=\\()", -1) : new String[] {label};
+    for (int k = 0; k < lines.length; k++) {
+      Charts.text(
+          graphics, lines[k], x + (toTheLeft ? -5 : 5), y + 16 * (k + 1), toTheLeft ? 1 : 0);
+    }
   }
 }

@@ -10,6 +10,7 @@ public final class Legend {
   public record Entry(String name, Color colour) {}
 
   private static final int HEIGHT = 32;
+  private static final int LINE = 20;
   private static final int SWATCH = 14;
   private static final int PADDING = 6;
   private static final int BETWEEN = 22;
@@ -24,6 +25,23 @@ public final class Legend {
         graphics -> {
           figure.painter().accept(graphics);
           paint(graphics, entries, figure.width(), figure.height() + (HEIGHT - SWATCH) / 2);
+        });
+  }
+
+  /** Adds lines of text that are too long for one panel. */
+  public static Figure notes(Figure figure, String... lines) {
+    return new Figure(
+        figure.title(),
+        figure.width(),
+        figure.height() + LINE * lines.length + PADDING,
+        graphics -> {
+          figure.painter().accept(graphics);
+          graphics.setFont(Figure.font(Font.PLAIN, 13));
+          graphics.setColor(Color.BLACK);
+          for (int k = 0; k < lines.length; k++) {
+            Charts.text(
+                graphics, lines[k], figure.width() / 2.0, figure.height() + LINE * (k + 0.7), 0.5);
+          }
         });
   }
 

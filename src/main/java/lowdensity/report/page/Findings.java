@@ -88,7 +88,7 @@ public final class Findings {
   }
 
   /** What the origins that these sets have mean. */
-  public static String originsExplained(List<DatasetEntry> sets) {
+  private static String originsExplained(List<DatasetEntry> sets) {
     return sets.stream()
         .map(DatasetEntry::origin)
         .distinct()
@@ -106,7 +106,7 @@ public final class Findings {
                       case SUBSTITUTE -> "real data of the same kind from another study";
                       case SYNTHETIC -> "generated data";
                     })
-        .collect(Collectors.joining("; ", "As an origin, ", "."));
+        .collect(Collectors.joining("; ", "Here ", "."));
   }
 
   /**
@@ -158,10 +158,10 @@ public final class Findings {
             + sets.size()
             + (sets.size() == 1 ? " data set: " : " data sets: ")
             + origins(sets)
-            + "."
+            + ". "
+            + originsExplained(sets)
             + (synthetic
-                ? " Synthetic data is generated, and says nothing about real movement or about the"
-                    + " paper."
+                ? " Synthetic data says nothing about real movement or about the paper."
                 : ""));
     for (DatasetEntry set : sets) {
       long ways =

@@ -55,7 +55,9 @@ public final class PaperComparison {
         "comparison",
         "The published Table 2 beside ours. Consistent means published ≤ exact ≤ 4 × published for"
             + " all three figures. The paper's whole set gets a verdict, and unrecognised files an"
-            + " unverified one. Other data is not compared.");
+            + " unverified one. Other data is not compared. The published figures are of the"
+            + " paper's data, whatever the origin of ours. The paper's Table 2 has fewer curves"
+            + " than its Table 1.");
   }
 
   public static ReportTable sizes(Results results) {

@@ -41,12 +41,15 @@ final class PackednessChart {
 
   static Figure of(Results results) {
     PackednessChart chart = new PackednessChart(results);
-    return Legend.under(
-        Figure.grid(List.of(chart.curves(), chart.medians()), 2),
-        List.of(
-            new Legend.Entry("trajectories", TRACKS),
-            new Legend.Entry("road networks", NETWORKS),
-            new Legend.Entry("c = λ", Color.GRAY)));
+    Figure both =
+        Legend.under(
+            Figure.grid(List.of(chart.curves(), chart.medians()), 2),
+            List.of(
+                new Legend.Entry("trajectories", TRACKS),
+                new Legend.Entry("road networks", NETWORKS),
+                new Legend.Entry("c = λ", Color.GRAY)));
+    return Legend.notes(
+        both, "Sets: " + Findings.origins(results.sets()), Charts.key(results.sets()));
   }
 
   private List<Dot> dots(DatasetEntry set) {
@@ -72,7 +75,7 @@ final class PackednessChart {
             "Each curve",
             set -> dots(set).stream().map(dot -> new Dot(snap(dot.lambda), snap(dot.c))).toList(),
             4);
-    chart.setXAxisTitle("λ (sets: " + Findings.origins(results.sets()) + ")");
+
     return Charts.figure(chart, results.sets());
   }
 
@@ -82,7 +85,7 @@ final class PackednessChart {
 
   private Figure medians() {
     XYChart chart = chart("The medians of each set", set -> List.of(median(set)), 8);
-    chart.setXAxisTitle("λ (" + Charts.key(results.sets()) + ")");
+
     List<String> names = Charts.labels(results.sets());
     return PointLabels.on(
         chart,
@@ -100,6 +103,7 @@ final class PackednessChart {
     List<Dot> all = results.sets().stream().flatMap(set -> dotsOf.apply(set).stream()).toList();
     double[] across = Charts.decades(all.stream().mapToDouble(Dot::lambda));
     double[] up = Charts.decades(all.stream().mapToDouble(Dot::c));
+    chart.setXAxisTitle("λ");
     chart.setYAxisTitle("c");
     chart.getStyler().setXAxisLogarithmic(true).setXAxisMin(across[0]).setXAxisMax(across[1]);
     chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(up[0]).setYAxisMax(up[1]);

@@ -46,6 +46,10 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
   /** Times that differ by more than this factor get a logarithmic axis. */
   private static final double WIDE = 60;
 
+  /** Few enough for colours to tell apart, and each has the same colour in every run. */
+  private static final List<String> GUARANTEES =
+      List.of("exact", "factor 3", "factor 4", "factor 5 or more", FamilyMethod.NO_GUARANTEE);
+
   /** Adds the sections, and returns their findings. */
   public List<String> addTo(Page page) {
     if (!accuracy.methods().isEmpty()) {
@@ -152,10 +156,14 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
           .setXAxisMax(range[1])
           .setXAxisDecimalPattern(Charts.LOG_LABELS);
     } else {
-      chart.getStyler().setXAxisMin(0.0);
+      chart
+          .getStyler()
+          .setXAxisMin(0.0)
+          .setxAxisTickLabelsFormattingFunction(
+              time -> time < -1e-9 ? " " : Decimals.significant(Math.max(0, time), 3));
     }
     List<Legend.Entry> legend = new ArrayList<>();
-    if (!bestTradeOffs().isEmpty()) {
+    if (bestTradeOffs().size() > 1) {
       PointLabels.series(chart, bestTradeOffs(), Color.LIGHT_GRAY)
           .setMarker(SeriesMarkers.NONE)
           .setLineWidth(2);
@@ -170,10 +178,10 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
                       .computeIfAbsent(guarantee(method), key -> new ArrayList<>())
                       .add(point));
     }
-    List<String> kinds = List.copyOf(byGuarantee.keySet());
+
     byGuarantee.forEach(
         (kind, points) -> {
-          Color colour = Charts.colour(kinds.indexOf(kind));
+          Color colour = Charts.colour(GUARANTEES.indexOf(kind));
           PointLabels.series(chart, points, colour)
               .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
           legend.add(new Legend.Entry(kind, colour));
@@ -181,7 +189,6 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     return Legend.under(PointLabels.on(chart, all), legend);
   }
 
-  /** Five kinds at most, which colours can tell apart however many methods there are. */
   private String guarantee(String method) {
     int factor = results.settings().factor(method).orElse(0);
     return switch (factor) {
@@ -240,8 +247,10 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
       return List.of();
     }
     return List.of(
-        "Of the approximations that ran here, the best trade-offs of time and accuracy are, from"
-            + " the fastest on: "
+        "Of the approximations that ran here, "
+            + (best.size() == 1
+                ? "the fastest is also the most accurate: "
+                : "the best trade-offs of time and accuracy are, from the fastest on: ")
             + best.stream().map(Label::name).collect(Collectors.joining(", "))
             + ". These are single timings, so methods of similar time may change places in another"
             + " run.",
@@ -250,8 +259,6 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
             + " curves, the exact search takes "
             + Decimals.significant(exact.get() / best.get(0).x(), 2)
             + " times as long as the fastest approximation"
-            + (exact.get() <= best.get(0).x()
-                ? ", so none of them saves time overall."
-                : "."));
+            + (exact.get() <= best.get(0).x() ? ", so none of them saves time overall." : "."));
   }
 }

@@ -129,8 +129,9 @@ public record TimeGrowth(Timings timings) {
   private List<String> findings() {
     List<String> findings = new ArrayList<>();
     findings.add(
-        "Against n, the paper's bounds mean a slope of 2 for the scan and just over 1 for both"
-            + " trees. Measured: scan "
+        "The paper computes its 3-approximation by a plain scan, with a quadtree, or with a dynamic"
+            + " quadtree. By its bounds, time grows like n to the power 2 for the scan, and just"
+            + " over 1 for both trees. The powers measured on synthetic input are: scan "
             + slope(Axis.N, Algorithm.SCAN)
             + ", quadtree "
             + slope(Axis.N, Algorithm.QUADTREE)
@@ -140,8 +141,8 @@ public record TimeGrowth(Timings timings) {
             + slope(Axis.N, Algorithm.EXACT)
             + ".");
     findings.add(
-        "Against λ, they allow a slope of up to 1 for the quadtree and 2 for the dynamic tree."
-            + " Measured: quadtree "
+        "As a power of λ, the bounds allow 1 for the quadtree and 2 for the dynamic tree. Our"
+            + " pruning skips less work as λ grows, so a measured power can be higher: quadtree "
             + slope(Axis.LAMBDA, Algorithm.QUADTREE)
             + ", dynamic "
             + slope(Axis.LAMBDA, Algorithm.DYNAMIC)
