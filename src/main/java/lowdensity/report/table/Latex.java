@@ -2,6 +2,7 @@ package lowdensity.report.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** LaTeX that needs no package, and compiles whatever the names in it are. */
@@ -19,7 +20,7 @@ public final class Latex {
   public static String table(ReportTable table) {
     StringBuilder text =
         new StringBuilder(
-            "\\begin{table}[!htb]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
+            "\\begin{table}[!htb]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
     text.append("\\caption{")
         .append(escape(table.caption()))
         .append("}\n\\label{table:")
@@ -53,8 +54,25 @@ public final class Latex {
     }
     text.append(row(table.columns().stream().map(column -> escape(column.label()))))
         .append("\\hline\n");
-    table.rows().forEach(cells -> text.append(row(cells.stream().map(Latex::escape))));
+    for (List<String> cells : table.rows()) {
+      text.append(
+          row(
+              IntStream.range(0, cells.size())
+                  .mapToObj(k -> cell(table.columns().get(k), cells.get(k)))));
+    }
     return text.append("\\hline\n\\end{tabular}\n").toString();
+  }
+
+  /** What qualifies an origin goes under it, since it would widen every table. */
+  private static String cell(ReportTable.Column column, String text) {
+    String[] parts = text.split("(?<=,) ", 2);
+    return column.key().equals("origin") && parts.length == 2
+        ? "\\begin{tabular}[t]{@{}l@{}}"
+            + escape(parts[0])
+            + "\\tabularnewline{}"
+            + escape(parts[1])
+            + "\\end{tabular}"
+        : escape(text);
   }
 
   private static String row(Stream<String> cells) {
