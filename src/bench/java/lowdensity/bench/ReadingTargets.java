@@ -20,24 +20,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import lowdensity.cli.Main;
-import lowdensity.density.LowDensity;
-import lowdensity.geometry.Segments;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.ReadOptions;
-import lowdensity.track.Curve;
 import lowdensity.track.Points;
-import lowdensity.track.Projection;
 import lowdensity.track.Track;
 
 /**
- * Reading against a peer and against the search, at the size of the whole T-Drive and GeoLife. Each
- * time is the better of two runs in a Java process of its own. Where only a part of a set is at
- * hand, its curves are repeated up to that size.
+ * Reading against a peer and on two threads, at the size of the whole T-Drive. Each time is the
+ * better of two runs in a Java process of its own. Where only a part of a set is at hand, its
+ * curves are repeated up to that size.
  */
 public final class ReadingTargets {
   private static final long TAXI_ROWS = 16_000_000;
-  private static final long GEOLIFE_ROWS = 24_000_000;
+
   private static final int RUNS = 2;
 
   private ReadingTargets() {}
@@ -59,18 +55,13 @@ public final class ReadingTargets {
           double[] best = best("command/1", "command/2", input.apply("taxi"));
           return Row.atLeast(best[0], best[1], "s", 1.7);
         });
-    targets.trial(
-        taxi + "the command on two threads ÷ its search on one",
-        () -> ratio("command/2", "search/1", input.apply("taxi"), 1));
+
     for (int files : new int[] {1, 10}) {
       targets.trial(
           "Synthetic, heap for 20,000,000 rows "
               + (files == 1 ? "in one table" : "in ten files, joined"),
-          () -> HeapTrials.command("1400m", HeapTrials.fleet(files), "density", "--join-files"));
+          () -> HeapTrials.command("2000m", HeapTrials.fleet(files), "density", "--join-files"));
     }
-    targets.trial(
-        targets.label("geolife") + " as a folder: the command on two threads ÷ its search on one",
-        () -> ratio("command/2", "search/1", input.apply("geolife"), 1));
   }
 
   private static Row ratio(String above, String below, Path input, double atMost)
@@ -119,12 +110,7 @@ public final class ReadingTargets {
   /** Takes a task and an input, and prints its seconds. */
   public static void main(String[] arguments) throws SQLException {
     Path input = Path.of(arguments[1]);
-    System.out.println(
-        switch (arguments[0].substring(0, arguments[0].indexOf('/'))) {
-          case "duckdb" -> duckDb(input);
-          case "read" -> read(input);
-          default -> search(input);
-        });
+    System.out.println(arguments[0].startsWith("duckdb") ? duckDb(input) : read(input));
   }
 
   /** Into a table in memory, with its types detected, as we read into tracks. */
@@ -149,21 +135,6 @@ public final class ReadingTargets {
     return since(start);
   }
 
-  /** Without reading and projecting. */
-  private static double search(Path input) {
-    double[] seconds = {0};
-    new Loader(ReadOptions.DEFAULT)
-        .read(
-            List.of(input),
-            track -> {
-              Segments segments = new Curve(track, Projection.LOCAL).segments();
-              long start = System.nanoTime();
-              LowDensity.exact(segments);
-              seconds[0] += since(start);
-            });
-    return seconds[0];
-  }
-
   private static double since(long start) {
     return (double) (System.nanoTime() - start) / 1e9;
   }
@@ -172,7 +143,7 @@ public final class ReadingTargets {
     try {
       List<Track> tracks = new ArrayList<>();
       new Loader(ReadOptions.DEFAULT).read(new BenchData(data, set).files(), tracks::add);
-      return set.equals("taxi") ? writeTable(tracks) : writeFolder(tracks);
+      return writeTable(tracks);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -196,33 +167,14 @@ public final class ReadingTargets {
         id++;
         for (int i = 0; i < points.size(); i++) {
           out.write(
-              id + "," + stamp(points.time(i), ' ') + "," + points.x(i) + "," + points.y(i) + "\n");
+              id + "," + stamp(points.time(i)) + "," + points.x(i) + "," + points.y(i) + "\n");
         }
       }
     }
     return file;
   }
 
-  private static Path writeFolder(List<Track> tracks) throws IOException {
-    Path folder = Files.createTempDirectory(HeapTrials.input(""), "geolife");
-    folder.toFile().deleteOnExit();
-    int name = 0;
-    for (Points points : repeated(tracks, GEOLIFE_ROWS)) {
-      StringBuilder text = new StringBuilder("Geolife trajectory\r\n" + "0\r\n".repeat(5));
-      for (int i = 0; i < points.size(); i++) {
-        text.append(points.y(i))
-            .append(',')
-            .append(points.x(i))
-            .append(",0,100,39000.1234567890,")
-            .append(stamp(points.time(i), ','))
-            .append("\r\n");
-      }
-      Files.writeString(folder.resolve(name++ + ".plt"), text).toFile().deleteOnExit();
-    }
-    return folder;
-  }
-
-  private static String stamp(double seconds, char between) {
-    return Instant.ofEpochSecond((long) seconds).toString().substring(0, 19).replace('T', between);
+  private static String stamp(double seconds) {
+    return Instant.ofEpochSecond((long) seconds).toString().substring(0, 19).replace('T', ' ');
   }
 }

@@ -179,7 +179,7 @@ public final class Loader {
   /** Runs on any thread, and so changes nothing in the loader. */
   private Loaded load(FileGroup group) {
     Reading reading = new Reading(group.whole(), options);
-    reading.allowThreads(threads);
+
     for (Readers.Job part : group.parts()) {
       if (group.parts().size() > 1) {
         reading.moveTo(part.source(), FileGroup.keysOf(part.source()));

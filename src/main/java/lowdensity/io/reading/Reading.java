@@ -38,7 +38,7 @@ public final class Reading {
   private Source source;
   private Map<String, String> keys = new LinkedHashMap<>();
   private @Nullable OpenTable open;
-  private int threads = 1;
+
   private boolean ofPoints;
   private boolean hasIdColumn;
   private final Set<DeclaredSystem> systems = new LinkedHashSet<>();
@@ -104,15 +104,6 @@ public final class Reading {
 
   public void keepOpen(OpenTable table) {
     open = table;
-  }
-
-  /** How many threads may read one file. */
-  public int threads() {
-    return threads;
-  }
-
-  public void allowThreads(int count) {
-    threads = count;
   }
 
   /** Notes that the tracks join rows or features that are single points. */

@@ -10,7 +10,7 @@ import lowdensity.io.reading.Numbers;
  * The fields of one row, as ranges of a buffer. A source may reuse both for its next row, so that
  * reading millions of rows makes no object for each field.
  */
-public class Row {
+public final class Row {
   private char[] chars = new char[0];
   private int[] bounds = new int[16];
   private int size;

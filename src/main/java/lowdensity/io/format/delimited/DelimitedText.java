@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.format.Input;
-import lowdensity.io.format.RowsAhead;
 import lowdensity.io.format.Tables;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
@@ -88,12 +87,7 @@ public final class DelimitedText {
 
   private Table table(List<String> header, int firstRow, char delimiter) throws IOException {
     Rows rows = new DelimitedRows(input.text(), reading, delimiter, firstRow);
-    return Tables.table(
-        header,
-        input.isLive() ? rows : RowsAhead.of(rows, reading),
-        delimiter,
-        input.isLive(),
-        reading);
+    return Tables.table(header, rows, delimiter, input.isLive(), reading);
   }
 
   /** The delimiter of a line of data. */
