@@ -16,15 +16,14 @@ import lowdensity.upper.UpperBound;
 /** Checks the lowest upper bound on λ that a result gives for each curve, and keeps the score. */
 public final class UpperChecks {
   private final Consumer<String> failures;
-  private final long workLimit;
+
   private int proved;
   private int refuted;
   private int undecided;
 
   /** Each bound that is not proved is told as one line. */
-  public UpperChecks(Consumer<String> failures, long workLimit) {
+  public UpperChecks(Consumer<String> failures) {
     this.failures = failures;
-    this.workLimit = workLimit;
   }
 
   /** The rows must be of λ, and of this curve. */
@@ -48,7 +47,7 @@ public final class UpperChecks {
     Segments set = curve.segments();
     int k = (int) row.upperBound();
     String claim = row.source() + ", curve " + row.curve() + ": λ ≤ " + k;
-    UpperBound.Verdict verdict = UpperBound.check(set, k, lengthRatio(row), workLimit);
+    UpperBound.Verdict verdict = UpperBound.check(set, k, lengthRatio(row), UpperBound.WORK_LIMIT);
     if (verdict instanceof UpperBound.Refuted by) {
       refuted++;
       Ball ball = curve.toInput(by.ball());
@@ -68,7 +67,7 @@ public final class UpperChecks {
           "UNDECIDED "
               + claim
               + ": neither proved nor refuted within "
-              + workLimit
+              + UpperBound.WORK_LIMIT
               + " distance tests and the precision of the coordinates, near the segment from "
               + point(start[0], start[1]));
     } else {

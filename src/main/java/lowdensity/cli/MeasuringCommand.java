@@ -51,12 +51,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
       description = "Files, folders or archives; - is standard input.")
   private List<Path> inputs = new ArrayList<>();
 
-  @Option(
-      names = "--projection",
-      paramLabel = "NAME",
-      description =
-          "For longitude and latitude: local (conformal, in metres) or none. Default: local.")
-  private Projection projection = Projection.LOCAL;
+  @Mixin private ProjectionFlag projection = new ProjectionFlag();
 
   @Option(
       names = "--output-format",
@@ -103,11 +98,11 @@ abstract class MeasuringCommand implements Callable<Integer> {
         new Loader(
             reading.options(spec),
             terminal.in(),
-            new IntendedUse(selection.oneSet(), projection == Projection.LOCAL),
+            new IntendedUse(selection.oneSet(), projection.chosen() == Projection.LOCAL),
             threads);
     files.check(spec, inputs);
     Answers answers = new Answers(meters);
-    Plan plan = new Plan(List.of(new Plan.Preparation(projection, 0)), meters);
+    Plan plan = new Plan(List.of(new Plan.Preparation(projection.chosen(), 0)), meters);
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
         Pipeline<List<MeasuredCurve>> pipeline =
             new Pipeline<>(

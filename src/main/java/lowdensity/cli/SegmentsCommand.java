@@ -71,12 +71,7 @@ final class SegmentsCommand implements Callable<Integer> {
   @Mixin private DataFlags data = new DataFlags();
   @Mixin private SampleFlags sample = new SampleFlags();
 
-  @Option(
-      names = "--projection",
-      paramLabel = "NAME",
-      description =
-          "For longitude and latitude: local (conformal, in metres) or none. Default: local.")
-  private Projection projection = Projection.LOCAL;
+  @Mixin private ProjectionFlag projection = new ProjectionFlag();
 
   @Mixin private CurveFlags curves = new CurveFlags();
   @Mixin private ReadingFlags reading = new ReadingFlags();
@@ -117,13 +112,13 @@ final class SegmentsCommand implements Callable<Integer> {
         new Loader(
             reading.options(spec),
             terminal.in(),
-            new IntendedUse(selection.oneSet(), projection == Projection.LOCAL),
+            new IntendedUse(selection.oneSet(), projection.chosen() == Projection.LOCAL),
             Values.allCores());
     try (Pipeline<Curve> pipeline =
         new Pipeline<>(
             "Curves",
             Values.allCores(),
-            (track, share) -> new Curve(track, projection),
+            (track, share) -> new Curve(track, projection.chosen()),
             curve ->
                 print(
                     "source", curve.track().source(), curve.track().name(), curve, loader.drops()),

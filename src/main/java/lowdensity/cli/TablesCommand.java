@@ -52,13 +52,11 @@ final class TablesCommand implements Callable<Integer> {
     Path source = from == null ? Bundled.localOrShipped("results/reference") : from;
     ReportWriter writer = new ReportWriter(terminal);
     StoredRun run = StoredRun.read(source);
-    Optional<String> shown = Optional.ofNullable(method);
-    shown
-        .flatMap(name -> PaperFolder.objection(run.results(), name))
-        .ifPresent(
-            why -> {
-              throw new BadInputException(source + ": --method " + method + ": " + why);
-            });
+    Optional<String> objection =
+        method == null ? Optional.empty() : PaperFolder.objection(run.results(), method);
+    if (objection.isPresent()) {
+      throw new BadInputException(source + ": --method " + method + ": " + objection.get());
+    }
     try (ResultFolder folder = new ResultFolder(out)) {
       // The subfolders come first, since the front page links to those that are there.
       for (String name : StoredRun.within(source)) {

@@ -18,7 +18,6 @@ import lowdensity.measure.Quantity;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
-import lowdensity.upper.UpperBound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -99,7 +98,7 @@ final class VerifyCommand implements Callable<Integer> {
     Loader loader = new Loader(options, terminal.in(), use, Values.allCores());
     Consumer<String> failures = line -> terminal.print(Terminal.printable(line));
     Verification check = new Verification(answers, failures);
-    UpperChecks bounds = new UpperChecks(failures, UpperBound.WORK_LIMIT);
+    UpperChecks bounds = new UpperChecks(failures);
     selection.read(
         loader,
         inputs,

@@ -53,12 +53,11 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
     groups.forEach(
         (name, parts) ->
             all.add(
-                new FileGroup(
-                    parts.size() == 1
-                        ? parts.get(0).source()
-                        : new Source(
-                            name.toString(), name.toString(), InputStream::nullInputStream),
-                    byNumber(parts))));
+                parts.size() == 1
+                    ? new FileGroup(parts.get(0).source(), parts)
+                    : new FileGroup(
+                        new Source(name.toString(), name.toString(), InputStream::nullInputStream),
+                        byNumber(parts))));
     return all;
   }
 
@@ -81,9 +80,7 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
                     .count()
                 == 1
             || partitioned(parts.get(0).source()).isPresent();
-    return numbered && parts.size() > 1
-        ? parts.stream().sorted(Comparator.comparing(padded)).toList()
-        : parts;
+    return numbered ? parts.stream().sorted(Comparator.comparing(padded)).toList() : parts;
   }
 
   /** The name of the table that a file is a part of, such as {@code ais/day=*}. */

@@ -129,17 +129,7 @@ class StoredResultsTest {
 
   @Test
   void theDescriptorsAndTheExperimentBesideFormatTwoStillGiveTheirResult() throws IOException {
-    Path sets = FORMAT_2.resolve("datasets");
-    Run.of(
-            "reproduce",
-            "--descriptors",
-            sets,
-            "--data",
-            sets,
-            "--out",
-            out,
-            FORMAT_2.resolve("experiment.toml"))
-        .ok();
+    runAgain(FORMAT_2, out);
     Results stored = Results.read(FORMAT_2.resolve("results"));
     assertThat(Results.read(out).rows()).isEqualTo(stored.rows());
     assertThat(Results.read(out).sets())
@@ -150,18 +140,9 @@ class StoredResultsTest {
   @Test
   void aResultFolderOfFormatThreeOpensWholeAndItsExperimentStillGivesIt() throws IOException {
     Path stored = FORMAT_3.resolve("results");
-    Path sets = FORMAT_3.resolve("datasets");
+
     Run.of("tables", "--from", stored, "--out", out.resolve("opened")).ok();
-    Run.of(
-            "reproduce",
-            "--descriptors",
-            sets,
-            "--data",
-            sets,
-            "--out",
-            out.resolve("again"),
-            FORMAT_3.resolve("experiment.toml"))
-        .ok();
+    runAgain(FORMAT_3, out.resolve("again"));
     for (String file : List.of("curves.csv", "summary.csv", "outside-findings.csv")) {
       assertThat(out.resolve("opened").resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
       assertThat(out.resolve("again").resolve(file)).hasSameBinaryContentAs(stored.resolve(file));
@@ -195,5 +176,20 @@ class StoredResultsTest {
     List<String> lines = Files.readAllLines(FORMAT_1.resolve("results/curves.csv"));
     Files.write(copy.resolve("curves.csv"), lines.subList(0, lines.size() - 1));
     assertThat(Run.of("tables", "--from", copy, "--out", out).failure(1)).contains("cut short");
+  }
+
+  /** Runs the experiment that is stored beside a format's results, on the data beside it. */
+  private static void runAgain(Path format, Path target) {
+    Path sets = format.resolve("datasets");
+    Run.of(
+            "reproduce",
+            "--descriptors",
+            sets,
+            "--data",
+            sets,
+            "--out",
+            target,
+            format.resolve("experiment.toml"))
+        .ok();
   }
 }
