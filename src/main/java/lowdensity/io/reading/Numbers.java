@@ -121,13 +121,8 @@ public final class Numbers {
 
   /**
    * The same for a range of a buffer, without making a string of a number in the usual spelling.
-   *
-   * @param withPoint its {@link #shortDecimal} with a point, if that is known; else NaN
    */
-  public double parse(double withPoint, char[] text, int from, int to) {
-    if (mark == DecimalMark.POINT && !Double.isNaN(withPoint)) {
-      return withPoint;
-    }
+  public double parse(char[] text, int from, int to) {
     // Until the mark is known, only digits are beyond doubt.
     char point = mark == DecimalMark.COMMA ? ',' : '.';
     double value = shortDecimal(text, from, to, mark == null ? '0' : point);

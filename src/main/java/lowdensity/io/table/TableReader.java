@@ -220,7 +220,7 @@ public final class TableReader implements Reading.OpenTable {
             && to > from
             && (chars[from] > '9' || chars[to - 1] > '9');
     double degrees = lettered ? Numbers.withHemisphere(row.text(column), letters) : Double.NaN;
-    return Double.isNaN(degrees) ? numbers.parse(row.decimal(column), chars, from, to) : degrees;
+    return Double.isNaN(degrees) ? numbers.parse(chars, from, to) : degrees;
   }
 
   private double number(Row row, int part) {

@@ -7,7 +7,7 @@ import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
 
-/** Refuses or warnings the times of a table where the curves show that they were misread. */
+/** Refuses or warns of the times of a table where the curves show that they were misread. */
 record TimeChecks(FixTable fixes, RowTimes times, Layout layout, Reading reading) {
   private static final double HALF_DAY = 43_200;
 

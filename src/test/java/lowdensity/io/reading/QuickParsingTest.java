@@ -21,8 +21,7 @@ class QuickParsingTest {
     text.insert(random.nextInt(text.length() + 1), '.').insert(0, random.nextBoolean() ? "-" : "");
     Numbers numbers = new Numbers(DecimalMark.POINT, List.of(), Coordinates.PLANE, ',');
     assertThat(
-            Double.valueOf(
-                numbers.parse(Double.NaN, ("," + text + ",").toCharArray(), 1, text.length() + 1)))
+            Double.valueOf(numbers.parse(("," + text + ",").toCharArray(), 1, text.length() + 1)))
         .isEqualTo(Double.valueOf(text.toString()));
   }
 

@@ -193,7 +193,7 @@ final class VertexTable {
 
   private double number(Numbers numbers, Row row, int column) {
     try {
-      return numbers.parse(Double.NaN, row.chars(), row.from(column), row.to(column));
+      return numbers.parse(row.chars(), row.from(column), row.to(column));
     } catch (NumberFormatException e) {
       throw fault(row, column, String.valueOf(e.getMessage()));
     }
