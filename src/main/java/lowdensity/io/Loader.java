@@ -178,7 +178,7 @@ public final class Loader {
 
   /** Runs on any thread, and so changes nothing in the loader. */
   private Loaded load(FileGroup group) {
-    Reading reading = new Reading(group.whole(), options);
+    Reading reading = new Reading(group.whole(), options, threads);
 
     for (Readers.Job part : group.parts()) {
       if (group.parts().size() > 1) {

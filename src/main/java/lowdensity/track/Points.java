@@ -14,14 +14,24 @@ public final class Points {
   private static final int BLOCK = 1 << BLOCK_BITS;
 
   /** In each block x, y of its first point, then of the second, and so on. */
-  private double[][] xy = {new double[16]};
+  private double[][] xy;
 
   /** No block until the first known time. */
   private double[][] times = {};
 
-  private int capacity = 8;
+  private int capacity;
   private BitSet starts = new BitSet();
   private int size;
+
+  public Points() {
+    this(8);
+  }
+
+  /** With room for about this many. */
+  public Points(int expected) {
+    capacity = Math.max(1, Math.min(expected, BLOCK));
+    xy = new double[][] {new double[2 * capacity]};
+  }
 
   public void add(double px, double py) {
     add(px, py, Double.NaN);
@@ -44,7 +54,7 @@ public final class Points {
   }
 
   private void grow() {
-    capacity += Math.min(capacity, BLOCK);
+    capacity = capacity < BLOCK ? Math.min(2 * capacity, BLOCK) : capacity + BLOCK;
     xy = grown(xy, 2);
     times = times.length == 0 ? times : grown(times, 1);
   }

@@ -30,6 +30,8 @@ public final class Numbers {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
+  private static final int LONGEST_USUAL = 40;
+
   private final boolean degrees;
   private final boolean commaIsLikely;
   private @Nullable DecimalMark mark;
@@ -127,6 +129,24 @@ public final class Numbers {
     char point = mark == DecimalMark.COMMA ? ',' : '.';
     double value = shortDecimal(text, from, to, mark == null ? '0' : point);
     return Double.isNaN(value) ? parse(new String(text, from, to - from)) : value;
+  }
+
+  /** Whether the mark is known to be the point, so that {@link #usual} gives the value. */
+  public boolean hasPoint() {
+    return mark == DecimalMark.POINT;
+  }
+
+  /** Digits with at most a sign and a decimal point, or NaN for anything else. */
+  public static double usual(char[] text, int from, int to) {
+    double quick = shortDecimal(text, from, to, '.');
+    if (!Double.isNaN(quick) || to - from < POWERS_OF_TEN.length || to - from > LONGEST_USUAL) {
+      return quick;
+    }
+    int points = 0;
+    for (int i = text[from] == '-' ? from + 1 : from; i < to; i++) {
+      points += text[i] == '.' ? 1 : text[i] < '0' || text[i] > '9' ? 2 : 0;
+    }
+    return points > 1 ? Double.NaN : plain(text, from, to);
   }
 
   /**

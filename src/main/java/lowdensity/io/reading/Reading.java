@@ -43,6 +43,7 @@ public final class Reading {
   private boolean hasIdColumn;
   private final Set<DeclaredSystem> systems = new LinkedHashSet<>();
   private final ReadOptions options;
+  private final int threads;
   private final Drops drops;
   private final List<Track> tracks = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
@@ -57,13 +58,19 @@ public final class Reading {
   private final boolean dropsZeros;
 
   public Reading(Source source, ReadOptions options) {
-    this(source, options, new Drops(), new LinkedHashSet<>());
+    this(source, options, 1);
   }
 
-  private Reading(Source source, ReadOptions options, Drops drops, Set<Warning> warnings) {
+  public Reading(Source source, ReadOptions options, int threads) {
+    this(source, options, threads, new Drops(), new LinkedHashSet<>());
+  }
+
+  private Reading(
+      Source source, ReadOptions options, int threads, Drops drops, Set<Warning> warnings) {
     this.whole = source;
     this.source = source;
     this.options = options;
+    this.threads = threads;
     this.drops = drops;
     this.warnings = warnings;
     swapsAxes = options.has(Rule.SWAP_AXES);
@@ -75,7 +82,7 @@ public final class Reading {
    * here.
    */
   public Reading ofCompanion(Source companion) {
-    return new Reading(companion, options, drops, warnings);
+    return new Reading(companion, options, threads, drops, warnings);
   }
 
   /** Goes on with one of the files of the whole, whose folders give these columns. */
@@ -135,6 +142,11 @@ public final class Reading {
 
   public ReadOptions options() {
     return options;
+  }
+
+  /** How many may work on this source. */
+  public int threads() {
+    return threads;
   }
 
   public Limits limits() {

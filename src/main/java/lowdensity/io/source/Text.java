@@ -55,6 +55,9 @@ public final class Text extends Reader {
   private boolean exhausted;
   private boolean tabsAreSpaces;
 
+  /** What {@link #fill} met after the pending characters. */
+  private @Nullable Exception failure;
+
   /** Looks at the first 32,768 characters or, if {@code live}, only up to the first row of data. */
   public Text(
       InputStream bytes, String name, Limits limits, @Nullable Charset encoding, boolean live)
@@ -157,6 +160,24 @@ public final class Text extends Reader {
     return last == '\n' || last == '\r';
   }
 
+  /**
+   * Reads until the buffer is full or the text ends, and returns how much it got. A fault ends it
+   * too, and is kept for the read that gets so far: the rows before it may have a fault of their
+   * own.
+   */
+  public int fill(char[] buffer) {
+    int filled = 0;
+    try {
+      for (int count = 0; count >= 0 && filled < buffer.length; filled += Math.max(0, count)) {
+        progress();
+        count = read(buffer, filled, buffer.length - filled);
+      }
+    } catch (IOException | BadInputException e) {
+      failure = e;
+    }
+    return filled;
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     if (sinceProgress > (long) limits.field() + CHUNK) {
@@ -167,6 +188,10 @@ public final class Text extends Reader {
       count = Math.min(count, pending.length() - position);
       pending.getChars(position, position + count, buffer, offset);
       position += count;
+    } else if (failure instanceof IOException e) {
+      throw e;
+    } else if (failure instanceof BadInputException e) {
+      throw e;
     } else {
       count = whole ? -1 : in.read(buffer, offset, count);
     }

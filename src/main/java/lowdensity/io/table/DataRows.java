@@ -5,14 +5,12 @@ import java.util.stream.Stream;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.track.Drop;
-import org.jspecify.annotations.Nullable;
 
-/** The rows of a table that are data, each checked for its number of fields. */
-final class DataRows implements Rows {
+/** Tells which rows of a file are data, and checks their number of fields. */
+final class DataRows {
   private static final Pattern UNIT =
       Pattern.compile("(?i)deg[a-z_ ]*+|°[NE]?|dd|k?m|met(re|er)s|-|\\[[^\\d]*]|\\([^\\d]*\\)");
 
-  private final Rows rows;
   private final Layout layout;
   private final Reading reading;
   private final int needed;
@@ -20,27 +18,23 @@ final class DataRows implements Rows {
   private int width;
   private boolean started;
 
-  DataRows(Rows rows, Layout layout, Reading reading) {
-    this.rows = rows;
+  DataRows(Layout layout, Reading reading) {
+
     this.layout = layout;
     this.reading = reading;
     needed = layout.needed();
     width = layout.header().size();
   }
 
-  @Override
-  public @Nullable Row next() {
-    Row row = rows.next();
-    while (row != null
-        && (row.is(layout.header()) || isComment(row) || (!started && isUnits(row)))) {
+  /** A row that is none is counted. */
+  boolean include(Row row) {
+    if (row.is(layout.header()) || isComment(row) || (!started && isUnits(row))) {
       reading.drop(Drop.NOT_DATA, row.line());
-      row = rows.next();
+      return false;
     }
-    if (row != null) {
-      check(row);
-      started = true;
-    }
-    return row;
+    check(row);
+    started = true;
+    return true;
   }
 
   private void check(Row row) {

@@ -3,6 +3,7 @@ package lowdensity.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.DateOrder;
@@ -10,6 +11,7 @@ import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
+import lowdensity.search.Workers;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
 
@@ -85,6 +87,13 @@ final class Grouping {
     describe(way);
     reading.declarePoints(!columns.isEmpty());
     columns.forEach(column -> checkForRounding(column, columns));
+    List<Points> points;
+    try (Workers workers =
+        new Workers(fixes.size() < Thresholds.SCREENED_ROWS ? 1 : reading.threads())) {
+      points =
+          workers.map(
+              IntStream.range(0, curves.curves()).boxed().toList(), curve -> points(curves, curve));
+    }
     for (int curve = 0; curve < curves.curves(); curve++) {
       int first = curves.row(curves.start(curve));
       reading.add(
@@ -92,7 +101,7 @@ final class Grouping {
               .map(column -> fixes.labels(column).of(first))
               .collect(Collectors.joining("/")),
           layout.coordinates(),
-          points(curves, curve));
+          points.get(curve));
     }
   }
 
@@ -130,7 +139,7 @@ final class Grouping {
     if (curves.end(curve) - curves.start(curve) > reading.limits().points()) {
       throw reading.fault(reading.limits().pointsExceeded());
     }
-    Points points = new Points();
+    Points points = new Points(curves.end(curve) - curves.start(curve));
     for (int at = curves.start(curve); at < curves.end(curve); at++) {
       int row = curves.row(at);
       points.add(fixes.x.get(row), fixes.y.get(row), fixes.time(row));

@@ -3,7 +3,6 @@ package lowdensity.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lowdensity.io.reading.IsoTimes;
 import lowdensity.io.reading.Numbers;
 
 /**
@@ -16,6 +15,12 @@ public final class Row {
   private int size;
   private long line;
   private boolean cutOff;
+
+  /** Its position and time, if they were parsed ahead; else NaN. */
+  double x;
+
+  double y;
+  double time;
 
   /** A row of its own with these fields. */
   public static Row of(List<String> fields, long line) {
@@ -43,6 +48,12 @@ public final class Row {
     }
     bounds[2 * size] = from;
     bounds[2 * size++ + 1] = to;
+  }
+
+  /** The same row, with this many more lines above it. */
+  public Row below(long lines) {
+    line += lines;
+    return this;
   }
 
   /** Marks the last row of a text that has no final line end. */
@@ -84,13 +95,8 @@ public final class Row {
   }
 
   /** The field as a number of the usual spelling, or NaN. */
-  public double decimal(int column) {
-    return Numbers.shortDecimal(chars, from(column), to(column), '.');
-  }
-
-  /** The field as a time of the usual spelling, in seconds, or NaN. */
-  public double time(int column, IsoTimes parser) {
-    return parser.parse(chars, from(column), to(column));
+  double decimal(int column) {
+    return Numbers.usual(chars, from(column), to(column));
   }
 
   public boolean isEmpty(int column) {

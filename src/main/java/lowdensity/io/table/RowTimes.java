@@ -3,7 +3,6 @@ package lowdensity.io.table;
 import java.time.DateTimeException;
 import java.util.BitSet;
 import java.util.Locale;
-import lowdensity.io.reading.IsoTimes;
 import lowdensity.io.reading.ReadOptions.DateOrder;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
@@ -18,7 +17,6 @@ final class RowTimes {
   private final Layout layout;
   private final TimeColumns columns;
   private final Times times;
-  private final IsoTimes iso = new IsoTimes();
 
   /**
    * Whether the result depends on the times. If not they only serve the audit, and are never at
@@ -50,10 +48,8 @@ final class RowTimes {
   }
 
   void add(Row row) {
-    int first = layout.time().get(0);
-    double usual = layout.time().size() == 1 ? row.time(first, iso) : Double.NaN;
-    if (!Double.isNaN(usual) || unreadable) {
-      dayFirst.add(usual);
+    if (!Double.isNaN(row.time) || unreadable) {
+      dayFirst.add(row.time);
       return;
     }
     Times.Moment moment = parse(columns.text(row), row.line());

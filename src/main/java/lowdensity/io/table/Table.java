@@ -40,12 +40,8 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
         sample.add(row.fields());
       }
     }
-    return new Table(
-        header,
-        new Sample(sample),
-        () -> ahead.isEmpty() ? rows.next() : ahead.remove(),
-        delimiter,
-        live);
+    Rows taken = ahead::poll;
+    return new Table(header, new Sample(sample), taken.before(rows), delimiter, live);
   }
 
   /** For a table whose positions were not found. These layouts would fit it. */

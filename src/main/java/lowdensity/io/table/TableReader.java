@@ -3,9 +3,12 @@ package lowdensity.io.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
+import lowdensity.io.reading.IsoTimes;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
@@ -50,7 +53,7 @@ public final class TableReader implements Reading.OpenTable {
     this.table = table;
     sample = table.sample();
     columns = layout.position().columns();
-    rows = new DataRows(table.rows(), layout, reading);
+    rows = table.rows();
     numbers = numbersOf(table);
     times = new TimeColumns(layout, sample);
     Header header = new Header(layout.header());
@@ -100,7 +103,7 @@ public final class TableReader implements Reading.OpenTable {
 
   /** Adds the rows of another file, whose columns are in the same order. */
   public void goOnWith(Table part) {
-    rows = new DataRows(part.rows(), layout, reading);
+    rows = part.rows();
     numbers = numbersOf(part);
     readRows();
   }
@@ -150,50 +153,76 @@ public final class TableReader implements Reading.OpenTable {
     void take(Row row, double x, double y);
   }
 
+  private void forEachRow(Consumer<Row> action) {
+    DataRows data = new DataRows(layout, reading);
+    rows.forEach(
+        this::preparer,
+        row -> {
+          if (data.include(row)) {
+            action.accept(row);
+          }
+        });
+  }
+
+  /** Parses what is in the usual spelling, and so means the same whatever came before. */
+  private Consumer<Row> preparer() {
+    IsoTimes iso = new IsoTimes();
+    int x = columns.get(0);
+    int y = columns.get(Math.min(1, columns.size() - 1));
+    int time = layout.time().size() == 1 ? layout.time().get(0) : Integer.MAX_VALUE;
+    return row -> {
+      row.x = row.decimal(x);
+      row.y = row.decimal(y);
+      row.time = iso.parse(row.chars(), row.from(time), row.to(time));
+    };
+  }
+
   private void forEachFix(RowTaker taker) {
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      double[] point =
-          layout.position() instanceof Position.Shape shape
-              ? ShapeColumn.point(row, shape.column(), layout, reading)
-              : null;
-      double x = point == null ? coordinate(row, 0) : point[0];
-      double y = point == null ? coordinate(row, 1) : point[1];
-      Drop reason = dialect.screen(row, x, y);
-      if (reason != null) {
-        reading.drop(reason, row.line());
-      } else if (reading.accepts(x, y, layout.coordinates(), row.line())) {
-        taker.take(row, x, y);
-      }
-    }
+    forEachRow(
+        row -> {
+          double[] point =
+              layout.position() instanceof Position.Shape shape
+                  ? ShapeColumn.point(row, shape.column(), layout, reading)
+                  : null;
+          double x = point == null ? coordinate(row, 0) : point[0];
+          double y = point == null ? coordinate(row, 1) : point[1];
+          Drop reason = dialect.screen(row, x, y);
+          if (reason != null) {
+            reading.drop(reason, row.line());
+          } else if (reading.accepts(x, y, layout.coordinates(), row.line())) {
+            taker.take(row, x, y);
+          }
+        });
   }
 
   private void readSegments() {
-
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      double[] ends = {number(row, 0), number(row, 1), number(row, 2), number(row, 3)};
-      if (reading.accepts(ends[0], ends[1], layout.coordinates(), row.line())
-          && reading.accepts(ends[2], ends[3], layout.coordinates(), row.line())) {
-        Points points = segments.computeIfAbsent(id(row), id -> new Points());
-        reading.checkRoom(points, row.line());
-        points.breakLine();
-        points.add(ends[0], ends[1]);
-        points.add(ends[2], ends[3]);
-      }
-    }
+    forEachRow(
+        row -> {
+          double[] ends = {number(row, 0), number(row, 1), number(row, 2), number(row, 3)};
+          if (reading.accepts(ends[0], ends[1], layout.coordinates(), row.line())
+              && reading.accepts(ends[2], ends[3], layout.coordinates(), row.line())) {
+            Points points = segments.computeIfAbsent(id(row), id -> new Points());
+            reading.checkRoom(points, row.line());
+            points.breakLine();
+            points.add(ends[0], ends[1]);
+            points.add(ends[2], ends[3]);
+          }
+        });
   }
 
   private void readGeometries(int column) {
-    int count = 0;
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      String id = id(row);
-      count++;
-      if (Numbers.isMissing(row.text(column))) {
-        reading.drop(Drop.NO_COORDINATES, row.line());
-      } else {
-        Geometries.add(
-            row.text(column), id.isEmpty() ? String.valueOf(count) : id, reading, row.line());
-      }
-    }
+    AtomicInteger count = new AtomicInteger();
+    forEachRow(
+        row -> {
+          String id = id(row);
+          count.incrementAndGet();
+          if (Numbers.isMissing(row.text(column))) {
+            reading.drop(Drop.NO_COORDINATES, row.line());
+          } else {
+            Geometries.add(
+                row.text(column), id.isEmpty() ? String.valueOf(count) : id, reading, row.line());
+          }
+        });
   }
 
   private boolean lacksId(Row row) {
@@ -224,6 +253,10 @@ public final class TableReader implements Reading.OpenTable {
   }
 
   private double number(Row row, int part) {
+    double ahead = part == 0 ? row.x : part == 1 ? row.y : Double.NaN;
+    if (!Double.isNaN(ahead) && numbers.hasPoint()) {
+      return ahead;
+    }
     int column = columns.get(part);
     try {
       return numberOrDegrees(row, column, part % 2 == 0 ? "EW" : "NS");

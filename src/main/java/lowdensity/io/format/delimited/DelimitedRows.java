@@ -3,8 +3,9 @@ package lowdensity.io.format.delimited;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Text;
 import lowdensity.io.table.Row;
@@ -15,30 +16,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows of delimited text, without the blank ones.
  *
- * <p>A plain row, whose quotes if any just enclose a field, is cut in place in the buffer. From the
+ * <p>A plain row, whose quotes if any just enclose a field, is cut by {@link PlainLines}. From the
  * first row that is not plain, {@link QuotedRows} reads the rest. Both give the same fields.
  */
 public final class DelimitedRows implements Rows {
-  private enum Cut {
-    WHOLE,
-    UNFINISHED,
-    NOT_PLAIN
-  }
+  /** Only a longer text is worth the buffers and threads of {@link Blocks}. */
+  private static final int LINES_BEFORE_BLOCKS = 20_000;
 
   private final Text text;
   private final Reading reading;
   private final char delimiter;
   private final Row row = new Row();
-  private char[] buffer = new char[1 << 14];
-  private int position;
-  private int limit;
-  private boolean ended;
-
-  /** Whether the last line ended in a return, so that a line feed next belongs to it. */
-  private boolean afterReturn;
-
+  private final PlainLines plain;
   private long line;
-  private boolean blank;
   private @Nullable QuotedRows quoted;
   private long linesBeforeQuoted;
 
@@ -47,6 +37,7 @@ public final class DelimitedRows implements Rows {
     this.text = text;
     this.reading = reading;
     this.delimiter = delimiter;
+    plain = new PlainLines(delimiter, reading.limits().field(), 1 << 14);
     text.skipLines(skip);
     line = skip;
     if (delimiter == Table.SPACE) {
@@ -86,24 +77,22 @@ public final class DelimitedRows implements Rows {
   public @Nullable Row next() {
     try {
       while (quoted == null) {
-        if (afterReturn && position < limit) {
-          position += buffer[position] == '\n' ? 1 : 0;
-          afterReturn = false;
-        }
-        if (ended && position == limit) {
+        if (plain.isAtEnd()) {
           return null;
         }
-        switch (cut()) {
-          case WHOLE -> {
+        switch (plain.cut(row, line + 1)) {
+          case ROW -> {
             line++;
             text.progress();
-            if (!blank) {
-              return row;
-            }
+            return row;
           }
-          case UNFINISHED -> readToLineEnd();
+          case BLANK -> {
+            line++;
+            text.progress();
+          }
+          case UNFINISHED -> plain.readToLineEnd(text);
           case NOT_PLAIN -> {
-            text.unread(new String(buffer, position, limit - position));
+            text.unread(plain.takeRest());
             linesBeforeQuoted = line;
             quoted = new QuotedRows(text, delimiter);
           }
@@ -115,115 +104,24 @@ public final class DelimitedRows implements Rows {
     }
   }
 
-  /** Cuts the line at the position into the row, and moves past it if it is whole. */
-  private Cut cut() {
-    char[] chars = buffer;
-    int end = limit;
-    row.start(chars, line + 1);
-    blank = true;
-    for (int at = position; ; at++) {
-      int from = at;
-      boolean inQuotes = at < end && chars[at] == '"';
-      if (inQuotes) {
-        do {
-          at++;
-        } while (at < end && chars[at] != '"' && chars[at] != '\n' && chars[at] != '\r');
-        if (at == end || chars[at++] != '"') {
-          return at == end && !ended && chars[at - 1] != '\n' && chars[at - 1] != '\r'
-              ? Cut.UNFINISHED
-              : Cut.NOT_PLAIN;
-        }
-      } else {
-        at = endOfField(chars, at, end, delimiter);
-      }
-      if (at == end && !ended) {
-        return Cut.UNFINISHED;
-      }
-      char after = at == end ? '\n' : chars[at];
-      if (after != delimiter && after != '\n' && after != '\r') {
-        return Cut.NOT_PLAIN;
-      }
-      addField(inQuotes ? from + 1 : from, inQuotes ? at - 1 : at, inQuotes);
-      if (after != delimiter) {
-        afterReturn = after == '\r';
-        position = Math.min(end, at + 1);
-        if (at == end) {
-          row.markCutOff();
-        }
-        return Cut.WHOLE;
-      }
+  @Override
+  public void forEach(Supplier<Consumer<Row>> preparers, Consumer<Row> inOrder) {
+    Rows start = () -> line < LINES_BEFORE_BLOCKS || plain.isWithinABreak() ? next() : null;
+    start.forEach(preparers, inOrder);
+    if (quoted == null && !plain.isAtEnd()) {
+      text.unread(plain.takeRest());
+      line = new Blocks(text, delimiter, line, reading, inOrder).read(preparers);
     }
-  }
-
-  private static int endOfField(char[] chars, int from, int end, char delimiter) {
-    int at = from;
-    for (; at < end; at++) {
-      char c = chars[at];
-      if (c == delimiter || (c <= '"' && (c == '\n' || c == '\r' || c == '"'))) {
-        break;
-      }
-    }
-    return at;
-  }
-
-  private void addField(int start, int end, boolean inQuotes) {
-    int from = start;
-    int to = end;
-    if (from < to && (mayBeTrimmed(buffer[from]) || mayBeTrimmed(buffer[to - 1]))) {
-      // First as Commons CSV trims, and then as its fields are trimmed.
-      for (int pass = inQuotes ? 1 : 0; pass < 2; pass++) {
-        while (from < to && isTrimmed(buffer[from], pass)) {
-          from++;
-        }
-        while (from < to && isTrimmed(buffer[to - 1], pass)) {
-          to--;
-        }
-      }
-    }
-    checkLength(to - from, line + 1);
-    blank &= from == to;
-    if (from < to || delimiter != Table.SPACE) {
-      row.add(from, to);
-    }
-  }
-
-  private static boolean mayBeTrimmed(char c) {
-    return c <= ' ' || c >= 0x80;
-  }
-
-  private static boolean isTrimmed(char c, int pass) {
-    return pass == 0 ? Character.isWhitespace(c) : QuotedRows.isPadding(c);
-  }
-
-  private void checkLength(int length, long where) {
-    if (length > reading.limits().field()) {
-      throw reading.fault(where, reading.limits().fieldExceeded());
-    }
-  }
-
-  /** Reads no further than it must, so that a live stream is not held up. */
-  private void readToLineEnd() throws IOException {
-    System.arraycopy(buffer, position, buffer, 0, limit - position);
-    limit -= position;
-    position = 0;
-    for (int at = limit; !ended; at++) {
-      if (at == limit) {
-        buffer = limit == buffer.length ? Arrays.copyOf(buffer, 2 * limit) : buffer;
-        int count = text.read(buffer, limit, buffer.length - limit);
-        ended = count < 0;
-        limit += Math.max(0, count);
-      }
-      if (at < limit && (buffer[at] == '\n' || buffer[at] == '\r')) {
-        return;
-      }
-    }
+    Rows.super.forEach(preparers, inOrder);
   }
 
   private @Nullable Row nextQuoted(QuotedRows source) throws IOException {
     for (List<String> fields = source.next(); fields != null; fields = source.next()) {
       line = linesBeforeQuoted + source.lines();
       text.progress();
-      fields.forEach(field -> checkLength(field.length(), line));
+      if (fields.stream().anyMatch(field -> field.length() > reading.limits().field())) {
+        throw reading.fault(line, reading.limits().fieldExceeded());
+      }
       if (!fields.isEmpty()) {
         Row next = Row.of(fields, line);
         if (text.isExhausted() && !text.endsInLineBreak()) {

@@ -15,7 +15,6 @@ import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Limits;
 import lowdensity.io.source.Sources;
 import lowdensity.io.source.Text;
-import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Drops;
@@ -68,6 +67,20 @@ class DelimitedRowsTest {
         .isEqualTo(commons(text.toString(), delimiter));
   }
 
+  /** Long enough for several blocks, in one of which a quote may end the plain lines. */
+  @Property(tries = 8, seed = "9")
+  void aLongTextGivesThemOnAnyNumberOfThreads(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    StringBuilder text = new StringBuilder("abcd");
+    String odd = List.of("", "\n\"a\nb\"\n", "\n\"a\"\"b\"\n", "\n\"a\"b").get(random.nextInt(4));
+    for (int left = 330_000, oddAt = random.nextInt(200_000); left > 0; left--) {
+      text.append(left == oddAt ? odd : PLAIN.get(random.nextInt(PLAIN.size() - 2)));
+    }
+    assertThat(ours(text.toString(), ',', random).equals(commons(text.toString(), ',')))
+        .as("the rows of seed %d agree", seed)
+        .isTrue();
+  }
+
   private static List<String> ours(String text, char delimiter, SplittableRandom random)
       throws IOException {
     InputStream trickle =
@@ -80,16 +93,15 @@ class DelimitedRowsTest {
     Reading reading;
     try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
       sources.addStream("t", InputStream.nullInputStream());
-      reading = new Reading(sources.list().get(0), ReadOptions.DEFAULT);
+      reading = new Reading(sources.list().get(0), ReadOptions.DEFAULT, 1 + random.nextInt(4));
     }
     Rows rows =
         new DelimitedRows(
             new Text(trickle, "t", Limits.DEFAULT, null, false), reading, delimiter, 0);
     List<String> found = new ArrayList<>();
     try {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        found.add(String.join("|", row.fields()) + " @" + row.line());
-      }
+      rows.forEach(
+          () -> row -> {}, row -> found.add(String.join("|", row.fields()) + " @" + row.line()));
     } catch (BadInputException e) {
       found.add("refused");
     }
