@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,13 +52,18 @@ public final class Workers implements AutoCloseable {
       running.add(CompletableFuture.runAsync(drain, helpers));
     }
     drain.run();
+    running.forEach(Workers::join);
+  }
+
+  /** Waits for a piece, and throws what it threw. */
+  public static void join(CompletableFuture<?> piece) {
     try {
-      running.forEach(CompletableFuture::join);
-    } catch (java.util.concurrent.CompletionException e) {
+      piece.join();
+    } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e;
+      throw e.getCause() instanceof RuntimeException own ? own : e;
     }
   }
 

@@ -1,5 +1,6 @@
 package lowdensity.io.format;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
+import lowdensity.io.table.TableSetup;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 
@@ -66,7 +68,7 @@ public final class Tables {
             : changed(
                 rows,
                 row -> {
-                  List<String> fields = row.fields();
+                  List<String> fields = new ArrayList<>(row.fields());
                   // A row that is cut short, a repeated header or a comment is left for the checks.
                   if ((row.isCutOff() && row.size() < header.size()) || row.size() == 1) {
                     return row;
@@ -101,14 +103,14 @@ public final class Tables {
       throw reading.fault(
           "its rows have another form than those of the files before it, so they are not one table;"
               + " give --no-join-files");
-    } else if (!open.layout().header().isEmpty()
+    } else if (!open.layout().header().written.isEmpty()
         && !table.header().isEmpty()
         && layout.get().coordinates() != open.layout().coordinates()) {
       throw reading.fault(
           "it has another kind of coordinates than the files before it, so they are not one table;"
               + " give --no-join-files");
     } else {
-      open.goOnWith(inOrderOf(open.layout().header(), table, reading));
+      open.goOnWith(inOrderOf(open.layout().header().written, table, reading));
     }
   }
 
@@ -173,11 +175,11 @@ public final class Tables {
   }
 
   public static TableReader reader(Table table, Layout layout, Reading reading) {
-    return new TableReader(table, layout, dialect(layout, reading), reading);
+    return new TableReader(new TableSetup(table, layout, dialect(layout, reading), reading));
   }
 
   private static Dialect dialect(Layout layout, Reading reading) {
-    Header header = new Header(layout.header());
+    Header header = layout.header();
     if (layout.format() == Format.ATHENS) {
       return ATHENS;
     }

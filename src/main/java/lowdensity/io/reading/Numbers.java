@@ -131,6 +131,23 @@ public final class Numbers {
     return Double.isNaN(value) ? parse(new String(text, from, to - from)) : value;
   }
 
+  /**
+   * The same for a coordinate of a table, which in degrees may have a letter for its hemisphere.
+   */
+  public double coordinate(char[] text, int from, int to, boolean isX) {
+    if (to > from && text[from] == '[') {
+      throw new NumberFormatException(
+          "is a list; make a row of each of its points first, as with unnest in SQL or explode in"
+              + " pandas");
+    }
+    boolean lettered = degrees && to > from && (text[from] > '9' || text[to - 1] > '9');
+    double value =
+        lettered
+            ? withHemisphere(new String(text, from, to - from), isX ? "EW" : "NS")
+            : Double.NaN;
+    return Double.isNaN(value) ? parse(text, from, to) : value;
+  }
+
   /** Whether the mark is known to be the point, so that {@link #usual} gives the value. */
   public boolean hasPoint() {
     return mark == DecimalMark.POINT;

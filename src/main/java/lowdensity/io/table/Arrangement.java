@@ -1,8 +1,9 @@
 package lowdensity.io.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,17 +25,12 @@ final class Arrangement {
    * @param curveOf each row's curve, numbered in that order; negative for a row that is in none
    */
   static Arrangement grouped(int[] curveOf) {
-    int curves = 0;
-    for (int curve : curveOf) {
-      curves = Math.max(curves, curve + 1);
-    }
+    int curves = 1 + IntStream.of(curveOf).max().orElse(-1);
     int[] starts = new int[curves + 1];
     for (int curve : curveOf) {
       starts[curve + 1] += curve < 0 ? 0 : 1;
     }
-    for (int curve = 0; curve < curves; curve++) {
-      starts[curve + 1] += starts[curve];
-    }
+    Arrays.parallelPrefix(starts, Integer::sum);
     int[] next = starts.clone();
     int[] rows = new int[starts[curves]];
     for (int row = 0; row < curveOf.length; row++) {
@@ -47,15 +43,12 @@ final class Arrangement {
 
   /** Each curve sorted stably by the key; this same arrangement if that changes nothing. */
   Arrangement sortedBy(IntToDoubleFunction key) {
+    IntComparator byKey = (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
     Arrangement sorted = this;
     for (int curve = 0; curve < curves(); curve++) {
       if (!isSorted(curve, key)) {
         sorted = sorted == this ? new Arrangement(rows.clone(), starts) : sorted;
-        IntArrays.mergeSort(
-            sorted.rows,
-            start(curve),
-            end(curve),
-            (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b)));
+        IntArrays.mergeSort(sorted.rows, starts[curve], starts[curve + 1], byKey);
       }
     }
     return sorted;
@@ -63,7 +56,7 @@ final class Arrangement {
 
   private boolean isSorted(int curve, IntToDoubleFunction key) {
     double previous = Double.NEGATIVE_INFINITY;
-    for (int at = start(curve); at < end(curve); at++) {
+    for (int at = starts[curve]; at < starts[curve + 1]; at++) {
       double value = key.applyAsDouble(rows[at]);
       if (Double.compare(value, previous) < 0) {
         return false;
@@ -73,33 +66,11 @@ final class Arrangement {
     return true;
   }
 
-  /** The same curves with only some of their rows. A curve may be left empty. */
-  Arrangement keeping(IntPredicate kept) {
-    int[] fewer = new int[rows.length];
-    int[] newStarts = new int[starts.length];
-    int size = 0;
-    for (int curve = 0; curve < curves(); curve++) {
-      for (int at = start(curve); at < end(curve); at++) {
-        if (kept.test(rows[at])) {
-          fewer[size++] = rows[at];
-        }
-      }
-      newStarts[curve + 1] = size;
-    }
-    return size == rows.length ? this : new Arrangement(Arrays.copyOf(fewer, size), newStarts);
-  }
-
-  /** Takes the two rows of a step. */
-  interface Step {
-    void take(int from, int to);
-  }
-
-  void forEachStep(Step step) {
-    for (int curve = 0; curve < curves(); curve++) {
-      for (int at = start(curve) + 1; at < end(curve); at++) {
-        step.take(rows[at - 1], rows[at]);
-      }
-    }
+  /** Whether the test holds for the two rows of some step. */
+  boolean anyStep(BiPredicate<Integer, Integer> test) {
+    return IntStream.range(0, curves())
+        .flatMap(curve -> IntStream.range(starts[curve] + 1, starts[curve + 1]))
+        .anyMatch(at -> test.test(rows[at - 1], rows[at]));
   }
 
   boolean isSameAs(Arrangement other) {
@@ -114,19 +85,7 @@ final class Arrangement {
     return rows.length;
   }
 
-  int start(int curve) {
-    return starts[curve];
-  }
-
-  int end(int curve) {
-    return starts[curve + 1];
-  }
-
-  int row(int at) {
-    return rows[at];
-  }
-
-  IntStream rowsOf(int curve) {
-    return Arrays.stream(rows, start(curve), end(curve));
+  int[] rowsOf(int curve) {
+    return Arrays.copyOfRange(rows, starts[curve], starts[curve + 1]);
   }
 }

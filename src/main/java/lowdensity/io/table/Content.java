@@ -1,5 +1,6 @@
 package lowdensity.io.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,18 +35,18 @@ enum Content {
       return TEXT;
     }
     boolean whole = DoubleStream.of(numbers).allMatch(value -> value == Math.rint(value));
-    if (numbers.length >= Thresholds.VALUES_FOR_A_PATTERN
-        && (!Double.isNaN(evenStep(numbers))
-            || (whole && isCount(numbers))
-            || DoubleStream.of(numbers).allMatch(Content::isEpoch))) {
+    if (numbers.length < Thresholds.VALUES_FOR_A_PATTERN) {
+      return whole ? WHOLE : MEASURE;
+    } else if (!Double.isNaN(evenStep(numbers))
+        || isCount(numbers)
+        || DoubleStream.of(numbers).allMatch(n -> isEpoch(n) || isEpoch(n / 1000))) {
       return COUNTER;
-    } else if (!whole) {
-      return MEASURE;
     }
-    return numbers.length >= Thresholds.VALUES_FOR_A_PATTERN
-            && DoubleStream.of(numbers).distinct().count() <= 2
-        ? FLAG
-        : WHOLE;
+    return !whole ? MEASURE : DoubleStream.of(numbers).distinct().count() <= 2 ? FLAG : WHOLE;
+  }
+
+  boolean isClock() {
+    return this == COUNTER || this == TIME;
   }
 
   /** Whether these are the numbers from 0 or 1 on, each once, in any order. */
@@ -58,24 +59,16 @@ enum Content {
 
   /** The step from row to row, if most are the same; else NaN. */
   static double evenStep(double[] numbers) {
-    double[] steps =
-        IntStream.range(1, numbers.length)
-            .mapToDouble(i -> numbers[i] - numbers[i - 1])
-            .sorted()
-            .toArray();
+    double[] steps = new double[numbers.length - 1];
+    Arrays.setAll(steps, i -> numbers[i + 1] - numbers[i]);
+    Arrays.sort(steps);
     double median = steps[steps.length / 2];
-    return median != 0
-            && DoubleStream.of(steps)
-                    .filter(step -> Math.abs(step / median - 1) < Thresholds.EVEN_STEP)
-                    .count()
-                >= Thresholds.REGULAR_STEPS * steps.length
-        ? median
-        : Double.NaN;
+    long alike =
+        DoubleStream.of(steps).filter(s -> Math.abs(s / median - 1) < Thresholds.EVEN_STEP).count();
+    return alike >= Thresholds.REGULAR_STEPS * steps.length ? median : Double.NaN;
   }
 
-  /** Seconds or milliseconds since 1970, in the years 1990 to 2040. */
-  private static boolean isEpoch(double value) {
-    return DoubleStream.of(value, value / 1000)
-        .anyMatch(seconds -> seconds > Thresholds.FIRST_EPOCH && seconds < Thresholds.LAST_EPOCH);
+  private static boolean isEpoch(double seconds) {
+    return seconds > Thresholds.FIRST_EPOCH && seconds < Thresholds.LAST_EPOCH;
   }
 }

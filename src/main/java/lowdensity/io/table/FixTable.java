@@ -3,41 +3,33 @@ package lowdensity.io.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import lowdensity.io.reading.ReadOptions;
+import java.util.stream.IntStream;
 import lowdensity.io.reading.ReadOptions.Rule;
-import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
+import lowdensity.io.source.Limits;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The fixes of a table in file order, with the columns that name and order its curves, or might.
- */
+/** The fixes of a table in file order, with the columns that may name and order its curves. */
 final class FixTable {
   final Doubles x = new Doubles();
   final Doubles y = new Doubles();
 
-  /** By column. */
+  final @Nullable RowTimes times;
   private final Map<Integer, Labels> labels = new TreeMap<>();
-
   private final List<OrderValues> orders = new ArrayList<>();
 
   /** The columns whose names say that they are ids, or may be. */
-  private final Set<Integer> named;
+  private final Set<Integer> named = new HashSet<>();
 
-  final @Nullable RowTimes times;
-  private final Reading reading;
-  private final boolean degrees;
-  private final boolean runs;
-  private final Labels[] idLabels;
+  private final TableSetup setup;
   private Labels[] allLabels;
 
   /** The rows as the latest id groups them, since its orders are tried one after the other. */
@@ -45,82 +37,74 @@ final class FixTable {
 
   private List<Integer> groupedBy = List.of();
 
-  FixTable(Layout layout, Sample sample, @Nullable RowTimes times, boolean runs, Reading reading) {
-    this.runs = runs;
-    this.times = times;
-    this.reading = reading;
-    degrees = layout.coordinates() == Coordinates.DEGREES;
-    ReadOptions options = reading.options();
-    Header header = new Header(layout.header());
-    layout.id().forEach(column -> labels.put(column, new Labels(column, true)));
-    boolean idOpen = options.columns().id() == null;
-    List<Integer> sure = IdColumns.sure(header);
-    header
-        .columns()
-        .filter(i -> idOpen && (sure.contains(i) || IdColumns.isLikely(header, i)))
-        .forEach(
-            i ->
-                labels.putIfAbsent(
-                    i, new Labels(i, sure.contains(i) && IdColumns.isCertain(header, i))));
-    boolean settled =
-        sure.stream().anyMatch(i -> IdColumns.isCertain(header, i) && !sample.present(i).isEmpty());
-    named =
-        labels.keySet().stream()
-            .filter(
-                i ->
-                    !settled
-                        || sure.contains(i)
-                        || layout.id().contains(i)
-                        || header.name(i).endsWith("id"))
-            .collect(Collectors.toSet());
-    for (int column = 0; column < Math.max(sample.width(), header.size()); column++) {
-      boolean isTime = layout.time().contains(column);
-      // Without a header, what was taken for the time may be the id.
-      if (!layout.position().columns().contains(column) && !(isTime && header.size() > 0)) {
-        Content content = sample.content(column);
-        boolean varied =
-            Thresholds.ROWS_IN_A_BLOCK * Set.copyOf(sample.values(column)).size() > sample.size();
-        if (idOpen && !(varied && (content == Content.MEASURE || content == Content.TIME))) {
-          labels.putIfAbsent(column, new Labels(column, false));
-        }
-        // Only another clock can rival a time that is named.
-        boolean mayOrder =
-            layout.time().isEmpty()
-                ? content != Content.TEXT && content != Content.EMPTY
-                : content == Content.COUNTER || content == Content.TIME;
-        if (isOrderOpen(layout, options) && mayOrder && !isTime && !layout.id().contains(column)) {
-          orders.add(new OrderValues(column, content));
-        }
+  FixTable(TableSetup setup) {
+    this.setup = setup;
+    Layout layout = setup.layout();
+    Sample sample = setup.table().sample();
+    boolean unused = !setup.needsTimes() && setup.options().has(Rule.KEEP_ORDER);
+    times = layout.time().isEmpty() || unused ? null : new RowTimes(setup);
+    keepNamedIds(layout.header(), sample);
+    for (int column = 0;
+        column < Math.max(sample.width(), layout.header().written.size());
+        column++) {
+      if (!layout.position().columns().contains(column)) {
+        keepByValues(column, layout, sample);
       }
     }
     allLabels = labels.values().toArray(Labels[]::new);
-    idLabels = layout.id().stream().map(labels::get).toArray(Labels[]::new);
   }
 
-  /** Whether the user has left the order to be found. */
-  static boolean isOrderOpen(Layout layout, ReadOptions options) {
-    return options.columns().time() == null
-        && !options.has(Rule.KEEP_ORDER)
-        && (layout.time().isEmpty() || !options.has(Rule.SORT_TIME));
+  /** Beside a certain id, a column that is merely likely has to hold its own in the screening. */
+  private void keepNamedIds(Header header, Sample sample) {
+    setup.layout().id().forEach(column -> labels.put(column, new Labels(column, true)));
+    named.addAll(labels.keySet());
+    IdColumns ids = new IdColumns(header);
+    boolean settled =
+        header.columns().anyMatch(i -> ids.isCertain(i) && !sample.present(i).isEmpty());
+    for (int column : header.columns().filter(i -> ids.isListed(i) || ids.isLikely(i)).toList()) {
+      if (setup.isIdOpen()) {
+        labels.putIfAbsent(column, new Labels(column, ids.isCertain(column)));
+      }
+      if (!settled || ids.isListed(column) || header.name(column).endsWith("id")) {
+        named.add(column);
+      }
+    }
+  }
+
+  private void keepByValues(int column, Layout layout, Sample sample) {
+    boolean isTime = layout.time().contains(column);
+    Content content = sample.content(column);
+    int distinct = Set.copyOf(sample.values(column)).size();
+    boolean measured =
+        Thresholds.ROWS_IN_A_BLOCK * distinct > sample.size()
+            && (content == Content.MEASURE || content == Content.TIME);
+    // Without a header, what was taken for the time may be the id.
+    if (setup.isIdOpen() && !measured && (!isTime || layout.header().written.isEmpty())) {
+      labels.putIfAbsent(column, new Labels(column, false));
+    }
+    // Only another clock can rival a time that is named.
+    boolean mayOrder =
+        layout.time().isEmpty()
+            ? content != Content.TEXT && content != Content.EMPTY
+            : content.isClock();
+    if (setup.isOrderOpen() && mayOrder && !isTime && !layout.id().contains(column)) {
+      orders.add(new OrderValues(column, content));
+    }
   }
 
   /** Stops keeping the other columns, unless they are named as ids or cost next to nothing. */
   void keepOnly(Set<Integer> ids, Set<Integer> sortedBy) {
     labels
-        .entrySet()
-        .removeIf(
-            entry ->
-                !ids.contains(entry.getKey())
-                    && !named.contains(entry.getKey())
-                    && !entry.getValue().seldomChanges());
+        .keySet()
+        .removeIf(i -> !ids.contains(i) && !named.contains(i) && !labels(i).seldomChanges());
     allLabels = labels.values().toArray(Labels[]::new);
     orders.removeIf(order -> !sortedBy.contains(order.column()));
   }
 
-  void add(Row row, double px, double py) {
+  void add(Row row) {
     grouped = null;
-    x.add(px);
-    y.add(py);
+    x.add(row.x);
+    y.add(row.y);
     if (times != null) {
       times.add(row);
     }
@@ -130,9 +114,11 @@ final class FixTable {
     for (int i = 0; i < orders.size(); i++) {
       orders.get(i).add(row);
     }
-    if (size() > reading.limits().points()
-        && Stream.of(idLabels).allMatch(id -> id.latestCount() > reading.limits().points())) {
-      throw reading.fault(row.line(), reading.limits().pointsExceeded());
+    Limits limits = setup.reading().limits();
+    if (size() > limits.points()
+        && setup.layout().id().stream()
+            .allMatch(id -> labels(id).latestCount() > limits.points())) {
+      throw setup.reading().fault(row.line(), limits.pointsExceeded());
     }
   }
 
@@ -148,11 +134,8 @@ final class FixTable {
     return labels.containsKey(column) ? labels(column).spread() : new IdColumns.Spread(0, 0);
   }
 
-  /** The columns that have several values, and are known for every row. */
   List<Integer> possibleIds() {
-    return labels.keySet().stream()
-        .filter(i -> labels(i).isComplete() && labels(i).names().size() > 1)
-        .toList();
+    return labels.keySet().stream().filter(i -> labels(i).mayBeAnId()).toList();
   }
 
   List<Integer> possibleOrders() {
@@ -167,7 +150,7 @@ final class FixTable {
   Arrangement grouped(List<Integer> id) {
     if (grouped == null || !id.equals(groupedBy)) {
       int[] curveOf = new int[size()];
-      id.forEach(column -> divide(curveOf, labels(column).codes(), labels(column).names(), runs));
+      id.forEach(column -> divide(curveOf, labels(column).codes(), labels(column).names()));
       grouped = Arrangement.grouped(curveOf);
       groupedBy = id;
     }
@@ -175,7 +158,8 @@ final class FixTable {
   }
 
   /** Numbers the pairs of a row's curve and its code in the order in which they appear. */
-  private static void divide(int[] curveOf, int[] codes, List<String> names, boolean runs) {
+  private void divide(int[] curveOf, int[] codes, List<String> names) {
+    boolean runs = setup.options().has(Rule.ID_RUNS) || setup.dialect().curvesAreRuns();
     Map<Long, Integer> numbers = new HashMap<>();
     long previous = -1;
     int number = -1;
@@ -193,36 +177,35 @@ final class FixTable {
   }
 
   Arrangement arranged(Way way) {
-    return sorted(timed(grouped(way.id())), way.order());
+    Arrangement curves = timed(grouped(way.id()));
+    if (way.sortsByColumn()) {
+      return curves.sortedBy(order(way.order()).values::get);
+    }
+    return way.order() == Way.FILE ? curves : curves.sortedBy(requireNonNull(times)::seconds);
   }
 
   /** Without the rows that lack a time in a curve that has times, if the result depends on them. */
-  Arrangement timed(Arrangement curves) {
-    RowTimes known = times;
-    if (known == null || !known.isNeeded() || known.firstLineWithout() == 0) {
+  private Arrangement timed(Arrangement curves) {
+    if (times == null || !setup.needsTimes() || times.firstLineWithout() == 0) {
       return curves;
     }
-    BitSet lost = new BitSet();
+    int[] curveOf = new int[size()];
+    Arrays.fill(curveOf, -1);
     for (int curve = 0; curve < curves.curves(); curve++) {
-      if (curves.rowsOf(curve).anyMatch(row -> !Double.isNaN(known.seconds(row)))) {
-        curves.rowsOf(curve).filter(row -> Double.isNaN(known.seconds(row))).forEach(lost::set);
+      int[] rows = curves.rowsOf(curve);
+      int[] timed = IntStream.of(rows).filter(row -> !Double.isNaN(time(row))).toArray();
+      for (int row : timed.length > 0 ? timed : rows) {
+        curveOf[row] = curve;
       }
     }
-    return curves.keeping(row -> !lost.get(row));
-  }
-
-  Arrangement sorted(Arrangement curves, int order) {
-    return order == Way.FILE
-        ? curves
-        : curves.sortedBy(
-            order == Way.TIME ? requireNonNull(times)::seconds : order(order).values()::get);
+    return Arrangement.grouped(curveOf);
   }
 
   /** The distance between two rows, in the table's own units. */
   double step(int from, int to) {
     double east = x.get(to) - x.get(from);
     double north = y.get(to) - y.get(from);
-    east -= degrees ? 360 * Math.rint(east / 360) : 0;
+    east -= setup.layout().coordinates() == Coordinates.DEGREES ? 360 * Math.rint(east / 360) : 0;
     return Math.sqrt(east * east + north * north);
   }
 

@@ -38,9 +38,10 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       after = new int[fixes.size()];
       Arrays.fill(before, ABSENT);
       for (int curve = 0; curve < curves.curves(); curve++) {
-        for (int at = curves.start(curve); at < curves.end(curve); at++) {
-          before[curves.row(at)] = at == curves.start(curve) ? START : curves.row(at - 1);
-          after[curves.row(at)] = at + 1 == curves.end(curve) ? START : curves.row(at + 1);
+        int[] rows = curves.rowsOf(curve);
+        for (int at = 0; at < rows.length; at++) {
+          before[rows[at]] = at == 0 ? START : rows[at - 1];
+          after[rows[at]] = at + 1 == rows.length ? START : rows[at + 1];
         }
       }
       int stride = 1 + before.length / Thresholds.SURVEYED;
@@ -64,9 +65,7 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       return Math.max(floor, Math.log(step)) + (instant ? Thresholds.NO_TIME_TO_MOVE : 0);
     }
 
-    /**
-     * What a break saves: how far the step stands out from those beside it, and from the usual one.
-     */
+    /** What a break saves: how far the step stands out from the usual one and those beside it. */
     private double jump(int row, double floor) {
       double beside = Math.max(usual, Math.max(cost(before[row], floor), cost(after[row], floor)));
       return Math.max(0, Math.min(cost(row, floor) - beside, Math.log(Thresholds.FULL_JUMP)));
@@ -84,10 +83,7 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       return seconds(row) > Thresholds.PAUSE * Math.max(seconds(before[row]), seconds(after[row]));
     }
 
-    /**
-     * Whether this reading has the other's step to a row, in either direction, or the other has
-     * none.
-     */
+    /** Whether this reading has the other's step to a row backwards, or the other has none. */
     private boolean has(Steps other, int row) {
       return other.before[row] < 0 || after[row] == other.before[row];
     }
@@ -111,10 +107,8 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       int changed = rival.has(other, row) && other.has(rival, row) ? 0 : 1;
       if (from == START || otherFrom == START) {
         Steps stepping = from == START ? other : rival;
-        double saved =
-            (from == START ? rival : other).isAlone(row)
-                ? -Thresholds.LONE_ROW
-                : stepping.jump(row, floor) - Thresholds.BREAK;
+        boolean alone = (from == START ? rival : other).isAlone(row);
+        double saved = alone ? -Thresholds.LONE_ROW : stepping.jump(row, floor) - Thresholds.BREAK;
         total += from == START ? saved : -saved;
         breaks += changed;
         pauses += stepping.pausesBefore(row) ? changed : 0;
@@ -138,10 +132,8 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
 
   /** The gain in units of a clear win: 1 or more is one, and −1 or less a clear loss. */
   double lead() {
-    return total
-        / (Thresholds.GAIN_PER_STEP * (rejoined + breaks)
-            + Thresholds.CHANCE * Math.sqrt(rejoined)
-            + Thresholds.LEAST_GAIN);
+    double perStep = Thresholds.GAIN_PER_STEP * (rejoined + breaks);
+    return total / (perStep + Thresholds.CHANCE * Math.sqrt(rejoined) + Thresholds.LEAST_GAIN);
   }
 
   /** Whether it is a clear win that gains much at each change. */

@@ -1,61 +1,38 @@
 package lowdensity.io.table;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import lowdensity.io.reading.ReadOptions;
-import lowdensity.io.reading.ReadOptions.DateOrder;
-import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
+import lowdensity.io.reading.Warning.Kind;
 import lowdensity.search.Workers;
 import lowdensity.track.Drop;
 import lowdensity.track.Points;
 
 /** Makes tracks of the fixes of a table: groups them by id, and puts each group in order. */
 final class Grouping {
-  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,9})?[eE]\\+\\d\\d");
+  private static final String ROUNDED = "\\d([.,]\\d{1,9})?[eE]\\+\\d\\d";
 
-  private final FixTable fixes;
-  private final Layout layout;
-  private final Trial trial;
+  private record Curve(String id, Points points, boolean isInTwoPlacesAtOnce) {}
+
+  private final TableSetup setup;
   private final Reading reading;
-  private final boolean sorts;
+  private final FixTable fixes;
+  private final Trial trial;
 
-  Grouping(Table table, Layout layout, Dialect dialect, Reading reading) {
-    this.layout = layout;
-
-    this.reading = reading;
-    boolean live = table.live();
-    ReadOptions options = reading.options();
-    sorts =
-        !live
-            && !options.has(Rule.KEEP_ORDER)
-            && (!layout.header().isEmpty()
-                || options.columns().time() != null
-                || options.has(Rule.SORT_TIME));
-    boolean needed = sorts || options.splitting().needsTimes();
-    DateOrder dates =
-        options.spelling().dates() == null ? dialect.dates() : options.spelling().dates();
-    RowTimes times =
-        layout.time().isEmpty() || (!needed && options.has(Rule.KEEP_ORDER))
-            ? null
-            : new RowTimes(layout, new TimeColumns(layout, table.sample()), dates, needed, reading);
-    fixes =
-        new FixTable(
-            layout,
-            table.sample(),
-            times,
-            options.has(Rule.ID_RUNS) || dialect.curvesAreRuns(),
-            reading);
-    trial = new Trial(fixes, layout, dialect, options, live, sorts);
+  Grouping(TableSetup setup) {
+    this.setup = setup;
+    reading = setup.reading();
+    fixes = new FixTable(setup);
+    trial = new Trial(setup, fixes);
   }
 
-  void add(Row row, double x, double y) {
-    fixes.add(row, x, y);
+  void add(Row row) {
+    fixes.add(row);
     if (fixes.size() == Thresholds.SCREENED_ROWS) {
       trial.screen();
     }
@@ -67,83 +44,73 @@ final class Grouping {
 
   /** Adds the tracks to the reading, in the order in which their ids first appear. */
   void finish() {
-    Way way = trial.decide(reading::warn);
-    List<Integer> columns = way.id();
-    Arrangement named = fixes.grouped(columns);
-    long lineWithoutId =
-        columns.stream()
-            .mapToLong(column -> fixes.labels(column).firstLineWithoutId())
-            .filter(line -> line > 0)
-            .min()
-            .orElse(0);
-    reading.drop(Drop.NO_ID, lineWithoutId, fixes.size() - named.size());
-    Arrangement timed = fixes.timed(named);
-    Arrangement curves = fixes.sorted(timed, way.order());
+    Trial.Choice choice = trial.decide(reading::warn);
+    Way way = choice.way();
+    List<Labels> id = way.id().stream().map(fixes::labels).toList();
+    int named = fixes.grouped(way.id()).size();
+    LongStream lines = id.stream().mapToLong(Labels::firstLineWithoutId).filter(line -> line > 0);
+    reading.drop(Drop.NO_ID, lines.min().orElse(0), fixes.size() - named);
+    Arrangement arranged = choice.curves();
     if (fixes.times != null) {
-      reading.drop(Drop.NO_TIME, fixes.times.firstLineWithout(), named.size() - timed.size());
-      new TimeChecks(fixes, fixes.times, layout.with(columns, layout.time()), reading)
-          .check(timed, curves, sorts);
+      reading.drop(Drop.NO_TIME, fixes.times.firstLineWithout(), named - arranged.size());
+      new TimeChecks(setup, fixes, fixes.times).check(way, arranged);
     }
     describe(way);
-    reading.declarePoints(!columns.isEmpty());
-    columns.forEach(column -> checkForRounding(column, columns));
-    List<Points> points;
-    try (Workers workers =
-        new Workers(fixes.size() < Thresholds.SCREENED_ROWS ? 1 : reading.threads())) {
-      points =
-          workers.map(
-              IntStream.range(0, curves.curves()).boxed().toList(), curve -> points(curves, curve));
-    }
-    for (int curve = 0; curve < curves.curves(); curve++) {
-      int first = curves.row(curves.start(curve));
-      reading.add(
-          columns.stream()
-              .map(column -> fixes.labels(column).of(first))
-              .collect(Collectors.joining("/")),
-          layout.coordinates(),
-          points.get(curve));
+    reading.declarePoints(!id.isEmpty());
+    try (Workers workers = new Workers(size() < Thresholds.SCREENED_ROWS ? 1 : reading.threads())) {
+      List<Integer> numbers = IntStream.range(0, arranged.curves()).boxed().toList();
+      List<Curve> curves = workers.map(numbers, number -> curve(arranged.rowsOf(number), id));
+      curves.forEach(curve -> reading.add(curve.id, setup.layout().coordinates(), curve.points));
+      if (setup.isIdOpen()) {
+        checkId(way.id(), curves);
+      }
     }
   }
 
   private void describe(Way way) {
-    List<Integer> time = way.sortsByColumn() ? List.of(way.order()) : layout.time();
+    List<Integer> order = way.sortsByColumn() ? List.of(way.order()) : List.of();
     List<Integer> found =
-        Stream.concat(
-                way.idBeyond(trial.proposal()).stream(),
-                way.sortsByColumn() ? time.stream() : Stream.empty())
-            .toList();
-    reading.describe(
-        layout.with(way.id(), time).describe()
-            + (found.isEmpty()
-                ? ""
-                : ", finding " + layout.names(found, " and ") + " by the values"));
+        Stream.concat(way.idBeyond(trial.proposal()).stream(), order.stream()).toList();
+    String how = ", finding " + setup.header().list(found, " and ") + " by the values";
+    List<Integer> time = order.isEmpty() ? setup.layout().time() : order;
+    reading.describe(setup.layout().describe(way.id(), time) + (found.isEmpty() ? "" : how));
   }
 
-  private void checkForRounding(int column, List<Integer> id) {
-    if (reading.options().columns().id() == null
-        && ROUNDED
-            .matcher(fixes.labels(column).names().stream().findFirst().orElse(""))
-            .matches()) {
+  private void checkId(List<Integer> id, List<Curve> curves) {
+    Setting same = setup.header().setting("id", id);
+    if (curves.stream().anyMatch(Curve::isInTwoPlacesAtOnce)) {
+      String seen = "a curve often has two positions at one time, so it may join several ids";
       reading.warn(
-          Warning.of(
-                  Warning.Kind.ID,
-                  "the ids in column "
-                      + layout.column(column)
-                      + " were rounded by a spreadsheet, so several may have become one; export"
-                      + " them again as text")
-              .when("if they are still distinct", layout.setting("id", id)));
+          Warning.of(Kind.ID, seen)
+              .when("to name their column", Setting.named("id"))
+              .when("if the clock is only coarse", same));
+    }
+    for (int column : id) {
+      if (fixes.labels(column).names().stream().limit(1).anyMatch(name -> name.matches(ROUNDED))) {
+        String seen =
+            "the ids in column "
+                + setup.header().label(column)
+                + " were rounded by a spreadsheet, so several may have become one; export them"
+                + " again as text";
+        reading.warn(Warning.of(Kind.ID, seen).when("if they are still distinct", same));
+      }
     }
   }
 
-  private Points points(Arrangement curves, int curve) {
-    if (curves.end(curve) - curves.start(curve) > reading.limits().points()) {
+  /** Runs on any thread. Two ids on one clock make every second step take no time. */
+  private Curve curve(int[] rows, List<Labels> id) {
+    if (rows.length > reading.limits().points()) {
       throw reading.fault(reading.limits().pointsExceeded());
     }
-    Points points = new Points(curves.end(curve) - curves.start(curve));
-    for (int at = curves.start(curve); at < curves.end(curve); at++) {
-      int row = curves.row(at);
-      points.add(fixes.x.get(row), fixes.y.get(row), fixes.time(row));
+    Points points = new Points(rows.length);
+    int instant = 0;
+    for (int at = 0; at < rows.length; at++) {
+      points.add(fixes.x.get(rows[at]), fixes.y.get(rows[at]), fixes.time(rows[at]));
+      boolean atOnce = at > 0 && points.time(at - 1) == points.time(at);
+      instant += atOnce && fixes.step(rows[at - 1], rows[at]) > 0 ? 1 : 0;
     }
-    return points;
+    String name = String.join("/", id.stream().map(column -> column.of(rows[0])).toList());
+    boolean often = instant >= Thresholds.A_HABIT;
+    return new Curve(name, points, often && instant > Thresholds.INSTANT_STEPS * rows.length);
   }
 }

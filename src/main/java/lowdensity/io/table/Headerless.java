@@ -3,9 +3,10 @@ package lowdensity.io.table;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
@@ -15,36 +16,18 @@ import lowdensity.io.reading.Times;
 import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 
-/**
- * Tells the layouts without a header apart by their values. Whatever fits none of them well is a
- * warning.
- */
-final class Headerless {
-  private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
-
-  private final Reading reading;
-  private final Table table;
-  private final Sample sample;
-  private final char delimiter;
-  private final List<String> row;
-
+/** Tells the layouts without a header apart by their values, and warns if none fits well. */
+record Headerless(Table table, Sample sample, List<String> row, Reading reading) {
   Headerless(Table table, Reading reading) {
-    this.reading = reading;
-    this.table = table;
-    sample = table.sample();
-    delimiter = table.delimiter();
-    row = sample.first();
+    this(table, table.sample(), table.sample().first(), reading);
   }
 
   Layout layout(Format asked) {
     if (asked != Format.AUTO) {
       return of(asked);
     }
-    List<Integer> measures =
-        IntStream.range(0, row.size())
-            .filter(i -> sample.content(i) == Content.MEASURE)
-            .boxed()
-            .toList();
+    Stream<Integer> columns = IntStream.range(0, row.size()).boxed();
+    List<Integer> measures = columns.filter(i -> sample.content(i) == Content.MEASURE).toList();
     Layout usual = row.size() > 4 || row.size() < 2 ? null : of(detect());
     if (usual != null && (row.size() == 2 || (fits(usual, measures) && !hasEvenFractions(usual)))) {
       return usual;
@@ -53,46 +36,33 @@ final class Headerless {
     } else if (usual == null) {
       throw table.refusal(reading);
     }
+    String seen = "there is no header, and the values do not confirm the layout ";
     reading.warn(
-        Warning.of(
-                Warning.Kind.POSITION,
-                "there is no header, and the values do not confirm the layout " + usual.describe())
+        Warning.of(Warning.Kind.POSITION, seen + usual.describe())
             .when("if it is right", Setting.of("format", usual.format()))
             .when("if not", Setting.named("x"), Setting.named("y")));
     return usual;
   }
 
-  /**
-   * Whether the layout takes the measured columns as coordinates, and no counter, clock or flag.
-   */
+  /** Whether it takes the measured columns as coordinates, and no counter, clock or flag. */
   private boolean fits(Layout layout, List<Integer> measures) {
     List<Integer> coordinates = layout.position().columns();
+    Predicate<Integer> isTime = i -> layout.time().contains(i) && (sample.size() == 1 || rises(i));
     boolean leavesOne =
-        measures.stream()
-            .anyMatch(
-                i ->
-                    !coordinates.contains(i)
-                        && !(layout.time().contains(i) && (sample.size() == 1 || rises(i))));
+        measures.stream().anyMatch(i -> !coordinates.contains(i) && !isTime.test(i));
     List<Content> contents = coordinates.stream().map(sample::content).toList();
-    // A few whole numbers are often coordinates; beside fractions, or in a pattern, they seldom
-    // are.
+    // A few whole numbers are often coordinates; beside fractions, or in a pattern, they are not.
+    boolean few = sample.size() <= Thresholds.ROWS_WITHOUT_A_PATTERN;
     boolean odd =
         coordinates.stream().anyMatch(i -> sample.content(i) == Content.COUNTER && isWhole(i))
-            || contents.contains(Content.FLAG)
-            || contents.contains(Content.TIME)
-            || contents.contains(Content.TEXT)
-            || (sample.size() > Thresholds.ROWS_WITHOUT_A_PATTERN
-                && contents.contains(Content.WHOLE)
-                && contents.contains(Content.MEASURE));
+            || Stream.of(Content.FLAG, Content.TIME, Content.TEXT).anyMatch(contents::contains)
+            || (!few && contents.containsAll(List.of(Content.WHOLE, Content.MEASURE)));
     if (leavesOne || odd) {
       return false;
     }
     return switch (layout.format()) {
-      case IDXY ->
-          sample.content(0) != Content.TIME
-              && (sample.size() <= Thresholds.ROWS_WITHOUT_A_PATTERN || repeatsFirst());
-      case SEGMENTS ->
-          sample.size() <= Thresholds.ROWS_WITHOUT_A_PATTERN || (overlap(0, 2) && overlap(1, 3));
+      case IDXY -> sample.content(0) != Content.TIME && (few || repeatsFirst());
+      case SEGMENTS -> few || (overlap(0, 2) && overlap(1, 3));
       default -> true;
     };
   }
@@ -111,27 +81,19 @@ final class Headerless {
 
   private Layout doubted(Position.Pair pair) {
     Layout layout = Layout.bare(Format.XY, pair, Coordinates.PLANE, List.of(), List.of());
-    int x = pair.x() + 1;
-    int y = pair.y() + 1;
-    boolean degrees =
-        pair.columns().stream()
-            .flatMapToDouble(this::numbers)
-            .allMatch(value -> Math.abs(value) <= 180);
+    Header header = layout.header();
+    String seen =
+        "there is no header, so columns %s and %s were taken as the position, since they alone look like measurements"
+            .formatted(pair.x() + 1, pair.y() + 1);
     Warning warning =
-        Warning.of(
-                Warning.Kind.POSITION,
-                "there is no header, so columns "
-                    + x
-                    + " and "
-                    + y
-                    + " were taken as the position, since they alone look like measurements")
-            .when("to confirm that", layout.settings(pair, false));
-    reading.warn(
-        degrees
-            ? warning
-                .when("for degrees", layout.settings(pair, true))
-                .when("", layout.settings(new Position.Pair(pair.y(), pair.x()), true))
-            : warning);
+        Warning.of(Warning.Kind.POSITION, seen)
+            .when("to confirm that", header.settings(pair, false));
+    if (DoubleStream.concat(numbers(pair.x()), numbers(pair.y()))
+        .allMatch(n -> Math.abs(n) <= 180)) {
+      warning = warning.when("for degrees", header.settings(pair, true));
+      warning = warning.when("", header.settings(new Position.Pair(pair.y(), pair.x()), true));
+    }
+    reading.warn(warning);
     return layout;
   }
 
@@ -140,16 +102,13 @@ final class Headerless {
   }
 
   private Layout of(Format format) {
-    return switch (format) {
-      case XY ->
-          Layout.bare(format, new Position.Pair(0, 1), Coordinates.PLANE, List.of(), timeFrom(2));
-      case IDXY ->
-          Layout.bare(format, new Position.Pair(1, 2), Coordinates.PLANE, List.of(0), timeFrom(3));
-      case SEGMENTS ->
-          Layout.bare(
-              format, new Position.Ends(0, 1, 2, 3), Coordinates.PLANE, List.of(), List.of());
-      default -> throw new IllegalArgumentException(format + " is no table without a header");
-    };
+    if (format == Format.SEGMENTS) {
+      Position ends = new Position.Ends(0, 1, 2, 3);
+      return Layout.bare(format, ends, Coordinates.PLANE, List.of(), List.of());
+    }
+    List<Integer> id = format == Format.IDXY ? List.of(0) : List.of();
+    Position pair = new Position.Pair(id.size(), id.size() + 1);
+    return Layout.bare(format, pair, Coordinates.PLANE, id, timeFrom(id.size() + 2));
   }
 
   private List<Integer> timeFrom(int column) {
@@ -161,11 +120,8 @@ final class Headerless {
 
   private Format detect() {
     int width = row.size();
-    if (width == 2
-        && sample.rows().get(0).size() == 3
-        && isWhole(0)
-        && repeatsFirst()
-        && !isWhole(1)) {
+    boolean startsWithNumber = width == 2 && isWhole(0) && repeatsFirst() && !isWhole(1);
+    if (startsWithNumber && sample.rows().get(0).size() == 3) {
       // An id and one coordinate, with the other column empty.
       return Format.IDXY;
     } else if (width == 2 || ((width == 3 || width == 4) && Times.isDate(row.get(2)))) {
@@ -176,11 +132,9 @@ final class Headerless {
     return fourColumns();
   }
 
-  /**
-   * Of three columns: spaces suggest {@code x y t} and commas {@code id,x,y}, unless the values say
-   * otherwise.
-   */
+  /** Of three columns, spaces suggest x y t and commas id,x,y, unless the values say otherwise. */
   private boolean startsWithId() {
+    char delimiter = table.delimiter();
     if (hasTextFirst()) {
       return true;
     } else if (!isWhole(0)) {
@@ -218,7 +172,7 @@ final class Headerless {
   private boolean isWhole(int index) {
     return sample.present(index).stream()
         .filter(Numbers::looksNumeric)
-        .allMatch(value -> WHOLE.matcher(value).matches());
+        .allMatch(value -> value.matches("[-+]?\\d++"));
   }
 
   private boolean repeatsFirst() {

@@ -3,14 +3,14 @@ package lowdensity.io.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Thresholds;
 
-/** Finds the columns of a table that name its curves. Each list of names is in order of choice. */
-final class IdColumns {
+/** What the names of columns say of them as ids. Each list of names is in order of choice. */
+record IdColumns(Header header) {
   private static final List<String> INDIVIDUAL =
       Header.words("individuallocalidentifier individualid localidentifier");
   private static final List<String> TRIP =
@@ -27,11 +27,13 @@ final class IdColumns {
       Pattern.compile(
           "(?!event|sensor|study|type|valid|grid|humid).*(id|identifier)|(bird|cat|ship|vessel|animal|taxi|truck|bus|user|subject|track)?(name)?|callsign|plate|ring|burst|deployment");
 
+  /** The parts of a date come in blocks, with a night between them; so do the laps of one track. */
+  private static final Pattern CALENDAR =
+      Pattern.compile(
+          "(year|month|week|day|date|doy|yday|julianday|hour|minute|second|time).*|.*(day|year|date)|lap");
+
   /** How many values a column has, and how many of them differ. */
   record Spread(int filled, int distinct) {
-    static Spread of(List<String> present) {
-      return new Spread(present.size(), Set.copyOf(present).size());
-    }
 
     /** A row that was saved twice does not make an id of a row counter. */
     boolean repeats() {
@@ -44,79 +46,70 @@ final class IdColumns {
     }
   }
 
-  private IdColumns() {}
-
   /** The columns whose names say best that they are the id, among those whose values allow it. */
-  static List<Integer> find(Header header, IntFunction<Spread> spread) {
-    List<Integer> sure = sure(header);
-    // A column called just "id" often numbers the rows. Any other sure name is taken at its word.
+  List<Integer> find(IntFunction<Spread> values) {
+    Predicate<Integer> repeats = i -> values.apply(i).repeats();
     Stream<Integer> usable =
-        sure.stream()
-            .filter(
-                i ->
-                    spread.apply(i).filled > 0
-                        && (isCertain(header, i) || spread.apply(i).repeats()));
-    Stream<Integer> likely =
-        header
-            .columns()
-            .filter(i -> isLikely(header, i) && spread.apply(i).repeats())
-            .sorted(Comparator.comparing(i -> spread.apply(i).distinct == 1));
+        listed().filter(i -> values.apply(i).filled > 0 && (isCertain(i) || repeats.test(i)));
+    Stream<Integer> likely = header.columns().filter(this::isLikely).filter(repeats);
+    Comparator<Integer> constantLast = Comparator.comparing(i -> values.apply(i).distinct == 1);
+    Stream<Integer> few =
+        listed().filter(i -> values.apply(i).filled < Thresholds.ROWS_FOR_A_REPEAT);
     Optional<Integer> best =
-        Stream.concat(usable, likely)
-            .min(
-                Comparator.comparing(
-                    i -> !(sure.contains(i) && isCertain(header, i)) && spread.apply(i).isThin()))
-            .or(
-                () ->
-                    sure.stream()
-                        .filter(i -> spread.apply(i).filled < Thresholds.ROWS_FOR_A_REPEAT)
-                        .findFirst());
-    int mover = header.find(MOVER);
+        Stream.concat(usable, likely.sorted(constantLast))
+            .min(Comparator.comparing(i -> !isCertain(i) && values.apply(i).isThin()))
+            .or(few::findFirst);
     // Trips are often numbered from 1 for each user or vehicle.
-    boolean perMover =
-        best.filter(i -> TRIP.contains(header.name(i))).isPresent()
-            && mover >= 0
-            && spread.apply(mover).filled > 0;
-    return best.map(i -> perMover ? List.of(mover, i) : List.of(i)).orElse(List.of());
+    int mover = header.find(MOVER);
+    boolean moves = mover >= 0 && values.apply(mover).filled > 0;
+    return best.map(i -> moves && TRIP.contains(header.name(i)) ? List.of(mover, i) : List.of(i))
+        .orElse(List.of());
   }
 
-  /** The columns with a name that is listed, first choice first. */
-  static List<Integer> sure(Header header) {
-    return Stream.of(INDIVIDUAL, TRIP, MOVER, OTHER)
-        .flatMap(List::stream)
-        .map(name -> header.find(List.of(name)))
-        .filter(i -> i >= 0)
-        .toList();
+  /** First choice first. */
+  private Stream<Integer> listed() {
+    Stream<String> names = Stream.of(INDIVIDUAL, TRIP, MOVER, OTHER).flatMap(List::stream);
+    return names.map(header::find).filter(i -> i >= 0);
   }
 
-  /** Whether a listed name cannot be that of a row counter. */
-  static boolean isCertain(Header header, int column) {
-    return !header.name(column).equals("id");
-  }
-
-  /** Unlike track, which may be a heading, or tag, which may be a flag. */
-  static boolean isUnmistakable(Header header, int column) {
-    return namesOneCurve(header, column)
-        || (column < header.size() && MOVER.contains(header.name(column)));
-  }
-
-  /** Whether the name has the form of an id's. */
-  static boolean isLikely(Header header, int column) {
-    return column < header.size()
-        && !header.name(column).isEmpty()
-        && LIKELY.matcher(header.name(column)).matches();
+  boolean isListed(int column) {
+    return listed().anyMatch(i -> i == column);
   }
 
   /**
-   * Whether the name says that a value is one curve, and not a vehicle that may make many trips.
+   * A column called just "id" often numbers the rows. Any other listed name is taken at its word.
    */
-  static boolean namesOneCurve(Header header, int column) {
-    return column < header.size()
-        && (INDIVIDUAL.contains(header.name(column)) || TRIP.contains(header.name(column)));
+  boolean isCertain(int column) {
+    return isListed(column) && !header.name(column).equals("id");
   }
 
-  /** Whether the column names the device on an animal, which is replaced now and then. */
-  static boolean namesTag(Header header, int column) {
-    return column < header.size() && header.name(column).matches("(tag|deployment).*");
+  /** Unlike track, which may be a heading, or tag, which may be a flag. */
+  boolean isUnmistakable(int column) {
+    return namesOneCurve(List.of(column)) || MOVER.contains(header.name(column));
+  }
+
+  boolean mayBeAFlag(int column) {
+    return !isUnmistakable(column) && !header.name(column).equals("id");
+  }
+
+  /** Whether the name has the form of an id's. */
+  boolean isLikely(int column) {
+    return !header.name(column).isEmpty() && LIKELY.matcher(header.name(column)).matches();
+  }
+
+  /** Whether it may name the trips of a vehicle. A call sign only describes what an id names. */
+  boolean subdivides(int column, List<Integer> id) {
+    return isLikely(column) && header.name(column).endsWith("id") && !namesOneCurve(id);
+  }
+
+  /** Dates, and the tag on an animal, which is replaced now and then. */
+  boolean isUnlikely(int column, List<Integer> id) {
+    return CALENDAR.matcher(header.name(column)).matches()
+        || (namesOneCurve(id) && header.name(column).matches("(tag|deployment).*"));
+  }
+
+  /** Whether a value is one curve, and not a vehicle that may make many trips. */
+  private boolean namesOneCurve(List<Integer> id) {
+    return id.stream().map(header::name).anyMatch(n -> INDIVIDUAL.contains(n) || TRIP.contains(n));
   }
 }

@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The texts of one column as small numbers, kept by runs so that a column that seldom changes costs
- * nothing.
+ * The texts of one column as small numbers, kept by runs: one that seldom changes costs nothing.
  */
 final class Labels {
   private final int column;
@@ -41,20 +42,17 @@ final class Labels {
   }
 
   void add(Row row) {
-    if (!complete) {
-      return;
-    }
-    if (last == null || !row.is(column, last)) {
-      if (!needed
-          && names.size() >= Thresholds.ROW_NAMES
-          && names.size() > Thresholds.ROW_NUMBERS * size) {
-        complete = false;
-        return;
-      }
+    if (complete && (last == null || !row.is(column, last))) {
+      complete =
+          needed
+              || names.size() < Thresholds.ROW_NAMES
+              || names.size() <= Thresholds.ROW_NUMBERS * size;
       startRun(row);
     }
-    counts.elements()[lastCode]++;
-    size++;
+    if (complete) {
+      counts.elements()[lastCode]++;
+      size++;
+    }
   }
 
   boolean seldomChanges() {
@@ -83,11 +81,8 @@ final class Labels {
   int[] codes() {
     int[] all = new int[size];
     for (int run = 0; run < runs.size(); run++) {
-      Arrays.fill(
-          all,
-          starts.getInt(run),
-          run + 1 < runs.size() ? starts.getInt(run + 1) : size,
-          runs.getInt(run));
+      int end = run + 1 < runs.size() ? starts.getInt(run + 1) : size;
+      Arrays.fill(all, starts.getInt(run), end, runs.getInt(run));
     }
     return all;
   }
@@ -107,9 +102,23 @@ final class Labels {
     return complete ? counts.getInt(lastCode) : 0;
   }
 
-  /** Whether every row was kept. */
-  boolean isComplete() {
-    return complete;
+  /** Whether it has several values, and every row was kept. */
+  boolean mayBeAnId() {
+    return complete && names.size() > 1;
+  }
+
+  /** Whether it holds dates or measurements. */
+  boolean isMeasured() {
+    Stream<String> numbers = names.stream().filter(Numbers::looksNumeric);
+    return Times.isDate(names.get(0))
+        || numbers.anyMatch(n -> Math.abs(Numbers.roughly(n) % 1) > 0);
+  }
+
+  /** Numbers that only fall are a battery's. */
+  boolean drains() {
+    double[] numbers = names.stream().mapToDouble(Numbers::roughly).toArray();
+    return numbers.length >= Thresholds.A_HABIT
+        && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] < numbers[i - 1]);
   }
 
   /** 0 if every row has an id here. */
@@ -118,10 +127,8 @@ final class Labels {
   }
 
   IdColumns.Spread spread() {
-    int[] present =
-        IntStream.range(0, names.size())
-            .filter(code -> !Numbers.isMissing(names.get(code)))
-            .toArray();
+    IntStream all = IntStream.range(0, names.size());
+    int[] present = all.filter(code -> !Numbers.isMissing(names.get(code))).toArray();
     int filled = IntStream.of(present).map(counts::getInt).sum();
     return new IdColumns.Spread(filled, complete ? present.length : filled);
   }

@@ -10,9 +10,11 @@ import lowdensity.io.reading.Times;
 
 /** The numbers or times of an unused column, which may turn out to give the order of the rows. */
 final class OrderValues {
+  /** NaN where a row has none. */
+  final Doubles values = new Doubles();
+
   private final int column;
   private final Content content;
-  private final Doubles values = new Doubles();
   private final Times times = new Times(null, false);
   private int missing;
 
@@ -46,11 +48,6 @@ final class OrderValues {
     return column;
   }
 
-  /** NaN where a row has none. */
-  Doubles values() {
-    return values;
-  }
-
   private DoubleStream present() {
     return IntStream.range(0, values.size()).mapToDouble(values::get).filter(Double::isFinite);
   }
@@ -61,22 +58,15 @@ final class OrderValues {
         .filter(Double::isFinite);
   }
 
-  /**
-   * A clock, or a shuffled one. A height is neither: it changes little from row to row, up and
-   * down.
-   */
+  /** A clock, or a shuffled one. A height is neither: it goes up and down by small steps. */
   boolean mayOrder() {
     int stride = 1 + values.size() / Thresholds.SURVEYED;
-    long distinct =
-        IntStream.iterate(0, i -> i < values.size(), i -> i + stride)
-            .mapToDouble(values::get)
-            .distinct()
-            .count();
-    // An id or a flag has fewer values than rows for each, and sorting by it would only group the
-    // rows.
+    IntStream some = IntStream.iterate(0, i -> i < values.size(), i -> i + stride);
+    long distinct = some.mapToDouble(values::get).distinct().count();
+    // Sorting by an id or a flag, which has fewer values than rows for each, only groups the rows.
     return missing < Thresholds.SELDOM_CHANGES * values.size()
         && (content == Content.TIME || distinct * distinct * stride >= values.size())
-        && (isCount()
+        && (content.isClock()
             || oneWay() >= Thresholds.MOSTLY_ONE_WAY
             || meanStep() > Thresholds.ROWS_IN_A_BLOCK * evenTick()
             || isShuffled());
@@ -84,16 +74,12 @@ final class OrderValues {
 
   /** Whether it counts or ticks, in any order, or nearly always goes one way. */
   boolean isClock() {
-    return isCount() || oneWay() >= Thresholds.REGULAR_STEPS || evenTick() > 0;
+    return content.isClock() || oneWay() >= Thresholds.REGULAR_STEPS || evenTick() > 0;
   }
 
   /** Other numbers may always be a measurement, so nothing is sorted by them unasked. */
   boolean maySortUnasked() {
-    return missing == 0 && (isCount() || (content == Content.WHOLE && isShuffled()));
-  }
-
-  private boolean isCount() {
-    return content == Content.COUNTER || content == Content.TIME;
+    return missing == 0 && (content.isClock() || (content == Content.WHOLE && isShuffled()));
   }
 
   private boolean isShuffled() {
@@ -113,7 +99,7 @@ final class OrderValues {
 
   /** The share of its changes that rise, or of those that fall, whichever is greater. */
   private double oneWay() {
-    return (1 + Math.abs(steps().filter(step -> step != 0).map(Math::signum).average().orElse(0)))
-        / 2;
+    double rise = steps().filter(step -> step != 0).map(Math::signum).average().orElse(0);
+    return (1 + Math.abs(rise)) / 2;
   }
 }

@@ -3,6 +3,7 @@ package lowdensity.io.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
@@ -10,7 +11,7 @@ import lowdensity.io.reading.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table that hold positions. Each list of names is in order of choice. */
-public final class PositionColumns {
+public record PositionColumns(Header header, Sample sample) {
   private static final List<String> LONGITUDE =
       Header.words(
           "locationlong longitude lon long lng locationlongitude locationlon decimallongitude"
@@ -29,21 +30,13 @@ public final class PositionColumns {
   private static final Pattern AXIS =
       Pattern.compile("(?s).*([-_. ][xyXY]|[a-z][XY])\\W*(\\W\\w+\\W)?");
 
-  private final Header header;
-  private final Sample sample;
-
-  private PositionColumns(Header header, Sample sample) {
-    this.header = header;
-    this.sample = sample;
-  }
-
   /** The columns that the user named, or else the first whose names say that they are positions. */
   public static Optional<Position> find(Header header, ReadOptions.Columns asked) {
     return find(header, new Sample(List.of()), asked);
   }
 
   /** The same, passing over a column that only numbers the rows of the sample. */
-  public static Optional<Position> find(Header header, Sample sample, ReadOptions.Columns asked) {
+  static Optional<Position> find(Header header, Sample sample, ReadOptions.Columns asked) {
     if (asked.x() != null && asked.y() != null) {
       return pair(header.named(asked.x()), header.named(asked.y()));
     }
@@ -60,8 +53,7 @@ public final class PositionColumns {
 
   /** Whether the name of the first column says longitude or latitude. */
   public static boolean isGeographic(Header header, Position position) {
-    int first = position.columns().get(0);
-    String name = first < header.size() ? header.name(first) : "";
+    String name = header.name(position.columns().get(0));
     return LONGITUDE.contains(name)
         || LATITUDE.contains(name)
         || name.matches("lon1|.*(longitude|lon|lng)");
@@ -90,14 +82,12 @@ public final class PositionColumns {
       return Optional.empty();
     }
     Comparator<Integer> spelledAlike =
-        Comparator.comparing(x -> header.written(x).equals("X") && !header.written(y).equals("Y"));
+        Comparator.comparing(
+            x -> header.written.get(x).equals("X") && !header.written.get(y).equals("Y"));
     return pair(header.findAll(xNames).min(countersLast.thenComparing(spelledAlike)).orElse(-1), y);
   }
 
-  /**
-   * The column that the user named, or that has a geometry's name, or else the first that holds
-   * one.
-   */
+  /** The column that the user named, or that has a geometry's name, or the first that holds one. */
   public static Optional<Position.Shape> shape(
       Header header, Sample sample, @Nullable String asked) {
     if (asked != null) {
@@ -105,11 +95,8 @@ public final class PositionColumns {
     }
     Stream<Integer> named =
         header.findAll(SHAPE).filter(i -> !sample.holds(i, value -> !Geometries.looksLike(value)));
-    return Stream.of(
-            named,
-            header.columns().filter(i -> sample.holds(i, Geometries::looksLike)),
-            header.findAll(SHAPE))
-        .flatMap(columns -> columns)
+    Stream<Integer> byValue = header.columns().filter(i -> sample.holds(i, Geometries::looksLike));
+    return Stream.concat(Stream.concat(named, byValue), header.findAll(SHAPE))
         .findFirst()
         .map(Position.Shape::new);
   }
@@ -125,25 +112,16 @@ public final class PositionColumns {
     return Optional.of(ends).filter(found -> !found.columns().contains(-1));
   }
 
-  /**
-   * The one pair of columns that differ only in these endings, such as shape_pt_lon and
-   * shape_pt_lat.
-   */
+  /** The one pair of columns that differ only in these endings, as pt_lon and pt_lat do. */
   private Optional<Position> twins(String first, String second) {
-    List<Position> pairs =
-        header
-            .columns()
-            .filter(i -> header.name(i).endsWith(first))
-            .flatMap(
-                i ->
-                    pair(i, header.find(List.of(header.name(i).replaceFirst(first + "$", second))))
-                        .stream())
-            .toList();
+    IntUnaryOperator twin = i -> header.find(header.name(i).replaceFirst(first + "$", second));
+    Stream<Integer> firsts = header.columns().filter(i -> header.name(i).endsWith(first));
+    List<Position> pairs = firsts.flatMap(i -> pair(i, twin.applyAsInt(i)).stream()).toList();
     return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
   }
 
   /** As in POSITION_X, and not as in max. */
   private boolean lettersStandApart(Position pair) {
-    return pair.columns().stream().map(header::written).allMatch(AXIS.asMatchPredicate());
+    return pair.columns().stream().map(header.written::get).allMatch(AXIS.asMatchPredicate());
   }
 }

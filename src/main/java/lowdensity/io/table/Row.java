@@ -1,8 +1,8 @@
 package lowdensity.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lowdensity.io.reading.Numbers;
 
 /**
@@ -16,7 +16,7 @@ public final class Row {
   private long line;
   private boolean cutOff;
 
-  /** Its position and time, if they were parsed ahead; else NaN. */
+  /** Its position and time, as far as {@link RowPositions} has parsed them; else NaN. */
   double x;
 
   double y;
@@ -130,10 +130,6 @@ public final class Row {
   }
 
   public List<String> fields() {
-    List<String> fields = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      fields.add(text(i));
-    }
-    return fields;
+    return IntStream.range(0, size).mapToObj(this::text).toList();
   }
 }

@@ -4,26 +4,14 @@ import java.time.DateTimeException;
 import java.util.BitSet;
 import java.util.Locale;
 import lowdensity.io.reading.ReadOptions.DateOrder;
-import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The times of the rows of a table, under both readings of 01/02/2024 for as long as both are
- * possible.
- */
+/** The times of the rows, under both readings of 01/02/2024 for as long as both are possible. */
 final class RowTimes {
-  private final Reading reading;
-  private final Layout layout;
+  final Times parser;
+  private final TableSetup setup;
   private final TimeColumns columns;
-  private final Times times;
-
-  /**
-   * Whether the result depends on the times. If not they only serve the audit, and are never at
-   * fault.
-   */
   private final boolean needed;
-
   private final Doubles dayFirst = new Doubles();
   private final Doubles monthFirst = new Doubles();
   private final BitSet counts = new BitSet();
@@ -32,19 +20,18 @@ final class RowTimes {
   private boolean unreadable;
   private long firstLineWithout;
 
-  RowTimes(
-      Layout layout,
-      TimeColumns columns,
-      @Nullable DateOrder dates,
-      boolean needed,
-      Reading reading) {
-    this.reading = reading;
-    this.layout = layout;
-    this.columns = columns;
-    this.needed = needed;
-    times =
-        new Times(
-            dates, layout.column(layout.time().get(0)).toLowerCase(Locale.ROOT).contains("date"));
+  RowTimes(TableSetup setup) {
+    this.setup = setup;
+    columns = new TimeColumns(setup);
+    needed = setup.needsTimes();
+    DateOrder stated = setup.options().spelling().dates();
+    boolean isDate = label().toLowerCase(Locale.ROOT).contains("date");
+    parser = new Times(stated == null ? setup.dialect().dates() : stated, isDate);
+  }
+
+  /** Of its first column. */
+  String label() {
+    return setup.header().label(setup.layout().time().get(0));
   }
 
   void add(Row row) {
@@ -68,13 +55,12 @@ final class RowTimes {
   /** Where many ids share a clock, most rows have the time of the row above. */
   private Times.Moment parse(String text, long line) {
     try {
-      last = text.equals(lastText) ? last : times.parse(text);
+      last = text.equals(lastText) ? last : parser.parse(text);
       lastText = text;
       return last;
     } catch (DateTimeException e) {
       if (needed) {
-        throw reading.fault(
-            line, layout.column(layout.time().get(0)), text, String.valueOf(e.getMessage()));
+        throw setup.reading().fault(line, label(), text, String.valueOf(e.getMessage()));
       }
       unreadable = true;
       return Times.Moment.UNKNOWN;
@@ -83,7 +69,7 @@ final class RowTimes {
 
   /** Seconds, or NaN. Day first, unless the user or some date has said otherwise. */
   double seconds(int row) {
-    return times.order() == DateOrder.MDY ? secondsMonthFirst(row) : dayFirst.get(row) / unit(row);
+    return parser.order() == DateOrder.MDY ? secondsMonthFirst(row) : dayFirst.get(row) / unit(row);
   }
 
   double secondsMonthFirst(int row) {
@@ -91,29 +77,17 @@ final class RowTimes {
   }
 
   private double unit(int row) {
-    return counts.get(row) ? times.countsPerSecond() : 1;
+    return counts.get(row) ? parser.countsPerSecond() : 1;
   }
 
   /** Whether some dates have two readings, and nothing has decided between them. */
   boolean isAmbiguous() {
-    return times.order() == null && monthFirst.size() > 0;
-  }
-
-  boolean isNeeded() {
-    return needed;
+    return parser.order() == null && monthFirst.size() > 0;
   }
 
   /** Whether there is anything to go by. */
   boolean isUsable() {
     return needed || !(unreadable || isAmbiguous());
-  }
-
-  boolean mixesUnits() {
-    return times.mixesUnits();
-  }
-
-  boolean lackDates() {
-    return times.sawClockOnly();
   }
 
   /** 0 if every row has a time. */

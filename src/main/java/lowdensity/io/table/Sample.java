@@ -1,9 +1,13 @@
 package lowdensity.io.table;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Reading;
+import lowdensity.track.BadInputException;
 
 /** The first rows of data of a table. */
 public record Sample(List<List<String>> rows) {
@@ -13,24 +17,33 @@ public record Sample(List<List<String>> rows) {
 
   /** The values of a column, in the rows that reach it. */
   public List<String> values(int column) {
-    List<String> values = new ArrayList<>(rows.size());
-    for (List<String> row : rows) {
-      if (column < row.size()) {
-        values.add(row.get(column));
-      }
-    }
-    return values;
+    return stream(column).toList();
+  }
+
+  private Stream<String> stream(int column) {
+    return rows.stream().filter(row -> column < row.size()).map(row -> row.get(column));
   }
 
   /** The values of a column that are not missing. */
   public List<String> present(int column) {
-    List<String> values = values(column);
-    values.removeIf(Numbers::isMissing);
-    return values;
+    return stream(column).filter(value -> !Numbers.isMissing(value)).toList();
   }
 
   Content content(int column) {
     return Content.of(present(column));
+  }
+
+  /** The first geometry of a column, unless it is malformed: that is told later, with its line. */
+  Optional<Geometries.Parsed> geometry(int column, Reading reading) {
+    try {
+      return present(column).stream()
+          .limit(1)
+          .filter(text -> Geometries.looksLike(text) || Geometries.isPosition(text))
+          .map(text -> Geometries.parse(text, new Reading(reading.source(), reading.options()), 0))
+          .findFirst();
+    } catch (BadInputException malformed) {
+      return Optional.empty();
+    }
   }
 
   /** Whether a column numbers the rows. */
@@ -45,12 +58,7 @@ public record Sample(List<List<String>> rows) {
 
   /** Whether the first value that a column has is of this form. */
   public boolean holds(int column, Predicate<String> form) {
-    for (List<String> row : rows) {
-      if (column < row.size() && !Numbers.isMissing(row.get(column))) {
-        return form.test(row.get(column));
-      }
-    }
-    return false;
+    return stream(column).filter(value -> !Numbers.isMissing(value)).limit(1).anyMatch(form);
   }
 
   /** The first row, without the columns at its end that are empty throughout. */

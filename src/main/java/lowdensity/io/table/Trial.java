@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
 
@@ -20,53 +20,40 @@ import lowdensity.io.reading.Warning;
  * rival must gain, and whether it is then used or merely offered in a warning.
  */
 final class Trial {
+  /** The way that was chosen, and the curves that it makes. */
+  record Choice(Way way, Arrangement curves) {}
+
   private record Rival(Way way, Gain gain) {}
 
+  private final TableSetup setup;
   private final FixTable fixes;
-  private final Layout layout;
-  private final IdEvidence names;
-  private final ReadOptions options;
-  private final Dialect dialect;
-
-  /** A live stream has been measured as it came, so nothing can be changed. */
-  private final boolean live;
-
-  /** Whether the rows may be sorted unasked. Without a header the manual promises file order. */
-  private final boolean sorts;
+  private final IdColumns names;
+  private final boolean headed;
 
   /** The ways that lost clearly on the first rows of a long table. */
   private final Set<Way> beaten = new HashSet<>();
 
-  Trial(
-      FixTable fixes,
-      Layout layout,
-      Dialect dialect,
-      ReadOptions options,
-      boolean live,
-      boolean sorts) {
+  Trial(TableSetup setup, FixTable fixes) {
+    this.setup = setup;
     this.fixes = fixes;
-    this.layout = layout;
-    this.dialect = dialect;
-    this.options = options;
-    this.live = live;
-    this.sorts = sorts;
-    names = new IdEvidence(new Header(layout.header()), fixes);
+    names = new IdColumns(setup.header());
+    headed = !setup.table().header().isEmpty();
   }
 
   /** What the options and the names say. */
   Way proposal() {
-    boolean stands = options.columns().id() != null || live || layout.header().isEmpty();
-    return new Way(
-        stands ? layout.id() : IdColumns.find(names.header(), fixes::spread),
-        sorts && fixes.times != null ? Way.TIME : Way.FILE);
+    boolean open = setup.isIdOpen() && !setup.table().live() && headed;
+    int order = setup.sorts() && fixes.times != null ? Way.TIME : Way.FILE;
+    return new Way(open ? names.find(fixes::spread) : setup.layout().id(), order);
   }
 
   /** Gives up the ways and columns that the rows so far rule out. */
   void screen() {
-    Way chosen = decide(warning -> {});
+    Choice choice = decide(warning -> {});
+    Way chosen = choice.way;
     Set<Integer> ids = new HashSet<>(chosen.id());
     Set<Integer> orders = new HashSet<>(List.of(chosen.order()));
-    for (Rival rival : rivals(chosen)) {
+    for (Rival rival : rivals(chosen, choice.curves)) {
       if (isMixed(rival, chosen)) {
         ids.addAll(rival.way.id());
       } else if (rival.gain.lead() <= -1) {
@@ -80,14 +67,17 @@ final class Trial {
   }
 
   /** Each rival that is used faces the others in its turn. */
-  Way decide(Consumer<Warning> warn) {
+  Choice decide(Consumer<Warning> warn) {
     Way proposal = proposal();
     Way chosen = proposal;
     Set<List<Integer>> provenIds = new HashSet<>();
-    for (Set<Way> tried = new HashSet<>(); tried.add(chosen); ) {
+    Set<Way> tried = new HashSet<>();
+    while (true) {
       Way current = chosen;
+      tried.add(current);
+      Arrangement curves = fixes.arranged(current);
       List<Rival> rivals =
-          rivals(current).stream()
+          rivals(current, curves).stream()
               .filter(rival -> rival.gain.changes() && !tried.contains(rival.way))
               .toList();
       Optional<Rival> mixed = rivals.stream().filter(rival -> isMixed(rival, current)).findFirst();
@@ -98,34 +88,32 @@ final class Trial {
           rivals.stream().filter(rival -> wins(rival, current, proposal)).toList();
       Optional<Rival> winner =
           best(winners, rival -> mixed.isEmpty() && mayUse(rival, current, proposal));
+      Function<Rival, TrialWarning> words = to -> new TrialWarning(setup, current, to.way, to.gain);
       if (winner.isPresent()) {
-        if (!goesWithoutSaying(winner.get(), current, provenIds)) {
-          warn.accept(
-              new TrialWarning(layout, current, winner.get().way, winner.get().gain).used());
-        }
         chosen = winner.get().way;
+        if (!goesWithoutSaying(winner.get(), current, provenIds)) {
+          warn.accept(words.apply(winner.get()).used());
+        }
+        continue;
+      } else if (mixed.isPresent()) {
+        warn.accept(words.apply(mixed.get()).mixed());
       } else {
-        mixed
-            .or(() -> best(winners, rival -> true))
+        best(winners, rival -> true)
             .or(() -> best(rivals, rival -> isPlausible(rival, current)))
-            .map(rival -> new TrialWarning(layout, current, rival.way, rival.gain))
-            .ifPresent(
-                words -> warn.accept(mixed.isPresent() ? words.mixed() : words.offered(live)));
+            .ifPresent(rival -> warn.accept(words.apply(rival).offered()));
       }
+      return new Choice(current, curves);
     }
-    return chosen;
   }
 
   /** Of equals the first, which changes least. */
   private static Optional<Rival> best(List<Rival> rivals, Predicate<Rival> eligible) {
-    return rivals.stream()
-        .filter(eligible)
-        .reduce((first, next) -> next.gain.total() > first.gain.total() ? next : first);
+    return rivals.stream().filter(eligible).max(Comparator.comparing(rival -> rival.gain.total()));
   }
 
-  private List<Rival> rivals(Way current) {
+  private List<Rival> rivals(Way current, Arrangement now) {
     Set<List<Integer>> ids = new LinkedHashSet<>(List.of(current.id()));
-    if (options.columns().id() == null) {
+    if (setup.isIdOpen()) {
       List<Integer> others =
           fixes.possibleIds().stream()
               .filter(column -> !current.id().contains(column))
@@ -137,11 +125,11 @@ final class Trial {
       others.forEach(column -> ids.add(List.of(column)));
     }
     Set<Integer> orders = new LinkedHashSet<>(List.of(current.order()));
-    if (FixTable.isOrderOpen(layout, options)) {
+    if (setup.isOrderOpen()) {
       orders.add(Way.FILE);
       orders.addAll(fixes.possibleOrders());
     }
-    Arrangement now = fixes.arranged(current);
+
     Gain.Steps steps = null;
     List<Rival> rivals = new ArrayList<>();
     for (List<Integer> id : ids) {
@@ -151,33 +139,26 @@ final class Trial {
           Arrangement other = fixes.arranged(way);
           boolean same = other.isSameAs(now);
           steps = same || steps != null ? steps : new Gain.Steps(fixes, now);
-          rivals.add(
-              new Rival(
-                  way,
-                  same || steps == null
-                      ? Gain.NONE
-                      : Gain.of(new Gain.Steps(fixes, other), steps)));
+          Gain gain =
+              same || steps == null ? Gain.NONE : Gain.of(new Gain.Steps(fixes, other), steps);
+          rivals.add(new Rival(way, gain));
         }
       }
     }
     return rivals;
   }
 
-  /**
-   * A measurement is no id and no order unless the steps leave no doubt, and a name takes more to
-   * beat.
-   */
+  /** A measurement wins only if the steps leave no doubt, and a name takes more to beat. */
   private boolean wins(Rival rival, Way current, Way proposal) {
     Way way = rival.way;
+    List<Integer> added = way.idBeyond(current);
+    boolean newColumn = way.order() != current.order() && way.sortsByColumn();
     if (rival.gain.total() <= 0) {
       return false;
-    } else if (way.idBeyond(current).stream().anyMatch(column -> names.isUnlikely(column, current))
-        || (way.order() != current.order()
-            && way.sortsByColumn()
-            && !fixes.order(way.order()).isClock())) {
+    } else if (added.stream().anyMatch(column -> isUnlikely(column, current))
+        || (newColumn && !fixes.order(way.order()).isClock())) {
       return rival.gain.isDecisive();
-    } else if (!proposal.id().isEmpty()
-        && !way.idBeyond(current).stream().allMatch(names::isLikely)) {
+    } else if (!proposal.id().isEmpty() && !added.stream().allMatch(names::isLikely)) {
       return rival.gain.isDecisive() || (rival.gain.isLarge() && rival.gain.isInBlocks());
     }
     boolean againstAName =
@@ -186,28 +167,26 @@ final class Trial {
     return rival.gain.lead() >= (againstAName ? 1 : Thresholds.WITHOUT_A_NAME);
   }
 
+  private boolean isUnlikely(int column, Way current) {
+    return names.isUnlikely(column, current.id()) || fixes.labels(column).isMeasured();
+  }
+
   /** A named time stands, and so does an id whose name can mean nothing else. */
   private boolean mayUse(Rival rival, Way current, Way proposal) {
     Way way = rival.way;
     List<Integer> added = way.idBeyond(current);
     List<Integer> overruled = proposal.idBeyond(way);
+    boolean sortable = setup.sorts() && proposal.order() == Way.FILE && way.sortsByColumn();
     boolean order =
-        way.order() == current.order()
-            || (sorts
-                && proposal.order() == Way.FILE
-                && way.sortsByColumn()
-                && fixes.order(way.order()).maySortUnasked());
+        way.order() == current.order() || (sortable && fixes.order(way.order()).maySortUnasked());
+    boolean finer = added.stream().allMatch(column -> names.subdivides(column, current.id()));
+    boolean mayOverrule = headed && overruled.stream().noneMatch(names::isUnmistakable);
     boolean id =
         overruled.isEmpty()
-            ? proposal.id().isEmpty()
-                || added.stream().allMatch(column -> names.subdivides(column, current))
-            : rival.gain.isDecisive()
-                && !layout.header().isEmpty()
-                && overruled.stream().noneMatch(names::isUnmistakable);
-    return !live
-        && order
-        && id
-        && added.stream().allMatch(column -> fixes.labels(column).firstLineWithoutId() == 0);
+            ? proposal.id().isEmpty() || finer
+            : mayOverrule && rival.gain.isDecisive();
+    boolean filled = added.stream().allMatch(i -> fixes.labels(i).firstLineWithoutId() == 0);
+    return !setup.table().live() && order && id && filled;
   }
 
   /** Whether the line that says how the table was read is notice enough. */
@@ -218,12 +197,10 @@ final class Trial {
             || rival.way.idBeyond(current).stream().allMatch(names::isLikely));
   }
 
-  /**
-   * Whether its further column keeps rows apart by the publisher's word, whatever the steps say.
-   */
+  /** Whether its further column keeps rows apart by the publisher's word. */
   private boolean isMixed(Rival rival, Way current) {
     return isOneMoreColumn(rival, current)
-        && dialect.keepsApart(rival.way.idBeyond(current).get(0));
+        && setup.dialect().keepsApart(rival.way.idBeyond(current).get(0));
   }
 
   private static boolean isOneMoreColumn(Rival rival, Way current) {
@@ -254,10 +231,10 @@ final class Trial {
     int column = rival.way.idBeyond(current).get(0);
     return gain.isInBlocks()
         && fixes.size() > Thresholds.ROWS_IN_A_BLOCK * gain.breaks()
-        && !names.isUnlikely(column, current)
-        && !names.drains(column)
+        && !isUnlikely(column, current)
+        && !fixes.labels(column).drains()
         && (current.id().isEmpty()
-            || names.subdivides(column, current)
+            || names.subdivides(column, current.id())
             || (gain.pauses() == gain.breaks() && fixes.labels(column).seldomChanges()));
   }
 }

@@ -2,56 +2,55 @@ package lowdensity.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Warning;
+import lowdensity.io.reading.Warning.Kind;
 
-/**
- * Puts into words how a rival differs from the way in use, with the settings that choose either.
- */
-record TrialWarning(Layout layout, Way current, Way rival, Gain gain) {
+/** Says how a rival differs from the way in use, with the settings that choose either. */
+record TrialWarning(TableSetup setup, Way current, Way rival, Gain gain) {
+  private static final String MAY_JOIN = ", so a curve may join several ids";
+
   /** The rival has replaced the current way. */
   Warning used() {
-    return warning(dropsAnId() ? ", so it was not used" : ", so it was taken to name curves")
-        .when("if that is right", settings(rival))
-        .when("if not", settings(current));
+    String outcome = dropsAnId() ? ", so it was not used" : ", so it was taken to name curves";
+    return warning(seen(outcome), "if that is right");
   }
 
-  Warning offered(boolean live) {
+  Warning offered() {
     boolean unsorts = rival.order() == Way.FILE && current.order() == Way.TIME;
-    String when =
-        rival.id().equals(current.id())
-            ? unsorts ? "if the rows are in order" : "if it gives the order"
-            : dropsAnId() ? "if it is no id" : "to keep them apart";
-    return warning(dropsAnId() ? "" : ", so a curve may join several ids")
-        .when(when + (live && rival.sortsByColumn() ? ", in a file" : ""), settings(rival))
-        .when("if not", settings(current));
+    String ofOrder = unsorts ? "if the rows are in order" : "if it gives the order";
+    String ofId = dropsAnId() ? "if it is no id" : "to keep them apart";
+    String where = setup.table().live() && rival.sortsByColumn() ? ", in a file" : "";
+    return warning(seen(dropsAnId() ? "" : MAY_JOIN), (changesId() ? ofId : ofOrder) + where);
   }
 
   /** The publisher says that the rival's further column keeps rows apart. */
   Warning mixed() {
-    return Warning.of(
-            Warning.Kind.ID,
-            columns(rival.idBeyond(current))
-                + " has several values under one id, so a curve may join several ids")
-        .when("to keep them apart", settings(rival))
+    String seen = columns(rival.idBeyond(current)) + " has several values under one id";
+    return warning(seen + MAY_JOIN, "to keep them apart");
+  }
+
+  private Warning warning(String seen, String when) {
+    return Warning.of(changesId() ? Kind.ID : Kind.ORDER, seen)
+        .when(when, settings(rival))
         .when("if not", settings(current));
+  }
+
+  private boolean changesId() {
+    return !rival.id().equals(current.id());
   }
 
   private boolean dropsAnId() {
     return !current.idBeyond(rival).isEmpty();
   }
 
-  private Warning warning(String outcome) {
-
+  private String seen(String outcome) {
     List<String> seen = new ArrayList<>();
     if (dropsAnId()) {
-      seen.add(
-          columns(current.idBeyond(rival))
-              + " looks like the id, but the curves have shorter steps without it"
-              + outcome);
-    } else if (!rival.id().equals(current.id())) {
+      String how = " looks like the id, but the curves have shorter steps without it";
+      seen.add(columns(current.idBeyond(rival)) + how + outcome);
+    } else if (changesId()) {
       String how =
           gain.rejoined() > 0
               ? " groups the rows into curves with shorter steps"
@@ -60,45 +59,37 @@ record TrialWarning(Layout layout, Way current, Way rival, Gain gain) {
                   : " divides the rows into blocks";
       seen.add(columns(rival.idBeyond(current)) + how + outcome);
     }
-    if (rival.order() != current.order()) {
-      seen.add(
-          rival.sortsByColumn()
-              ? "sorting by "
-                  + columns(List.of(rival.order()))
-                  + (gain.total() > 0 ? " makes the curves shorter" : " changes the curves")
-              : "sorting by "
-                  + columns(
-                      current.sortsByColumn()
-                          ? List.of(current.order())
-                          : layout.time().subList(0, 1))
-                  + " makes a curve longer, as when the clocks go back or two tracks share an id");
+    if (rival.order() != current.order() && rival.sortsByColumn()) {
+      String how = gain.total() > 0 ? " makes the curves shorter" : " changes the curves";
+      seen.add("sorting by " + columns(List.of(rival.order())) + how);
+    } else if (rival.order() != current.order()) {
+      int column = current.sortsByColumn() ? current.order() : setup.layout().time().get(0);
+      String how = " makes a curve longer, as when the clocks go back or two tracks share an id";
+      seen.add("sorting by " + columns(List.of(column)) + how);
     }
-    return Warning.of(
-        rival.id().equals(current.id()) ? Warning.Kind.ORDER : Warning.Kind.ID,
-        String.join(", and ", seen));
+    return String.join(", and ", seen);
   }
 
   private String columns(List<Integer> columns) {
-    return "column " + columns.stream().map(layout::column).collect(Collectors.joining(" with "));
+    return "column " + String.join(" with ", columns.stream().map(setup.header()::label).toList());
   }
 
   /** Only for what is in question. */
   private List<Setting> settings(Way way) {
     List<Setting> settings = new ArrayList<>();
-    if (!rival.id().equals(current.id())) {
-      settings.add(layout.setting("id", way.id()));
+    if (changesId()) {
+      settings.add(setup.header().setting("id", way.id()));
     }
     if (rival.order() != current.order()) {
-      settings.add(
-          way.sortsByColumn()
-              ? layout.setting("time", List.of(way.order()))
-              : layout.time().isEmpty()
-                  ? layout.setting("time", List.of())
-                  : Setting.of(
-                      way.order() == Way.TIME
-                          ? ReadOptions.Rule.SORT_TIME
-                          : ReadOptions.Rule.KEEP_ORDER));
+      settings.add(order(way));
     }
     return settings;
+  }
+
+  private Setting order(Way way) {
+    if (way.sortsByColumn() || setup.layout().time().isEmpty()) {
+      return setup.header().setting("time", way.sortsByColumn() ? List.of(way.order()) : List.of());
+    }
+    return Setting.of(way.order() == Way.TIME ? Rule.SORT_TIME : Rule.KEEP_ORDER);
   }
 }

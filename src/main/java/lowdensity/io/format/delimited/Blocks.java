@@ -3,7 +3,6 @@ package lowdensity.io.format.delimited;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lowdensity.io.reading.Reading;
@@ -53,13 +52,8 @@ final class Blocks {
     int threads = Math.min(reading.threads(), MOST_THREADS);
     try (Workers workers = new Workers(threads)) {
       workers.forRanges(threads, (from, to) -> new Hand(preparers.get()).work());
-      latest.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException own ? own : e;
     }
+    Workers.join(latest);
     text.unread(uncut.toString());
     return line;
   }
