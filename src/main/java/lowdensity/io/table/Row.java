@@ -36,7 +36,10 @@ public final class Row {
 
   /** Empties the row, for fields from this buffer. */
   public void start(char[] buffer, long lineNumber) {
-    chars = buffer;
+    // Storing a reference costs the collector more than comparing it.
+    if (chars != buffer) {
+      chars = buffer;
+    }
     line = lineNumber;
     size = 0;
     cutOff = false;

@@ -16,10 +16,12 @@ import lowdensity.search.Workers;
  * cache, and all that depends on earlier rows happens in their order.
  */
 final class Blocks {
-  private static final int CHARS = 1 << 17;
+  private static final int CHARS = 1 << 16;
 
   /** The steps that take turns are about a third of the work, so more threads would only wait. */
   private static final int MOST_THREADS = 4;
+
+  private record Taken(int rows, int lines) {}
 
   private final Text text;
   private final char delimiter;
@@ -51,75 +53,66 @@ final class Blocks {
   long read(Supplier<Consumer<Row>> preparers) {
     int threads = Math.min(reading.threads(), MOST_THREADS);
     try (Workers workers = new Workers(threads)) {
-      workers.forRanges(threads, (from, to) -> new Hand(preparers.get()).work());
+      workers.forRanges(threads, (from, to) -> work(preparers));
     }
     Workers.join(latest);
     text.unread(uncut.toString());
     return line;
   }
 
-  /** One thread's block. */
-  private final class Hand {
-    private final PlainLines block = new PlainLines(delimiter, reading.limits().field(), CHARS);
-    private final List<Row> rows = new ArrayList<>(List.of(new Row()));
-    private final Consumer<Row> prepare;
-    private int count;
-    private int lines;
-
-    Hand(Consumer<Row> prepare) {
-      this.prepare = prepare;
-    }
-
-    void work() {
-      while (true) {
-        CompletableFuture<Void> before;
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        synchronized (Blocks.this) {
-          if (over || !block.readBlock(text)) {
-            return;
-          }
-          before = latest;
-          latest = done;
-        }
-        try {
-          cut();
-          before.join();
-          handOn();
-          done.complete(null);
-        } catch (RuntimeException | Error e) {
-          over = true;
-          done.completeExceptionally(e);
-        }
-      }
-    }
-
-    private void cut() {
-      count = 0;
-      for (lines = 0; ; lines++) {
-        PlainLines.Cut cut = block.cut(rows.get(count), lines + 1L);
-        if (cut == PlainLines.Cut.ROW) {
-          prepare.accept(rows.get(count++));
-          if (count == rows.size()) {
-            rows.add(new Row());
-          }
-        } else if (cut != PlainLines.Cut.BLANK) {
+  private void work(Supplier<Consumer<Row>> preparers) {
+    char[] buffer = new char[CHARS];
+    List<Row> rows = new ArrayList<>(List.of(new Row()));
+    while (true) {
+      // What changes with each row is made anew, lest the collector put it beside another thread's.
+      PlainLines block = new PlainLines(delimiter, reading.limits().field(), buffer);
+      CompletableFuture<Void> before;
+      CompletableFuture<Void> done = new CompletableFuture<>();
+      synchronized (this) {
+        if (over || !block.readBlock(text)) {
           return;
         }
+        before = latest;
+        latest = done;
+      }
+      try {
+        Taken taken = cut(block, rows, preparers.get());
+        before.join();
+        handOn(block, rows, taken);
+        done.complete(null);
+      } catch (RuntimeException | Error e) {
+        over = true;
+        done.completeExceptionally(e);
       }
     }
+  }
 
-    private void handOn() {
-      if (uncut.isEmpty()) {
-        for (int i = 0; i < count; i++) {
-          inOrder.accept(rows.get(i).below(line));
+  private static Taken cut(PlainLines block, List<Row> rows, Consumer<Row> prepare) {
+    int count = 0;
+    for (int lines = 0; ; lines++) {
+      PlainLines.Cut cut = block.cut(rows.get(count), lines + 1L);
+      if (cut == PlainLines.Cut.ROW) {
+        prepare.accept(rows.get(count++));
+        if (count == rows.size()) {
+          rows.add(new Row());
         }
-        line += lines;
-      } else {
-        block.rewind();
+      } else if (cut != PlainLines.Cut.BLANK) {
+        return new Taken(count, lines);
       }
-      if (!uncut.append(block.takeRest()).isEmpty()) {
-        over = true;
+    }
+  }
+
+  private void handOn(PlainLines block, List<Row> rows, Taken taken) {
+    if (uncut.isEmpty()) {
+      for (int i = 0; i < taken.rows; i++) {
+        inOrder.accept(rows.get(i).below(line));
       }
+      line += taken.lines;
+    } else {
+      block.rewind();
+    }
+    if (!uncut.append(block.takeRest()).isEmpty()) {
+      over = true;
     }
   }
 }

@@ -37,7 +37,7 @@ public final class DelimitedRows implements Rows {
     this.text = text;
     this.reading = reading;
     this.delimiter = delimiter;
-    plain = new PlainLines(delimiter, reading.limits().field(), 1 << 14);
+    plain = new PlainLines(delimiter, reading.limits().field(), new char[1 << 14]);
     text.skipLines(skip);
     line = skip;
     if (delimiter == Table.SPACE) {

@@ -29,10 +29,10 @@ final class PlainLines {
 
   private boolean blank;
 
-  PlainLines(char delimiter, int longestField, int room) {
+  PlainLines(char delimiter, int longestField, char[] buffer) {
     this.delimiter = delimiter;
     this.longestField = longestField;
-    buffer = new char[room];
+    this.buffer = buffer;
   }
 
   /** Cuts the next line into the row, and moves past it if it is whole. */
@@ -163,9 +163,8 @@ final class PlainLines {
     }
   }
 
-  /** Starts anew with as many whole lines as there is room for, and returns whether it got any. */
+  /** Reads as many whole lines as there is room for, and returns whether it got any. */
   boolean readBlock(Text text) {
-    position = 0;
     int filled = text.fill(buffer);
     for (limit = filled; limit > 0 && buffer[limit - 1] != '\n'; ) {
       limit--;
