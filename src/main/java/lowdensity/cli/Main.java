@@ -51,6 +51,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // No option has such a type, and loading them takes a twentieth of a small run.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Lets a proxy's login be used for https addresses too, as other download tools do.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     System.exit(run(Terminal.system(), arguments));

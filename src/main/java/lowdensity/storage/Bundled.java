@@ -23,8 +23,10 @@ import java.util.stream.Stream;
 public final class Bundled {
   private static final String VERSION = "/lowdensity/version.txt";
 
-  /** The jar is opened once and stays open, as the class loader keeps it anyway. */
-  private static final Path ROOT = locate();
+  /** The jar is opened on first use and stays open, as the class loader keeps it anyway. */
+  private static final class Root {
+    static final Path PATH = locate();
+  }
 
   private Bundled() {}
 
@@ -62,7 +64,7 @@ public final class Bundled {
     static final String HASH = hash();
 
     private static String hash() {
-      try (Stream<Path> files = Files.walk(ROOT)) {
+      try (Stream<Path> files = Files.walk(Root.PATH)) {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
         for (Path file :
             files
@@ -80,7 +82,7 @@ public final class Bundled {
 
   /** The shipped copy of a path of the checkout, such as {@code datasets}. */
   public static Path path(String inCheckout) {
-    return ROOT.resolve("bundled").resolve(inCheckout);
+    return Root.PATH.resolve("bundled").resolve(inCheckout);
   }
 
   /** The path under the working folder if it exists there, else the shipped copy. */
