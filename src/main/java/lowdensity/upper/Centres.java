@@ -1,16 +1,15 @@
 package lowdensity.upper;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
+import lowdensity.upper.UpperBound.Claim;
 import lowdensity.upper.UpperBound.Verdict;
 
 /**
  * Quarters the centres of the balls whose shortest segment is a given one, until no square can
- * count more than k. Coordinates are relative to that segment's midpoint.
+ * count more than k. Coordinates are relative to that segment's start.
  */
 final class Centres {
   /** More than a distance can lose when its square is too small for a double. */
@@ -25,9 +24,7 @@ final class Centres {
   /** Smaller squares would only show rounding. */
   private static final int DEEPEST = 44;
 
-  /**
-   * Pairs cost more than quartering, until a square's half side is this small against the radius.
-   */
+  /** Pairs cost more than quartering, until a half side is this small against the radius. */
   private static final double NEAR_TIE = 1.0 / 256;
 
   /** A segment from (x, y) along a unit vector. No ball counts it from further than its reach. */
@@ -37,8 +34,8 @@ final class Centres {
     }
 
     double distance(double px, double py) {
-      double along = (px - x) * ux + (py - y) * uy;
-      double beyond = along < 0 ? along : along > length ? along - length : 0;
+      double past = Math.abs((px - x) * ux + (py - y) * uy - length / 2) - length / 2;
+      double beyond = (past + Math.abs(past)) / 2;
       double across = across(px, py);
       return Math.sqrt(beyond * beyond + across * across);
     }
@@ -58,108 +55,97 @@ final class Centres {
     }
   }
 
-  /** Its balls count at most {@code settled} segments and the open ones. */
-  private record Square(double x, double y, double half, int settled, List<Stick> open) {}
-
   private final Segments set;
+  private final Claim claim;
   private final int shortest;
-  private final double lengthRatio;
-  private final int k;
   private final double radius;
-  private final double originX;
-  private final double originY;
   private final Stick own;
-
+  private final Stick[] rivals;
   private long work;
   private Verdict verdict = new UpperBound.Proved();
 
-  Centres(Segments set, int shortest, double radius, double lengthRatio, int k, long work) {
-    this.set = set;
+  Centres(Claim claim, int shortest, double radius, int[] near, long work) {
+    set = claim.set();
+    this.claim = claim;
     this.shortest = shortest;
-    this.lengthRatio = lengthRatio;
-    this.k = k;
-    this.work = work;
     this.radius = radius;
-    originX = (set.x1(shortest) + set.x2(shortest)) / 2;
-    originY = (set.y1(shortest) + set.y2(shortest)) / 2;
+    this.work = work;
     own = stick(shortest);
+    rivals = IntStream.of(near).mapToObj(this::stick).toArray(Stick[]::new);
   }
 
   private Stick stick(int i) {
     double length = set.length(i);
     double reach = CountingRule.reach(radius, CountingRule.absoluteTolerance(set, i));
     double size = length + reach + CountingRule.absoluteTolerance(set, shortest);
-    return new Stick(
-        set.x1(i) - originX,
-        set.y1(i) - originY,
-        (set.x2(i) - set.x1(i)) / length,
-        (set.y2(i) - set.y1(i)) / length,
-        length,
-        reach + ROUNDING * size + UNDERFLOW);
+    double ux = (set.x2(i) - set.x1(i)) / length;
+    double uy = (set.y2(i) - set.y1(i)) / length;
+    double x = set.x1(i) - set.x1(shortest);
+    double y = set.y1(i) - set.y1(shortest);
+    return new Stick(x, y, ux, uy, length, reach + ROUNDING * size + UNDERFLOW);
   }
 
-  Verdict check(int[] rivals) {
-    List<Stick> open = IntStream.of(rivals).mapToObj(this::stick).toList();
-    // The eighth of a reach covers the rounding of the midpoint.
-    quarter(new Square(0, 0, own.length / 2 + 1.125 * own.reach, 1, open), 0);
+  Verdict check() {
+    double dx = own.ux * own.length / 2;
+    double dy = own.uy * own.length / 2;
+    double half = Math.max(Math.abs(dx), Math.abs(dy)) + own.reach;
+    square(dx, dy, half, 1, IntStream.range(0, rivals.length).toArray(), rivals.length, 0);
     return verdict;
   }
 
-  private void quarter(Square whole, int depth) {
-    if (verdict instanceof UpperBound.Refuted) {
+  /** The square's balls count at most {@code sure} segments and the first {@code size} listed. */
+  private void square(
+      double x, double y, double half, int sure, int[] listed, int size, int depth) {
+    if (verdict instanceof UpperBound.Refuted || own.distance(x, y) > own.reach + DIAGONAL * half) {
+      return;
+    }
+    int[] open = new int[size];
+    int kept = 0;
+    int settled = sure;
+    int inTheMiddle = sure;
+    for (int at = 0; at < size; at++) {
+      double outside = rivals[listed[at]].distance(x, y) - rivals[listed[at]].reach;
+      int inside = isNegative(outside + DIAGONAL * half);
+      inTheMiddle += isNegative(outside);
+      settled += inside;
+      open[kept] = listed[at];
+      kept += isNegative(outside - DIAGONAL * half) - inside;
+    }
+    work -= 8 + size;
+    if (inTheMiddle > claim.k() && own.distance(x, y) <= own.reach) {
+      Ball ball = new Ball(set.x1(shortest) + x, set.y1(shortest) + y, radius);
+      work -= set.size();
+      verdict =
+          set.count(ball, claim.lengthRatio()) > claim.k() ? new UpperBound.Refuted(ball) : verdict;
+    }
+    int excess = settled + kept - claim.k();
+    if (excess <= 0
+        || verdict instanceof UpperBound.Refuted
+        || (half < NEAR_TIE * radius && hasPairsApart(open, kept, excess))) {
       return;
     } else if (depth > DEEPEST || work < 0) {
       verdict = new UpperBound.Undecided(shortest);
       return;
     }
-    double half = whole.half / 2;
-    List<Square> quarters = new ArrayList<>();
     for (int corner = 0; corner < 4; corner++) {
-      double x = whole.x + (corner % 2 == 0 ? -half : half);
-      double y = whole.y + (corner < 2 ? -half : half);
-      if (own.distance(x, y) <= own.reach + DIAGONAL * half) {
-        quarters.add(part(whole, x, y, half));
-      }
-    }
-    for (Square square : quarters) {
-      int excess = square.settled + square.open.size() - k;
-      if (excess > 0 && !(half < NEAR_TIE * radius && hasPairsApart(square.open, excess))) {
-        quarter(square, depth + 1);
-      }
+      double right = x + ((corner & 1) - 0.5) * half;
+      square(right, y + ((corner >> 1) - 0.5) * half, half / 2, settled, open, kept, depth + 1);
     }
   }
 
-  /** Drops the segments that none of its balls counts, and tries the ball in its middle. */
-  private Square part(Square whole, double x, double y, double half) {
-    List<Stick> open = new ArrayList<>(whole.open.size());
-    int settled = whole.settled;
-    int inTheMiddle = whole.settled;
-    for (Stick stick : whole.open) {
-      double outside = stick.distance(x, y) - stick.reach;
-      inTheMiddle += outside <= 0 ? 1 : 0;
-      if (outside < -DIAGONAL * half) {
-        settled++;
-      } else if (outside <= DIAGONAL * half) {
-        open.add(stick);
-      }
-    }
-    work -= 8 + whole.open.size();
-    if (inTheMiddle > k && own.distance(x, y) <= own.reach) {
-      Ball ball = new Ball(originX + x, originY + y, radius);
-      work -= set.size();
-      verdict = set.count(ball, lengthRatio) > k ? new UpperBound.Refuted(ball) : verdict;
-    }
-    return new Square(x, y, half, settled, open);
+  /** 1 or 0, without a branch that would be mispredicted. */
+  static int isNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   /** Whether a greedy matching finds this many pairs, of each of which a ball misses one. */
-  private boolean hasPairsApart(List<Stick> open, int pairs) {
-    boolean[] taken = new boolean[open.size()];
+  private boolean hasPairsApart(int[] open, int size, int pairs) {
+    boolean[] taken = new boolean[size];
     int missing = pairs;
-    for (int a = 0; missing > 0 && a + 2 * missing <= open.size() && work >= 0; a++) {
-      for (int b = a + 1; b < open.size() && !taken[a]; b++) {
+    for (int a = 0; missing > 0 && a + 2 * missing <= size && work >= 0; a++) {
+      for (int b = a + 1; b < size && !taken[a]; b++) {
         work -= 4;
-        if (!taken[b] && open.get(a).isApartFrom(open.get(b))) {
+        if (!taken[b] && rivals[open[a]].isApartFrom(rivals[open[b]])) {
           taken[a] = true;
           taken[b] = true;
           missing--;

@@ -1,7 +1,10 @@
 package lowdensity.upper;
 
+import static lowdensity.upper.Centres.isNegative;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lowdensity.geometry.CountingRule;
@@ -9,20 +12,18 @@ import lowdensity.geometry.Segments;
 
 /** A tree of bounding boxes over the segments. Their order affects only its speed. */
 final class Nearby {
-  private static final int LEAF = 8;
+  private static final int CHILDREN = 8;
   private static final int CELL_BITS = 17;
   private static final int INDEX_BITS = 28;
 
-  /**
-   * A box is the greatest x, y, −x, −y and length of its segments, so that all five merge alike.
-   */
+  /** A box is the greatest x, y, −x, −y and length of its segments, so all five merge alike. */
   private static final int ROW = 5;
 
   private final Segments set;
   private final int[] order;
 
-  /** Node n has the children 2n and 2n + 1. */
-  private final double[] boxes;
+  /** The boxes of the segments, then those of each eight of them, and so on. */
+  private final List<double[]> levels = new ArrayList<>();
 
   Nearby(Segments set) {
     this.set = set;
@@ -30,41 +31,31 @@ final class Nearby {
     interleave(keys, set::x1, 0);
     interleave(keys, set::y1, 1);
     order = Arrays.stream(keys).sorted().mapToInt(key -> (int) (key % (1 << INDEX_BITS))).toArray();
-    boxes = new double[ROW * 4 * (set.size() / LEAF + 1)];
-    Arrays.fill(boxes, Double.NEGATIVE_INFINITY);
-    build(1, 0, order.length);
+    double[] boxes = new double[ROW * order.length];
+    for (int at = 0; at < order.length; at++) {
+      System.arraycopy(box(order[at], 0), 0, boxes, ROW * at, ROW);
+    }
+    for (levels.add(boxes); boxes.length > ROW * CHILDREN; levels.add(boxes)) {
+      double[] below = boxes;
+      boxes = new double[ROW * (1 + (below.length / ROW - 1) / CHILDREN)];
+      Arrays.fill(boxes, Double.NEGATIVE_INFINITY);
+      for (int at = 0; at < below.length; at++) {
+        int above = ROW * (at / ROW / CHILDREN) + at % ROW;
+        boxes[above] = Math.max(boxes[above], below[at]);
+      }
+    }
   }
 
   /** Z-order keeps near segments together. */
   private static void interleave(long[] keys, IntToDoubleFunction coordinate, int axis) {
-    DoubleSummaryStatistics range =
-        IntStream.range(0, keys.length).mapToDouble(coordinate).summaryStatistics();
+    double[] values = IntStream.range(0, keys.length).mapToDouble(coordinate).toArray();
+    double least = Arrays.stream(values).min().orElse(0);
+    double range = Arrays.stream(values).max().orElse(0) - least;
     for (int i = 0; i < keys.length; i++) {
-      double share =
-          (coordinate.applyAsDouble(i) - range.getMin()) / (range.getMax() - range.getMin());
-      long cell = (long) (share * ((1 << CELL_BITS) - 1));
+      long cell = (long) ((values[i] - least) / range * ((1 << CELL_BITS) - 1));
       for (int bit = 0; bit < CELL_BITS; bit++) {
         keys[i] |= ((cell >> bit) & 1) << (INDEX_BITS + 2 * bit + axis);
       }
-    }
-  }
-
-  private void build(int node, int from, int to) {
-    if (to - from <= LEAF) {
-      for (int at = from; at < to; at++) {
-        merge(node, box(order[at], 0), 0);
-      }
-      return;
-    }
-    build(2 * node, from, (from + to) / 2);
-    build(2 * node + 1, (from + to) / 2, to);
-    merge(node, boxes, ROW * 2 * node);
-    merge(node, boxes, ROW * (2 * node + 1));
-  }
-
-  private void merge(int node, double[] other, int at) {
-    for (int k = 0; k < ROW; k++) {
-      boxes[ROW * node + k] = Math.max(boxes[ROW * node + k], other[at + k]);
     }
   }
 
@@ -86,33 +77,24 @@ final class Nearby {
    */
   int[] noShorterThan(int shortest, double radius) {
     IntStream.Builder found = IntStream.builder();
-    collect(1, 0, order.length, shortest, box(shortest, 2.01 * radius), found);
+    collect(levels.size() - 1, 0, shortest, box(shortest, 2.01 * radius), found);
     return found.build().toArray();
   }
 
-  private void collect(
-      int node, int from, int to, int shortest, double[] around, IntStream.Builder found) {
-    if (!meets(boxes, ROW * node, around)) {
-      return;
-    } else if (to - from > LEAF) {
-      collect(2 * node, from, (from + to) / 2, shortest, around, found);
-      collect(2 * node + 1, (from + to) / 2, to, shortest, around, found);
-      return;
-    }
-    for (int at = from; at < to; at++) {
-      double length = CountingRule.longestRadius(set, order[at]);
-      if ((length > around[4] || (length == around[4] && order[at] > shortest))
-          && meets(box(order[at], 0), 0, around)) {
-        found.add(order[at]);
+  private void collect(int level, int first, int shortest, double[] own, IntStream.Builder found) {
+    double[] boxes = levels.get(level);
+    for (int node = first; node < first + CHILDREN && ROW * node < boxes.length; node++) {
+      int at = ROW * node;
+      int beside = isNegative(boxes[at] + own[2]) | isNegative(boxes[at + 2] + own[0]);
+      int above = isNegative(boxes[at + 1] + own[3]) | isNegative(boxes[at + 3] + own[1]);
+      double longer = boxes[at + 4] - own[4];
+      if ((beside | above | isNegative(longer)) == 0) {
+        if (level > 0) {
+          collect(level - 1, CHILDREN * node, shortest, own, found);
+        } else if (longer > 0 || order[node] > shortest) {
+          found.add(order[node]);
+        }
       }
     }
-  }
-
-  private static boolean meets(double[] box, int at, double[] around) {
-    return box[at] >= -around[2]
-        && box[at + 1] >= -around[3]
-        && box[at + 2] >= -around[0]
-        && box[at + 3] >= -around[1]
-        && box[at + 4] >= around[4];
   }
 }

@@ -1,7 +1,9 @@
 package lowdensity.upper;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
@@ -24,35 +26,29 @@ public final class UpperBound {
   /** The work or the precision ran out among the balls that count this segment. */
   public record Undecided(int segment) implements Verdict {}
 
+  record Claim(Segments set, int k, double lengthRatio) {}
+
   private UpperBound() {}
 
-  /**
-   * Uses all cores. The verdict is that of the first segment that is not proved, however many there
-   * are.
-   */
+  /** Uses all cores. The verdict is always that of the first segment that is not proved. */
   public static Verdict check(Segments set, int k, double lengthRatio, long workLimit) {
     CountingRule.checkLengthRatio(lengthRatio);
     Nearby nearby = new Nearby(set);
     double[] radii = new double[set.size()];
     Arrays.setAll(radii, i -> CountingRule.radiusAt(lengthRatio, set.length(i)));
     Arrays.sort(radii);
-    return IntStream.range(0, set.size())
-        .parallel()
-        .mapToObj(
-            shortest -> {
-              // The largest radius for which it is long enough: its own, or one that ties with
-              // that.
-              int at =
-                  Arrays.binarySearch(
-                      radii, CountingRule.longestRadius(set, shortest) / lengthRatio);
-              double radius = radii[at >= 0 ? at : -at - 2];
-              int[] rivals = nearby.noShorterThan(shortest, radius);
-              return rivals.length < k
-                  ? new Proved()
-                  : new Centres(set, shortest, radius, lengthRatio, k, workLimit).check(rivals);
-            })
-        .filter(verdict -> !(verdict instanceof Proved))
-        .findFirst()
-        .orElse(new Proved());
+    Claim claim = new Claim(set, k, lengthRatio);
+    IntFunction<Verdict> asShortest =
+        s -> {
+          // The largest radius for which it is long enough: its own, or one that ties with that.
+          int at = Arrays.binarySearch(radii, CountingRule.longestRadius(set, s) / lengthRatio);
+          double radius = radii[at >= 0 ? at : -at - 2];
+          int[] near = nearby.noShorterThan(s, radius);
+          return near.length < k
+              ? new Proved()
+              : new Centres(claim, s, radius, near, workLimit).check();
+        };
+    Stream<Verdict> all = IntStream.range(0, set.size()).parallel().mapToObj(asShortest);
+    return all.filter(verdict -> !(verdict instanceof Proved)).findFirst().orElse(new Proved());
   }
 }
