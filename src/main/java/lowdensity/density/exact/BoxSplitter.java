@@ -24,7 +24,12 @@ final class BoxSplitter {
   /** A list that hardly shrinks suggests a near-tie once the square is this small against lo. */
   private static final double SMALL = 0.06;
 
-  private static final int MANY = 16;
+  /** Far pairs are tried once the half side is this small against lo, and the radii this alike. */
+  private static final double PAIRS = 0.25;
+
+  private static final double ALIKE = 1.02;
+
+  private static final int MANY = 32;
 
   /** The sine of an angle that is as good as none. */
   private static final double PARALLEL = 1e-4;
@@ -34,6 +39,7 @@ final class BoxSplitter {
   private final RowStack stack;
   private final Quarters quarters;
   private final Neighbours neighbours;
+  private final FarPairs pairs;
 
   /** In radii. A near-tie runs along segments, which a length ratio makes many radii long. */
   private final double reachOfTies;
@@ -44,6 +50,7 @@ final class BoxSplitter {
     this.table = state.table;
     this.stack = state.stack;
     this.neighbours = new Neighbours(state);
+    this.pairs = new FarPairs(state);
     this.quarters = new Quarters(state);
   }
 
@@ -57,9 +64,12 @@ final class BoxSplitter {
       passOn(box, parts);
       return;
     }
+    if (box.half <= PAIRS * box.lo && box.hi <= ALIKE * box.lo && pairs.rulesOut(box)) {
+      return;
+    }
     double rounding = box.centreError();
     if (box.half < 8 * rounding || (box.half <= reachOfTies * box.lo && isAllParallel(box))) {
-      new NearTieSearch(state, box).search();
+      new NearTieSearch(state, pairs, box).search();
       return;
     }
     if (box.half <= PROBE * box.lo) {
@@ -95,7 +105,7 @@ final class BoxSplitter {
     if (box.half < SMALL * reachOfTies * box.lo
         && Integer.bitCount(open) > 1
         && hasStalled(box, open)) {
-      new NearTieSearch(state, box).search();
+      new NearTieSearch(state, pairs, box).search();
       return;
     }
     for (; open != 0; open &= open - 1) {

@@ -20,6 +20,7 @@ final class NearTieSearch {
   private final SearchState state;
   private final SegmentTable table;
   private final RowStack stack;
+  private final FarPairs pairs;
   private final Box whole;
   private final DistanceSpan span;
   private final double rounding;
@@ -50,7 +51,8 @@ final class NearTieSearch {
    */
   private record Part(ConvexCell cell, Box box, double widest, Cut cut) {}
 
-  NearTieSearch(SearchState state, Box box) {
+  NearTieSearch(SearchState state, FarPairs pairs, Box box) {
+    this.pairs = pairs;
     this.state = state;
     this.table = state.table;
     this.stack = state.stack;
@@ -67,7 +69,7 @@ final class NearTieSearch {
 
   private void search(Part part) {
     Box box = part.box;
-    if (!state.tighten(box) || state.givesUp(box)) {
+    if (!state.tighten(box) || state.givesUp(box) || pairs.rulesOut(box)) {
       return;
     }
     int mark = stack.top();
