@@ -3,13 +3,13 @@ package lowdensity.answers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Meter;
 import lowdensity.measure.Quantity;
 import lowdensity.measure.Totals;
+import lowdensity.measure.WideBounds;
 import lowdensity.track.Curve;
 import lowdensity.track.Projection;
 
@@ -18,19 +18,17 @@ public final class Answers {
   private final List<? extends Meter> meters;
   private final List<Answer> rows = new ArrayList<>();
   private final Set<String> projections = new LinkedHashSet<>();
-  private int unfinished;
+  private final WideBounds wide;
 
   public Answers(List<? extends Meter> meters) {
     this.meters = meters;
+    wide = new WideBounds(meters.get(0).quantity());
   }
 
   public void add(MeasuredCurve measured) {
     Curve curve = measured.curve();
     measured.measurements().forEach(measurement -> rows.add(Answer.of(curve, measurement)));
-    unfinished +=
-        measured.measurements().stream().allMatch(measurement -> measurement.bounds().finished())
-            ? 0
-            : 1;
+    wide.add(measured);
     projections.add(projectionOf(curve));
   }
 
@@ -69,20 +67,9 @@ public final class Answers {
     return String.join("; ", projections);
   }
 
-  /** The warning that some searches stopped early, if any did. */
-  public Optional<String> workLimitWarning() {
-    return Optional.of(
-            "on "
-                + unfinished
-                + (unfinished == 1 ? " curve" : " curves")
-                + " the search reached its work limit"
-                + (quantity() == Quantity.PACKEDNESS ? " or the precision of the coordinates" : "")
-                + ", so "
-                + quantity().symbol()
-                + " is only known to lie between the value and the upper bound; "
-                + (quantity() == Quantity.PACKEDNESS
-                    ? "raise --work-limit or --epsilon"
-                    : "raise --work-limit"))
-        .filter(text -> unfinished > 0);
+  /** That some searches stopped early, if any did. */
+  public List<String> warnings() {
+    return wide.warnings(
+        "; raise --work-limit" + (quantity() == Quantity.PACKEDNESS ? " or --epsilon" : ""));
   }
 }

@@ -117,7 +117,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
     } finally {
       terminal.warnAll(loader.warnings());
     }
-    terminal.warnAll(answers.workLimitWarning().stream().toList());
+    terminal.warnAll(answers.warnings());
     if (!answers.rows().isEmpty()) {
       try {
         print(answers, loader);
@@ -156,7 +156,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
                       savesLengthRatio(),
                       loader,
                       errors,
-                      Stream.concat(loader.warnings().stream(), answers.workLimitWarning().stream())
+                      Stream.concat(loader.warnings().stream(), answers.warnings().stream())
                           .toList()));
     }
     Consumer<String> summary = output == Output.TABLE ? terminal::print : terminal::say;

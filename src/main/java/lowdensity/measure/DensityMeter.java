@@ -10,6 +10,7 @@ import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.measure.Bounds.Ending;
 
 /**
  * Measures λ.
@@ -58,8 +59,8 @@ public record DensityMeter(String name, double factor, double lengthRatio, LowDe
   @Override
   public Bounds measure(Segments segments, DoubleConsumer progress) {
     Density density = calculator.withProgress(progress).compute(segments);
-    return new Bounds(
-        density.value(), density.upperBound(), density.witness(), factor > 1 || density.isExact());
+    Ending ending = factor > 1 || density.isExact() ? Ending.SETTLED : Ending.WORK_LIMIT;
+    return new Bounds(density.value(), density.upperBound(), density.witness(), ending);
   }
 
   @Override

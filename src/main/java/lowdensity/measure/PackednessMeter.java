@@ -1,8 +1,12 @@
 package lowdensity.measure;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.measure.Bounds.Ending;
 import lowdensity.packedness.Packedness;
 import lowdensity.packedness.PackednessBounds;
 import lowdensity.packedness.PackednessMethod;
@@ -35,8 +39,14 @@ public record PackednessMeter(PackednessMethod method, Packedness calculator) im
 
   @Override
   public Bounds measure(Segments segments, DoubleConsumer progress) {
-    PackednessBounds found = calculator.withProgress(progress).compute(segments);
-    return new Bounds(found.value(), found.upperBound(), found.witness(), found.converged());
+    AtomicReference<Ending> cause = new AtomicReference<>(Ending.PRECISION);
+    PackednessBounds found =
+        calculator
+            .withProgress(progress)
+            .withWorkLimitListener(() -> cause.set(Ending.WORK_LIMIT))
+            .compute(segments);
+    Ending ending = found.converged() ? Ending.SETTLED : requireNonNull(cause.get());
+    return new Bounds(found.value(), found.upperBound(), found.witness(), ending);
   }
 
   @Override

@@ -20,6 +20,9 @@ final class BestDisc {
   /** The highest bound of the boxes that were left for a second pass. */
   private double postponed;
 
+  /** The highest bound of the boxes that were left for lack of work. */
+  private double unsearched;
+
   /** A box whose bound is no higher needs no search. */
   private double enough;
 
@@ -37,6 +40,7 @@ final class BestDisc {
     offer(other.best, other.witness.x(), other.witness.y(), other.witness.radius());
     close(other.closed);
     postpone(other.postponed);
+    unsearched = Math.max(unsearched, other.unsearched);
     enough = Math.max(enough, other.enough);
   }
 
@@ -60,6 +64,17 @@ final class BestDisc {
     closed = bound > closed ? bound : closed;
   }
 
+  /** Closes a box that is ruled out, or else for which no work is left. */
+  void leave(double bound) {
+    close(bound);
+    unsearched = Math.max(unsearched, bound);
+  }
+
+  /** If not, bounds that are too far apart are so for the precision of the coordinates. */
+  boolean needsMoreWork() {
+    return !rulesOut(unsearched);
+  }
+
   /** Closes a box that is too small to split. No other box need then get far below its bound. */
   void giveUp(double bound) {
     close(bound);
@@ -79,6 +94,10 @@ final class BestDisc {
 
   private void settleFor(double ratio) {
     enough = Math.max(enough, STRICTER * (1 + epsilon) * ratio);
+  }
+
+  double best() {
+    return best;
   }
 
   Ball witness() {

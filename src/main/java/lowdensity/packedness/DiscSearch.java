@@ -3,6 +3,7 @@ package lowdensity.packedness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's branch and bound over boxes of discs, the highest bound first.
@@ -39,6 +40,10 @@ final class DiscSearch {
   private static final double SMALLEST = 1e-153;
 
   private final RunTree tree;
+
+  /** Null until the search has turned out long, and has climbed. */
+  private final @Nullable Slabs slabs;
+
   private final RimLists lists;
   private final GrowingDiscs growing;
   private final TangentPlanes planes;
@@ -49,9 +54,11 @@ final class DiscSearch {
   /** A box whose radii are all below this is postponed. */
   private final double leastRadius;
 
-  DiscSearch(RunTree tree, BestDisc findings, long workLimit, double leastRadius) {
+  DiscSearch(
+      RunTree tree, @Nullable Slabs slabs, BestDisc findings, long workLimit, double leastRadius) {
     this.leastRadius = leastRadius;
     this.tree = tree;
+    this.slabs = slabs;
     this.lists = new RimLists(tree);
     this.planes = new TangentPlanes(tree);
     this.growing = new GrowingDiscs(tree);
@@ -91,7 +98,7 @@ final class DiscSearch {
     while (!waiting.isEmpty() && lists.top() + (long) OVERHEAD * waiting.size() < full) {
       DiscBox box = waiting.remove();
       if (findings.rulesOut(box.bound) || spent > workLimit) {
-        findings.close(box.bound);
+        findings.leave(box.bound);
         return List.of();
       }
       split(box, waiting);
@@ -120,8 +127,7 @@ final class DiscSearch {
     }
     double ulp = box.ulp();
     boolean finest = box.half < 2 * ulp || box.half < RESOLUTION * box.lo || box.half < SMALLEST;
-    if ((finest || box.half < PROBE * box.lo)
-        && (box.corners == null || findings.isImprovedBy(box.corners.boundAtMiddle(box)))) {
+    if ((finest || box.half < PROBE * box.lo) && isWorthProbing(box)) {
       probe(box, box.x, box.y, box.middleRadius());
     }
     // Length can rise so steeply at the rim that only a disc around the whole box shows it.
@@ -145,9 +151,18 @@ final class DiscSearch {
     }
   }
 
+  /** After a {@link Climb}, a disc that is only a little better is not worth its cost. */
+  private boolean isWorthProbing(DiscBox box) {
+    double most = box.corners == null ? Double.POSITIVE_INFINITY : box.corners.boundAtMiddle(box);
+    return slabs == null ? findings.isImprovedBy(most) : !findings.rulesOut(most);
+  }
+
   /** Tries the bounds from the cheapest to the best, and lets the part wait if none closes it. */
   private void consider(DiscBox whole, DiscBox part, PriorityQueue<DiscBox> waiting) {
     int mark = lists.top();
+    if (slabs != null && part.lo > 0) {
+      part.bound = Math.min(part.bound, slabs.bound(part.lo));
+    }
     if (!findings.rulesOut(part.bound)) {
       int tests = lists.derive(whole, part);
       spent += OVERHEAD + tests;

@@ -6,6 +6,7 @@ import lowdensity.search.GridSquare;
 import lowdensity.search.Rounds;
 import lowdensity.search.Settings;
 import lowdensity.search.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes c between bounds: sets up the first box, and shares a long search between threads.
@@ -24,6 +25,7 @@ final class Discs {
 
   private final RunTree tree;
   private final BestDisc findings;
+  private @Nullable Slabs slabs;
   private long work;
 
   private Discs(Segments segments, double epsilon, long work) {
@@ -32,27 +34,37 @@ final class Discs {
     this.work = work;
   }
 
-  static PackednessBounds compute(Segments segments, double epsilon, Settings settings) {
+  static PackednessBounds compute(
+      Segments segments, double epsilon, Settings settings, Runnable atTheLimit) {
     Discs discs = new Discs(segments, epsilon, settings.workLimit());
     discs.search(settings, TINY_ULPS * discs.everything().ulp());
     double tiny = discs.findings.takePostponed();
     if (discs.findings.rulesOut(tiny) || discs.work <= 0) {
-      discs.findings.close(tiny);
+      discs.findings.leave(tiny);
     } else {
       discs.search(settings.withProgress(share -> {}), 0);
     }
     double value = PackednessMethod.DISCS.measure(segments, discs.findings.witness());
     double upper = Math.max(value, discs.findings.upperBound());
-    return new PackednessBounds(
-        value, upper, discs.findings.witness(), upper <= (1 + epsilon) * value);
+    boolean converged = upper <= (1 + epsilon) * value;
+    if (!converged && discs.findings.needsMoreWork()) {
+      atTheLimit.run();
+    }
+    return new PackednessBounds(value, upper, discs.findings.witness(), converged);
   }
 
   private void search(Settings settings, double leastRadius) {
-    DiscSearch first = new DiscSearch(tree, findings, work, leastRadius);
+    DiscSearch first = new DiscSearch(tree, slabs, findings, work, leastRadius);
     DiscBox everything = first.adopt(everything(), tree.roots);
     probeLongestSegment(first, everything);
     List<DiscBox> rest = first.begin(everything);
     work -= first.spent();
+    if (!rest.isEmpty()) {
+      // Both take a few passes over the set, which only a long search repays.
+      Outline outline = Outline.of(tree.segments);
+      new Climb(tree, findings).run(outline);
+      slabs = Slabs.of(tree.segments, outline, findings.best());
+    }
     try (Workers workers = new Workers(rest.isEmpty() ? 1 : settings.threads())) {
       Rounds.run(
           workers,
@@ -98,7 +110,7 @@ final class Discs {
 
   private Outcome finish(DiscBox box, int[] lists, double leastRadius) {
     BestDisc own = findings.copy();
-    DiscSearch search = new DiscSearch(tree, own, work, leastRadius);
+    DiscSearch search = new DiscSearch(tree, slabs, own, work, leastRadius);
     search.finish(search.adopt(box, lists));
     return new Outcome(own, search.spent());
   }

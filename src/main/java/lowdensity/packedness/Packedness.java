@@ -31,11 +31,14 @@ public final class Packedness {
   private final PackednessMethod method;
   private final double epsilon;
   private final Settings settings;
+  private final Runnable atTheLimit;
 
-  private Packedness(PackednessMethod method, double epsilon, Settings settings) {
+  private Packedness(
+      PackednessMethod method, double epsilon, Settings settings, Runnable atTheLimit) {
     this.method = requireNonNull(method, "method");
     this.epsilon = epsilon;
     this.settings = settings;
+    this.atTheLimit = atTheLimit;
   }
 
   /** Returns c to within 1%, and a witness, computed on the calling thread. */
@@ -45,7 +48,7 @@ public final class Packedness {
 
   /** Returns a calculator for the method, with ε = 0.01 and one thread. */
   public static Packedness using(PackednessMethod method) {
-    return new Packedness(method, DEFAULT_EPSILON, Settings.DEFAULT);
+    return new Packedness(method, DEFAULT_EPSILON, Settings.DEFAULT, () -> {});
   }
 
   /**
@@ -58,7 +61,7 @@ public final class Packedness {
       throw new IllegalArgumentException(
           "epsilon must be a finite number of 0.0001 or more, not " + epsilon);
     }
-    return new Packedness(method, epsilon, settings);
+    return new Packedness(method, epsilon, settings, atTheLimit);
   }
 
   /**
@@ -67,7 +70,7 @@ public final class Packedness {
    * @throws IllegalArgumentException if the number is not positive
    */
   public Packedness withThreads(int threads) {
-    return new Packedness(method, epsilon, settings.withThreads(threads));
+    return new Packedness(method, epsilon, settings.withThreads(threads), atTheLimit);
   }
 
   /**
@@ -78,7 +81,7 @@ public final class Packedness {
    * @throws IllegalArgumentException if the number is not positive
    */
   public Packedness withWorkLimit(long tests) {
-    return new Packedness(method, epsilon, settings.withWorkLimit(tests));
+    return new Packedness(method, epsilon, settings.withWorkLimit(tests), atTheLimit);
   }
 
   /**
@@ -86,7 +89,15 @@ public final class Packedness {
    * never fall, the last is 1, and all come on the thread that called {@link #compute}.
    */
   public Packedness withProgress(DoubleConsumer listener) {
-    return new Packedness(method, epsilon, settings.withProgress(listener));
+    return new Packedness(method, epsilon, settings.withProgress(listener), atTheLimit);
+  }
+
+  /**
+   * Returns a copy that runs the listener, on the thread that called {@link #compute}, if the work
+   * limit is why the bounds have not converged. Otherwise that is the precision of the coordinates.
+   */
+  public Packedness withWorkLimitListener(Runnable listener) {
+    return new Packedness(method, epsilon, settings, requireNonNull(listener, "listener"));
   }
 
   /** Returns the value, its upper bound and its witness. */
@@ -95,8 +106,8 @@ public final class Packedness {
     if (segments.size() > 0) {
       bounds =
           method == PackednessMethod.DISCS
-              ? Discs.compute(segments, epsilon, settings)
-              : Squares.compute(segments, settings);
+              ? Discs.compute(segments, epsilon, settings, atTheLimit)
+              : Squares.compute(segments, settings, atTheLimit);
     }
     settings.progress().accept(1);
     return bounds;

@@ -78,7 +78,7 @@ final class RunTree {
       rows[at + LENGTH] = (length(first) + length(second)) * (1 + 16 * ROUNDOFF);
       caps[run] = Math.min(cap(run), cap(first) + cap(second));
       // A tangle is no worse than its size, however long it is.
-      rows[at + BEND] = Math.min(stray(run) + length(run) - chord, (stray(run) + chord / 2) / 2);
+      rows[at + BEND] = Math.min(stray(run) + length(run) - chord, (stray(run) + chord / 2) / 4);
     }
     // A position along or across the chord is off by a few roundoffs of the run's length.
     rows[at + STRAY] += 32 * ROUNDOFF * length(run);

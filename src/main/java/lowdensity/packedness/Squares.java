@@ -23,7 +23,7 @@ final class Squares {
 
   private Squares() {}
 
-  static PackednessBounds compute(Segments segments, Settings settings) {
+  static PackednessBounds compute(Segments segments, Settings settings, Runnable atTheLimit) {
     List<Vertex> vertices = distinctVertices(segments);
     int tried =
         (int) Math.min(vertices.size(), Math.max(1, settings.workLimit() / segments.size()));
@@ -44,6 +44,9 @@ final class Squares {
     Ball witness = search.best.square();
     double value = PackednessMethod.SQUARES.measure(segments, witness);
     boolean converged = tried == vertices.size();
+    if (!converged) {
+      atTheLimit.run();
+    }
     // No chord of a square is longer than its diagonal.
     double upper =
         converged ? 2 * Math.max(value, search.best.ratio()) : Math.sqrt(8) * segments.size();

@@ -125,9 +125,20 @@ still,1,1
                 "json",
                 "-")
             .ok();
-    assertThat(run.err()).contains("warning: on 1 curve", "--work-limit");
+    assertThat(run.err())
+        .contains("warning: on 1 curve", "its work limit")
+        .doesNotContain("precision");
     assertThat(new ObjectMapper().readTree(run.out()).at("/warnings/0").asText())
         .contains("--work-limit");
+  }
+
+  /** Three segments end a few ulp apart, so that no disc can be told to hold all three ends. */
+  @Test
+  void endsThatNearlyCoincideAreBlamedOnThePrecisionAlone() {
+    String star = "x1,y1,x2,y2\n0,0,1,1\n2,0,1.000000000000003,1\n1,2,1,1.000000000000003\n";
+    assertThat(Run.withInput(star, "packedness", "-").ok().err())
+        .contains("on 1 curve the search reached the precision")
+        .doesNotContain("limit");
   }
 
   @ParameterizedTest

@@ -180,7 +180,7 @@ class DiscsTest {
   @Test
   void threadsChangeNothingEvenWhenTheWorkRunsOut() {
     Segments set = Shapes.scattered(new SplittableRandom(7), 5_000);
-    for (long limit : new long[] {3_000_000, Long.MAX_VALUE}) {
+    for (long limit : new long[] {1_200_000, Long.MAX_VALUE}) {
       Packedness limited = CALCULATOR.withWorkLimit(limit);
       PackednessBounds alone = limited.compute(set);
       assertThat(alone.converged()).isEqualTo(limit == Long.MAX_VALUE);

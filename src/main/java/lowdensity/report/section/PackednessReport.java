@@ -125,11 +125,7 @@ public record PackednessReport(Results results, PackednessSettings settings) {
             .count();
     return wide == 0
         ? List.of()
-        : List.of(
-            "On "
-                + wide
-                + " curves the search for c reached its work limit or the precision of the"
-                + " coordinates; their bounds are wider.");
+        : List.of("On " + wide + " curves the search for c ended early; their bounds are wider.");
   }
 
   private List<String> models() {
