@@ -25,6 +25,7 @@ public final class Bench {
     Targets targets = new Targets(arguments[0], Pattern.compile(arguments[1]));
     DensityTargets.addTo(targets);
     PackednessTargets.addTo(targets);
+    ShapeTargets.addTo(targets);
     ReadingTargets.addTo(targets);
     StartTarget.addTo(targets);
     GisWorkload.addTo(targets);

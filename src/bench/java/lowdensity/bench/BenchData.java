@@ -47,12 +47,8 @@ public final class BenchData {
 
   public List<Track> tracks() {
     List<Track> tracks = new ArrayList<>();
-    read(tracks::add);
+    new Loader(dataset.read()).read(local.files(), tracks::add);
     return tracks;
-  }
-
-  public void read(Loader.Listener listener) {
-    new Loader(dataset.read()).read(local.files(), listener);
   }
 
   public List<Segments> curves() {

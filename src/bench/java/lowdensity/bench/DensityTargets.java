@@ -32,8 +32,7 @@ final class DensityTargets {
           Case.of("longest", method).with(ONCE),
           25);
     }
-    targets.time(
-        geolife + ": reading ÷ exact", Case.of("geolife", "read"), Case.of("geolife", "exact"), 1);
+
     targets.faster(
         geolife + ": two threads on many curves",
         Case.of("geolife", "pipeline/1"),

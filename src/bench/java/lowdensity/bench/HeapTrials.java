@@ -102,20 +102,9 @@ final class HeapTrials {
   /** Whether a command succeeds on the input with this heap. */
   static Row command(String heap, Path input, String... command)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of(command));
-    arguments.add(input.toString());
-    return program(heap, Main.class, arguments);
-  }
-
-  /** Whether a main class succeeds with this heap. */
-  static Row program(String heap, Class<?> main, List<String> arguments)
-      throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                java, "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), main.getName()));
-    line.addAll(arguments);
+    List<String> line = new ArrayList<>(Commands.java("-Xmx" + heap, Main.class.getName()));
+    line.addAll(List.of(command));
+    line.add(input.toString());
     Process process =
         new ProcessBuilder(line)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -1,7 +1,5 @@
 package lowdensity.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,11 +13,9 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import lowdensity.cli.Main;
+import java.util.function.Supplier;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.ReadOptions;
@@ -40,22 +36,17 @@ public final class ReadingTargets {
 
   static void addTo(Targets targets) throws IOException {
     String taxi = targets.label("taxi") + " as one CSV file: ";
-    Map<String, Path> written = new HashMap<>();
-    Function<String, Path> input =
-        set -> written.computeIfAbsent(set, name -> write(targets.data(), name));
+    Supplier<Path> input = () -> written(targets.data());
     targets.trial(
-        taxi + "reading ÷ DuckDB, one thread each",
-        () -> ratio("read/1", "duckdb/1", input.apply("taxi"), 2));
+        taxi + "reading ÷ DuckDB, one thread each", () -> againstDuckDb(input.get(), 1, 2));
     targets.trial(
-        taxi + "reading ÷ DuckDB, two threads each",
-        () -> ratio("read/2", "duckdb/2", input.apply("taxi"), 1.5));
+        taxi + "reading ÷ DuckDB, two threads each", () -> againstDuckDb(input.get(), 2, 1.5));
     targets.trial(
         taxi + "the command on one thread ÷ on two",
         () -> {
-          double[] best = best("command/1", "command/2", input.apply("taxi"));
+          double[] best = Commands.best(RUNS, command(input.get(), 1), command(input.get(), 2));
           return Row.atLeast(best[0], best[1], "s", 1.7);
         });
-
     for (int files : new int[] {1, 10}) {
       targets.trial(
           "Synthetic, heap for 20,000,000 rows "
@@ -64,47 +55,29 @@ public final class ReadingTargets {
     }
   }
 
-  private static Row ratio(String above, String below, Path input, double atMost)
+  /** Both time themselves, without the start of Java. */
+  private static Row againstDuckDb(Path input, int threads, double atMost)
       throws IOException, InterruptedException {
-    double[] best = best(above, below, input);
+    Function<String, List<String>> task =
+        name ->
+            Commands.java(
+                "-Xmx4g",
+                "-XX:ActiveProcessorCount=" + threads,
+                ReadingTargets.class.getName(),
+                name,
+                input.toString());
+    double[] best =
+        Commands.best(
+            RUNS,
+            task.apply("read"),
+            task.apply("duckdb"),
+            run -> Double.parseDouble(run.output()));
     return Row.atMost(best[0], best[1], "s", atMost);
   }
 
-  /** Each task is its name, a slash and its number of threads. */
-  private static double[] best(String above, String below, Path input)
-      throws IOException, InterruptedException {
-    double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    for (int run = 0; run < 2 * RUNS; run++) {
-      best[run % 2] = Math.min(best[run % 2], seconds(run % 2 == 0 ? above : below, input));
-    }
-    return best;
-  }
-
-  /** The command is timed from outside, with the start of Java; all else times itself. */
-  private static double seconds(String task, Path input) throws IOException, InterruptedException {
-    boolean command = task.startsWith("command");
-    String threads = task.substring(task.indexOf('/') + 1);
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx4g",
-                "-cp",
-                System.getProperty("java.class.path")));
-    line.addAll(
-        command
-            ? List.of(
-                Main.class.getName(), "density", "--threads", threads, "--output-format", "csv")
-            : List.of("-XX:ActiveProcessorCount=" + threads, ReadingTargets.class.getName(), task));
-    line.add(input.toString());
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(line).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException("failed: " + task + " " + input);
-    }
-    return command ? since(start) : Double.parseDouble(out.strip());
+  private static List<String> command(Path input, int threads) {
+    return Commands.ours(
+        "density", "--threads", "" + threads, "--output-format", "csv", input.toString());
   }
 
   /** Takes a task and an input, and prints its seconds. */
@@ -139,11 +112,17 @@ public final class ReadingTargets {
     return (double) (System.nanoTime() - start) / 1e9;
   }
 
-  private static Path write(String data, String set) {
+  /** The table is written for the first row that needs it, and removed at the end. */
+  private static Path written(String data) {
     try {
-      List<Track> tracks = new ArrayList<>();
-      new Loader(ReadOptions.DEFAULT).read(new BenchData(data, set).files(), tracks::add);
-      return writeTable(tracks);
+      Path file = HeapTrials.input("taxi-" + ProcessHandle.current().pid() + ".csv");
+      if (!Files.exists(file)) {
+        file.toFile().deleteOnExit();
+        List<Track> tracks = new ArrayList<>();
+        new Loader(ReadOptions.DEFAULT).read(new BenchData(data, "taxi").files(), tracks::add);
+        writeTable(file, tracks);
+      }
+      return file;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -158,8 +137,7 @@ public final class ReadingTargets {
         .toList();
   }
 
-  private static Path writeTable(List<Track> tracks) throws IOException {
-    Path file = HeapTrials.input("taxi.csv");
+  private static void writeTable(Path file, List<Track> tracks) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("id,time,longitude,latitude\n");
       int id = 0;
@@ -171,7 +149,6 @@ public final class ReadingTargets {
         }
       }
     }
-    return file;
   }
 
   private static String stamp(double seconds) {

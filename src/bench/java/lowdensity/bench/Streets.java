@@ -3,8 +3,7 @@ package lowdensity.bench;
 /**
  * A synthetic road network of any size, computed vertex by vertex. Its junctions form a warped
  * lattice, so that blocks range from a few metres to a kilometre, and each street has three bends.
- * One square where many streets meet stands out, as one does in a real network: that is what lets
- * the search finish early, so without it reading would seem cheap in comparison.
+ * One square where many streets meet stands out, as one does in a real network.
  */
 record Streets(int side) {
   /** Vertices in a street, and in each cell of the lattice: its junction and two streets' bends. */

@@ -70,15 +70,7 @@ public class Workload {
 
   @Setup
   public void prepare() throws IOException {
-    if (method.equals("read")) {
-      BenchData set = new BenchData(data, input);
-      work =
-          () -> {
-            AtomicLong points = new AtomicLong();
-            set.read(track -> points.addAndGet(track.pointCount()));
-            return points.get();
-          };
-    } else if (method.equals("prove")) {
+    if (method.equals("prove")) {
       work = () -> (long) fiftyBalls().factor().orElseThrow();
     } else if (method.equals("upper")) {
       List<Segments> curves = curves();
