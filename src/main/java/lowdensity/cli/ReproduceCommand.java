@@ -130,8 +130,12 @@ final class ReproduceCommand implements Callable<Integer> {
       folder.checkpoints().discard(finished);
       writer.tellOfCheckpoints(folder);
       writer.advise(run.results());
+      return finished.stream()
+              .map(set -> set.entry().upperBounds())
+              .allMatch(check -> check == null || check.refuted().isEmpty())
+          ? 0
+          : Main.BAD_INPUT;
     }
-    return 0;
   }
 
   private static Path usualFolder(Experiment experiment) {

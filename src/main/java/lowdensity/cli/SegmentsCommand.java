@@ -155,7 +155,7 @@ final class SegmentsCommand implements Callable<Integer> {
             (track, share) -> preparation.apply(track),
             (curveName, curve) ->
                 print("dataset", job.dataset().name(), curveName, curve, reader.drops()));
-        DatasetEntry entry = reader.entry();
+        DatasetEntry entry = reader.entry(List.of(), null);
         terminal.say(entry.label() + ": " + reader.account());
         entry.doubts().forEach(doubt -> terminal.say("warning: " + entry.title() + ": " + doubt));
       }

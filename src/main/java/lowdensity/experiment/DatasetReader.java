@@ -20,11 +20,13 @@ import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.UniqueNames;
+import lowdensity.results.UpperCheck;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tracks of one data set as an experiment does, names them, and describes the set. */
 public final class DatasetReader {
@@ -94,7 +96,8 @@ public final class DatasetReader {
     return curves + (curves == 1 ? " curve" : " curves") + " read; left out: " + loader.drops();
   }
 
-  public DatasetEntry entry() {
+  /** With what the measuring has to add. */
+  public DatasetEntry entry(List<String> warnings, @Nullable UpperCheck upperBounds) {
     List<LocalData.Input> inputs = local.inputs();
     return new DatasetEntry(
         dataset.name(),
@@ -119,14 +122,15 @@ public final class DatasetReader {
             dataset.group(),
             local.recognisedBy(),
             fingerprint.toString()),
-        Stream.concat(
-                job.notices().stream(),
-                loader.warnings(Warning.Wording.KEYS).stream()
-                    .map(
-                        doubt ->
-                            LocalData.within(local.folder(), doubt)
-                                + KeyAdvice.whereKeysGo(job.descriptor().name())))
-            .toList());
+        Stream.of(job.notices(), readingWarnings(), warnings).flatMap(List::stream).toList(),
+        upperBounds);
+  }
+
+  private List<String> readingWarnings() {
+    String where = KeyAdvice.whereKeysGo(job.descriptor().name());
+    return loader.warnings(Warning.Wording.KEYS).stream()
+        .map(warning -> LocalData.within(local.folder(), warning) + where)
+        .toList();
   }
 
   private Loader.Listener listener(Pipeline<?> pipeline) {

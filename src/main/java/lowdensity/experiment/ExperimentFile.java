@@ -152,7 +152,8 @@ public final class ExperimentFile {
         toml.flag("compact", false),
         toml.flag("scaling", true) && timing,
         defined.proved(methods),
-        outside);
+        outside,
+        toml.flag("verify_upper", false));
   }
 
   private static Variant variant(String name, Toml toml, Variant otherwise) {

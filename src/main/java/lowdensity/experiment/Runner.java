@@ -12,7 +12,10 @@ import lowdensity.catalogue.Checksums;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
 import lowdensity.density.Density;
+import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Progress;
+import lowdensity.measure.Quantity;
+import lowdensity.measure.WideBounds;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
@@ -24,6 +27,7 @@ import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
+import lowdensity.upper.UpperBound;
 
 /**
  * Runs an experiment set by set. It never uses the network: an absent set gets its stand-in.
@@ -45,6 +49,8 @@ public record Runner(
     /** A PNG, or no bytes. */
     byte[] paint(String title, Curve curve, String method, Density density);
   }
+
+  private record Checked(List<MeasuredCurve> variants, List<UpperBound.Verdict> verdicts) {}
 
   /** Runs every set that the folder does not already hold a finished result for. */
   public List<Checkpoint> run(Selection sets, ResultFolder out) throws IOException {
@@ -78,14 +84,17 @@ public record Runner(
 
   private Checkpoint measure(Job job, DatasetReader reader, String key) {
     RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
+    UpperScore upper = new UpperScore();
+    WideBounds wide = new WideBounds(Quantity.PACKEDNESS);
     reader.read(
         progress,
-        (track, share) -> collector.planFor(track, threads).apply(track, share),
-        (name, variants) -> {
-          collector.add(name, variants);
-          reader
-              .drops()
-              .add(Drop.REPEATED_POSITION, variants.get(0).curve().segments().zeroLengthCount());
+        (track, share) -> checked(collector.planFor(track, threads).apply(track, share)),
+        (name, done) -> {
+          collector.add(name, done.variants);
+          upper.add(name, done.verdicts);
+          MeasuredCurve baseline = done.variants.get(0);
+          wide.add(baseline);
+          reader.drops().add(Drop.REPEATED_POSITION, baseline.curve().segments().zeroLengthCount());
         });
     RowCollector.Measured densest =
         collector
@@ -96,7 +105,8 @@ public record Runner(
                         job.local().folder()
                             + ": no curve with a segment; dropped "
                             + reader.drops()));
-    DatasetEntry entry = reader.entry();
+    DatasetEntry entry =
+        reader.entry(wide.warnings(""), experiment.verifyUpper() ? upper.total() : null);
     Map<String, String> pictures = new TreeMap<>();
     if (experiment.draws(entry)) {
       pictures.put(StoredRun.pictureFile(entry.name()), paint(entry.label(), densest));
@@ -125,6 +135,10 @@ public record Runner(
         collector.packedness(),
         pictures,
         collector.seconds());
+  }
+
+  private Checked checked(List<MeasuredCurve> variants) {
+    return new Checked(variants, experiment.verifyUpper() ? UpperScore.check(variants) : List.of());
   }
 
   private String paint(String title, RowCollector.Measured measured) {

@@ -59,7 +59,8 @@ public final class ReportFiles {
             List.of(),
             Map.of(),
             new DatasetEntry.Identity(name, name, dataset.group(), Recognition.NONE, ""),
-            List.of());
+            List.of(),
+            null);
     Map<String, String> pictures = new HashMap<>();
     experiment.methods().forEach(method -> pictures.put(StoredRun.worstFile(method), ""));
     if (experiment.draws(entry)) {

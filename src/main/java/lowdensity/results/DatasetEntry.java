@@ -1,6 +1,7 @@
 package lowdensity.results;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param read the descriptor's reading options
  * @param formats how the files were understood
  * @param dropped what reading dropped, by reason
- * @param doubts the warnings about the choice of files, and about reading them
+ * @param doubts the warnings about the choice of files, about reading them, and about wide bounds
+ * @param upperBounds null unless the experiment asked for their check
  */
 public record DatasetEntry(
     String name,
@@ -36,7 +38,9 @@ public record DatasetEntry(
     List<String> formats,
     Map<String, Long> dropped,
     Identity identity,
-    List<String> doubts) {
+    List<String> doubts,
+    @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable UpperCheck upperBounds) {
 
   /**
    * Which data this is.

@@ -1,5 +1,6 @@
 package lowdensity.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Collections;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param cuts a set that has any is measured once for each, and not as its descriptor splits it
  * @param packedness how to measure c, if at all
  * @param compact whether rows and inputs are stored in few bytes, for very many curves
+ * @param verifyUpper whether each upper bound on λ is checked, as by {@code verify --upper}
  */
 public record Experiment(
     String name,
@@ -44,7 +46,9 @@ public record Experiment(
     boolean compact,
     boolean scaling,
     List<FamilyMethod> families,
-    List<OutsideMethod> outside) {
+    List<OutsideMethod> outside,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean verifyUpper) {
   public static final String EXACT = Method.EXACT.toString();
 
   /**
@@ -97,7 +101,8 @@ public record Experiment(
         compact,
         scaling,
         families,
-        outside);
+        outside,
+        verifyUpper);
   }
 
   /** The variant that the paper's tables are made from. */

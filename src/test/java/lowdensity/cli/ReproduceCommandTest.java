@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lowdensity.catalogue.Catalogue;
+import lowdensity.report.Report;
 import lowdensity.report.chart.Figure;
 import lowdensity.results.ResultFolder;
+import lowdensity.results.StoredRun;
 import lowdensity.storage.Bundled;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +111,21 @@ class ReproduceCommandTest {
     assertThat(Folders.contents(out)).isEqualTo(first);
     Run.of("tables", "--from", out, "--out", folder.resolve("again")).ok();
     assertThat(Folders.contents(folder.resolve("again"))).isEqualTo(first);
+  }
+
+  @Test
+  void theReportCountsTheConfirmedBoundsAndNamesTheOthers() throws IOException {
+    assertThat(reproduce().ok().out())
+        .contains("confirmed the upper bound on λ for 14 of the 14 curves.");
+    Path manifest = out.resolve("manifest.json");
+    Files.writeString(
+        manifest,
+        Files.readString(manifest)
+            .replaceFirst("\"undecided\": \\[ ]", "\"undecided\": [\"u\"]")
+            .replaceFirst("\"refuted\": \\[ ]", "\"refuted\": [\"r\"]"));
+    assertThat(Report.of(StoredRun.read(out), false).findings())
+        .anyMatch(line -> line.endsWith("14 of the 16 curves. It left undecided: u of absent."))
+        .anyMatch(line -> line.matches("Warning: .* is false.* r of absent.*"));
   }
 
   @Test

@@ -78,7 +78,8 @@ class SummariesTest {
             List.of(),
             Map.of(),
             new DatasetEntry.Identity("a", "A", "trajectories", Recognition.CHECKSUM, ""),
-            List.of());
+            List.of(),
+            null);
     Results results =
         new Results(
             new Manifest(

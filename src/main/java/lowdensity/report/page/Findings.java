@@ -188,6 +188,7 @@ public final class Findings {
               + open
               + " curves the exact search reached its work limit; their λ is a lower bound.");
     }
+    sentences.addAll(UpperFindings.of(results));
     results.sets().stream().flatMap(Findings::doubts).distinct().forEach(sentences::add);
     return sentences;
   }

@@ -1,0 +1,49 @@
+package lowdensity.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import lowdensity.measure.MeasuredCurve;
+import lowdensity.measure.Quantity;
+import lowdensity.results.UpperCheck;
+import lowdensity.upper.UpperBound;
+import lowdensity.upper.UpperBound.Verdict;
+
+/** Checks the lowest upper bound on λ of each curve of a data set, and keeps the score. */
+final class UpperScore {
+  private int proved;
+  private final List<String> refuted = new ArrayList<>();
+  private final List<String> undecided = new ArrayList<>();
+
+  /** One verdict for each variant that has a segment. May be called on any thread. */
+  static List<Verdict> check(List<MeasuredCurve> variants) {
+    return variants.stream()
+        .filter(variant -> variant.curve().segments().size() > 0)
+        .map(
+            variant ->
+                UpperBound.check(
+                    variant.curve().segments(), lowestBound(variant), 1, UpperBound.WORK_LIMIT))
+        .toList();
+  }
+
+  private static int lowestBound(MeasuredCurve curve) {
+    return curve.measurements().stream()
+        .filter(found -> found.meter().quantity() == Quantity.DENSITY)
+        .mapToInt(found -> found.bounds().asDensity().upperBound())
+        .min()
+        .orElseThrow();
+  }
+
+  void add(String curve, List<Verdict> verdicts) {
+    if (verdicts.stream().anyMatch(UpperBound.Refuted.class::isInstance)) {
+      refuted.add(curve);
+    } else if (verdicts.stream().anyMatch(UpperBound.Undecided.class::isInstance)) {
+      undecided.add(curve);
+    } else if (!verdicts.isEmpty()) {
+      proved++;
+    }
+  }
+
+  UpperCheck total() {
+    return new UpperCheck(proved, List.copyOf(refuted), List.copyOf(undecided));
+  }
+}
