@@ -17,8 +17,30 @@ import lowdensity.storage.Bundled;
  * The stored part of a run, from which every table follows: the manifest and the rows. Nothing may
  * depend on the order of the rows.
  */
-public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
-  public static final String SUMMARY = "summary.csv";
+public final class Results {
+public static final String SUMMARY = "summary.csv";
+
+private record Key(String dataset, String variant, String method) {}
+
+private final Manifest manifest;
+private final List<CurveRow> rows;
+private final List<PackednessRow> packedness;
+
+/** A report asks for the same rows thousands of times. */
+private final Map<Key, List<CurveRow>> byKey;
+
+public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
+this.manifest = manifest;
+this.rows = rows;
+this.packedness = packedness;
+byKey = rows.stream().collect(Collectors.groupingBy(row -> new Key(row.dataset(), row.variant(), row.method()), Collectors.toUnmodifiableList()));
+}
+
+public Manifest manifest() { return manifest; }
+
+public List<CurveRow> rows() { return rows; }
+
+public List<PackednessRow> packedness() { return packedness; }
 
   /** The results of a run that has just ended. */
   public static Results of(
@@ -78,13 +100,7 @@ public record Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow
 
   /** The rows of one set, variant and method, a curve each. */
   public List<CurveRow> rows(DatasetEntry set, String variant, String method) {
-    return rows.stream()
-        .filter(
-            row ->
-                row.method().equals(method)
-                    && row.dataset().equals(set.name())
-                    && row.variant().equals(variant))
-        .toList();
+    return byKey.getOrDefault(new Key(set.name(), variant, method), List.of());
   }
 
   /** The baseline's rows without the curves that have no segment: what summaries are made of. */
