@@ -121,7 +121,7 @@ final class Centres {
     int excess = settled + kept - claim.k();
     if (excess <= 0
         || verdict instanceof UpperBound.Refuted
-        || (half < NEAR_TIE * radius && hasPairsApart(open, kept, excess))) {
+        || (half < NEAR_TIE * radius && misses(open, kept, excess))) {
       return;
     } else if (depth > DEEPEST || work < 0) {
       verdict = new UpperBound.Undecided(shortest);
@@ -138,10 +138,14 @@ final class Centres {
     return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
-  /** Whether a greedy matching finds this many pairs, of each of which a ball misses one. */
-  private boolean hasPairsApart(int[] open, int size, int pairs) {
+  /** Whether a ball misses so many: those apart from the shortest, and one of each pair apart. */
+  private boolean misses(int[] open, int size, int wanted) {
     boolean[] taken = new boolean[size];
-    int missing = pairs;
+    int missing = wanted;
+    for (int a = 0; a < size; a++) {
+      taken[a] = rivals[open[a]].isApartFrom(own);
+      missing -= taken[a] ? 1 : 0;
+    }
     for (int a = 0; missing > 0 && a + 2 * missing <= size && work >= 0; a++) {
       for (int b = a + 1; b < size && !taken[a]; b++) {
         work -= 4;
@@ -152,6 +156,6 @@ final class Centres {
         }
       }
     }
-    return missing == 0;
+    return missing <= 0;
   }
 }

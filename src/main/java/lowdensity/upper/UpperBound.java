@@ -30,25 +30,38 @@ public final class UpperBound {
 
   private UpperBound() {}
 
-  /** Uses all cores. The verdict is always that of the first segment that is not proved. */
+  /** Uses all cores, and gives the same verdict on any number of them. */
   public static Verdict check(Segments set, int k, double lengthRatio, long workLimit) {
-    CountingRule.checkLengthRatio(lengthRatio);
+    Claim claim = new Claim(set, k, CountingRule.checkLengthRatio(lengthRatio));
+    Stream<Verdict> open = verdicts(claim, workLimit).filter(found -> !(found instanceof Proved));
+    Verdict first = open.findFirst().orElse(new Proved());
+    // One hard place must not hide a refutation elsewhere, nor a thousand take for ever.
+    return first instanceof Undecided
+        ? verdicts(claim, workLimit / 1000)
+            .filter(Refuted.class::isInstance)
+            .findFirst()
+            .orElse(first)
+        : first;
+  }
+
+  /** One for each segment as the shortest. */
+  private static Stream<Verdict> verdicts(Claim claim, long work) {
+    Segments set = claim.set;
     Nearby nearby = new Nearby(set);
     double[] radii = new double[set.size()];
-    Arrays.setAll(radii, i -> CountingRule.radiusAt(lengthRatio, set.length(i)));
+    Arrays.setAll(radii, i -> CountingRule.radiusAt(claim.lengthRatio, set.length(i)));
     Arrays.sort(radii);
-    Claim claim = new Claim(set, k, lengthRatio);
     IntFunction<Verdict> asShortest =
         s -> {
           // The largest radius for which it is long enough: its own, or one that ties with that.
-          int at = Arrays.binarySearch(radii, CountingRule.longestRadius(set, s) / lengthRatio);
+          int at =
+              Arrays.binarySearch(radii, CountingRule.longestRadius(set, s) / claim.lengthRatio);
           double radius = radii[at >= 0 ? at : -at - 2];
           int[] near = nearby.noShorterThan(s, radius);
-          return near.length < k
+          return near.length < claim.k
               ? new Proved()
-              : new Centres(claim, s, radius, near, workLimit).check();
+              : new Centres(claim, s, radius, near, work).check();
         };
-    Stream<Verdict> all = IntStream.range(0, set.size()).parallel().mapToObj(asShortest);
-    return all.filter(verdict -> !(verdict instanceof Proved)).findFirst().orElse(new Proved());
+    return IntStream.range(0, set.size()).parallel().mapToObj(asShortest);
   }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import lowdensity.density.Density;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.geometry.Segments;
+import lowdensity.testing.HardInput;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.Shapes;
 import lowdensity.upper.UpperBound.Proved;
@@ -84,6 +86,21 @@ class UpperBoundTest {
     Segments far = Shapes.moved(rails, 0.3, 1, 100, 100);
     // A ball of radius 1 counts all three only if the long ones are at most 2 apart.
     assertThat(UpperBound.check(far, 2, 1, 100_000)).isEqualTo(new Proved());
+  }
+
+  @Test
+  void soIsOneThatJustMissesATieWithTheShortest() {
+    assertThat(check(Segments.of(0, 0, 1, 0, 0, 2 + 1e-8, 1, 2 + 1e-8), 1)).isEqualTo(new Proved());
+  }
+
+  @Test
+  void aPlaceThatStaysUndecidedHidesNoRefutation() {
+    double[] grid = Shapes.ends(Shapes.grid(6));
+    double[] star = Shapes.ends(Shapes.moved(HardInput.STAR.segments(), 0, 1e-4, 100, 100));
+    assertThat(UpperBound.check(Segments.of(grid), 16, 1, 0)).isInstanceOf(Undecided.class);
+    double[] both =
+        DoubleStream.concat(DoubleStream.of(grid), DoubleStream.of(star).limit(4 * 40)).toArray();
+    assertThat(UpperBound.check(Segments.of(both), 16, 1, 0)).isInstanceOf(Refuted.class);
   }
 
   @Test
