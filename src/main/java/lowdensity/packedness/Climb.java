@@ -20,19 +20,20 @@ final class Climb {
 
   private final RunTree tree;
   private final BestDisc findings;
+  private long spent;
 
   Climb(RunTree tree, BestDisc findings) {
     this.tree = tree;
     this.findings = findings;
   }
 
-  /** Tries discs around the middle of the set, and then moves the best one while that gains. */
-  void run(Outline outline) {
+  /** Tries discs around the middle, moves the best while that gains, and returns the work done. */
+  long run(Outline outline, long work) {
     for (int k = 1; k <= STARTS; k++) {
       improves(outline.x(), outline.y(), outline.radius() * k / STARTS);
     }
     double share = 1.0 / STARTS;
-    for (int steps = 0; steps < MOST_STEPS && share >= FINEST; steps++) {
+    for (int steps = 0; steps < MOST_STEPS && share >= FINEST && spent < work; steps++) {
       Ball from = findings.witness();
       boolean moved = false;
       for (int k = 0; k < 2 * MOVES.length; k++) {
@@ -46,6 +47,7 @@ final class Climb {
       }
       share /= moved ? 1 : 2;
     }
+    return spent;
   }
 
   private boolean improves(double x, double y, double radius) {
@@ -53,6 +55,7 @@ final class Climb {
     for (int root : tree.roots) {
       length += tree.lengthInside(root, x, y, radius);
     }
+    spent += tree.roots.length;
     boolean better = findings.isImprovedBy(length / radius);
     findings.offer(length / radius, x, y, radius);
     return better;

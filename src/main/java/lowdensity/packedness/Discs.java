@@ -60,9 +60,9 @@ final class Discs {
     List<DiscBox> rest = first.begin(everything);
     work -= first.spent();
     if (!rest.isEmpty()) {
-      // Both take a few passes over the set, which only a long search repays.
+      // Only a long search repays the hundreds of discs that a climb measures.
       Outline outline = Outline.of(tree.segments);
-      new Climb(tree, findings).run(outline);
+      work -= new Climb(tree, findings).run(outline, work);
       slabs = Slabs.of(tree.segments, outline, findings.best());
     }
     try (Workers workers = new Workers(rest.isEmpty() ? 1 : settings.threads())) {
