@@ -18,29 +18,40 @@ import lowdensity.storage.Bundled;
  * depend on the order of the rows.
  */
 public final class Results {
-public static final String SUMMARY = "summary.csv";
+  public static final String SUMMARY = "summary.csv";
 
-private record Key(String dataset, String variant, String method) {}
+  private record Key(String dataset, String variant, String method) {}
 
-private final Manifest manifest;
-private final List<CurveRow> rows;
-private final List<PackednessRow> packedness;
+  private final Manifest manifest;
+  private final List<CurveRow> rows;
+  private final List<PackednessRow> packedness;
 
-/** A report asks for the same rows thousands of times. */
-private final Map<Key, List<CurveRow>> byKey;
+  /** A report asks for the same rows thousands of times. */
+  private final Map<Key, List<CurveRow>> byKey;
 
-public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
-this.manifest = manifest;
-this.rows = rows;
-this.packedness = packedness;
-byKey = rows.stream().collect(Collectors.groupingBy(row -> new Key(row.dataset(), row.variant(), row.method()), Collectors.toUnmodifiableList()));
-}
+  public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
+    this.manifest = manifest;
+    this.rows = rows;
+    this.packedness = packedness;
+    byKey =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> new Key(row.dataset(), row.variant(), row.method()),
+                    Collectors.toUnmodifiableList()));
+  }
 
-public Manifest manifest() { return manifest; }
+  public Manifest manifest() {
+    return manifest;
+  }
 
-public List<CurveRow> rows() { return rows; }
+  public List<CurveRow> rows() {
+    return rows;
+  }
 
-public List<PackednessRow> packedness() { return packedness; }
+  public List<PackednessRow> packedness() {
+    return packedness;
+  }
 
   /** The results of a run that has just ended. */
   public static Results of(

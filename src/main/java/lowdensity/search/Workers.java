@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,10 +40,17 @@ public final class Workers implements AutoCloseable {
 
   private void forEach(int count, IntConsumer piece) {
     AtomicInteger next = new AtomicInteger();
+    // A helper that ran out of memory could not even record that in its future.
+    Throwable[] failure = new Throwable[1];
     Runnable drain =
         () -> {
-          for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
-            piece.accept(k);
+          try {
+            for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
+              piece.accept(k);
+            }
+          } catch (RuntimeException | Error e) {
+            failure[0] = e;
+            next.set(count);
           }
         };
     List<CompletableFuture<Void>> running = new ArrayList<>();
@@ -52,18 +58,11 @@ public final class Workers implements AutoCloseable {
       running.add(CompletableFuture.runAsync(drain, helpers));
     }
     drain.run();
-    running.forEach(Workers::join);
-  }
-
-  /** Waits for a piece, and throws what it threw. */
-  public static void join(CompletableFuture<?> piece) {
-    try {
-      piece.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException own ? own : e;
+    running.forEach(CompletableFuture::join);
+    if (failure[0] instanceof Error error) {
+      throw error;
+    } else if (failure[0] instanceof RuntimeException e) {
+      throw e;
     }
   }
 

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -34,6 +36,7 @@ import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Type;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
@@ -281,6 +284,31 @@ class PackagedIT {
                 100_000,
                 points))
         .contains("--max-points");
+  }
+
+  /** Its names fill the heap with small objects, while another thread waits for its turn. */
+  @Test
+  @Timeout(120)
+  void aHeapThatFillsWhileSeveralThreadsReadEndsTheCommand()
+      throws IOException, InterruptedException {
+    String rows =
+        IntStream.range(0, 600_000)
+            .mapToObj(i -> "track" + i / 2 + "," + i + ",1.5\n")
+            .collect(Collectors.joining());
+    Path table = Folders.write(folder, "names.csv", "track_id,x,y\n" + rows);
+    assertThat(
+            run(
+                1,
+                BIN.resolve("java"),
+                "-Xmx20m",
+                "-XX:+UseG1GC",
+                "-jar",
+                COMMAND,
+                "density",
+                "--threads",
+                3,
+                table))
+        .contains("out of memory");
   }
 
   @Test

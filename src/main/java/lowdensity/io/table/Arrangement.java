@@ -30,7 +30,9 @@ final class Arrangement {
     for (int curve : curveOf) {
       starts[curve + 1] += curve < 0 ? 0 : 1;
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int curve = 0; curve < curves; curve++) {
+      starts[curve + 1] += starts[curve];
+    }
     int[] next = starts.clone();
     int[] rows = new int[starts[curves]];
     for (int row = 0; row < curveOf.length; row++) {

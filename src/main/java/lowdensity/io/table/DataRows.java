@@ -65,9 +65,7 @@ final class DataRows {
 
   /** The rows of units or of further names that some programs put under the header. */
   private boolean isUnits(Row row) {
-    if (setup.table().header().isEmpty()
-        || row.size() < needed
-        || position instanceof Position.Shape) {
+    if (!setup.hasHeader() || row.size() < needed || position instanceof Position.Shape) {
       return false;
     }
     return positions(row).allMatch(UNIT.asMatchPredicate())

@@ -79,7 +79,7 @@ final class FixTable {
         Thresholds.ROWS_IN_A_BLOCK * distinct > sample.size()
             && (content == Content.MEASURE || content == Content.TIME);
     // Without a header, what was taken for the time may be the id.
-    if (setup.isIdOpen() && !measured && (!isTime || layout.header().written.isEmpty())) {
+    if (setup.isIdOpen() && !measured && (!isTime || !setup.hasHeader())) {
       labels.putIfAbsent(column, new Labels(column, false));
     }
     // Only another clock can rival a time that is named.

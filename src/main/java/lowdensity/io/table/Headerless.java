@@ -105,6 +105,8 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
     if (format == Format.SEGMENTS) {
       Position ends = new Position.Ends(0, 1, 2, 3);
       return Layout.bare(format, ends, Coordinates.PLANE, List.of(), List.of());
+    } else if (format != Format.XY && format != Format.IDXY) {
+      throw new IllegalArgumentException(format + " is no table without a header");
     }
     List<Integer> id = format == Format.IDXY ? List.of(0) : List.of();
     Position pair = new Position.Pair(id.size(), id.size() + 1);
@@ -120,8 +122,8 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
 
   private Format detect() {
     int width = row.size();
-    boolean startsWithNumber = width == 2 && isWhole(0) && repeatsFirst() && !isWhole(1);
-    if (startsWithNumber && sample.rows().get(0).size() == 3) {
+    boolean idAndOneValue = width == 2 && isWhole(0) && repeatsFirst() && !isWhole(1);
+    if (idAndOneValue && sample.rows().get(0).size() == 3) {
       // An id and one coordinate, with the other column empty.
       return Format.IDXY;
     } else if (width == 2 || ((width == 3 || width == 4) && Times.isDate(row.get(2)))) {

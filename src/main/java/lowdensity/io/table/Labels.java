@@ -42,17 +42,20 @@ final class Labels {
   }
 
   void add(Row row) {
-    if (complete && (last == null || !row.is(column, last))) {
-      complete =
-          needed
-              || names.size() < Thresholds.ROW_NAMES
-              || names.size() <= Thresholds.ROW_NUMBERS * size;
+    if (!complete) {
+      return;
+    }
+    if (last == null || !row.is(column, last)) {
+      if (!needed
+          && names.size() >= Thresholds.ROW_NAMES
+          && names.size() > Thresholds.ROW_NUMBERS * size) {
+        complete = false;
+        return;
+      }
       startRun(row);
     }
-    if (complete) {
-      counts.elements()[lastCode]++;
-      size++;
-    }
+    counts.elements()[lastCode]++;
+    size++;
   }
 
   boolean seldomChanges() {

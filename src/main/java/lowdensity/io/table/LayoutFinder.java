@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the roles of a table's columns from its header and its first rows. */
 public final class LayoutFinder {
-  /** The header that the segments command prints. The first two columns name a curve. */
-  private static final String PRINTED_BY_US = "(source|dataset),curve,x1,y1,x2,y2";
+  /** The headers that the segments command prints. The first two columns name a curve. */
+  private static final List<List<String>> PRINTED_BY_US =
+      List.of(Header.words("source curve x1 y1 x2 y2"), Header.words("dataset curve x1 y1 x2 y2"));
 
   private final Table table;
   private final Header header;
@@ -48,7 +49,7 @@ public final class LayoutFinder {
 
   /** A name that can only be a curve's makes curves of the segments. Another may be a street's. */
   private List<Integer> idOfSegments(List<Integer> id) {
-    if (String.join(",", table.header()).matches(PRINTED_BY_US)) {
+    if (PRINTED_BY_US.contains(table.header())) {
       reading.declareMeasured();
       return List.of(0, 1);
     } else if (id.stream().allMatch(new IdColumns(header)::isUnmistakable)) {

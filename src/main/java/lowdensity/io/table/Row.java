@@ -16,7 +16,9 @@ public final class Row {
   private long line;
   private boolean cutOff;
 
-  /** Its position and time, as far as {@link RowPositions} has parsed them; else NaN. */
+  /**
+   * Its position and time, once {@link RowPositions} has prepared it; NaN where that needs more.
+   */
   double x;
 
   double y;

@@ -15,6 +15,10 @@ public record TableSetup(Table table, Layout layout, Dialect dialect, Reading re
     return layout.header();
   }
 
+  boolean hasHeader() {
+    return !table.header().isEmpty();
+  }
+
   boolean isIdOpen() {
     return options().columns().id() == null;
   }
@@ -28,7 +32,7 @@ public record TableSetup(Table table, Layout layout, Dialect dialect, Reading re
   /** A live stream is measured as it comes, and without a header the manual promises file order. */
   boolean sorts() {
     boolean asked = options().columns().time() != null || options().has(Rule.SORT_TIME);
-    return !table.live() && !options().has(Rule.KEEP_ORDER) && (asked || !table.header().isEmpty());
+    return !table.live() && !options().has(Rule.KEEP_ORDER) && (asked || hasHeader());
   }
 
   /** If not, the times only serve the audit, and are never at fault. */

@@ -28,7 +28,6 @@ final class Trial {
   private final TableSetup setup;
   private final FixTable fixes;
   private final IdColumns names;
-  private final boolean headed;
 
   /** The ways that lost clearly on the first rows of a long table. */
   private final Set<Way> beaten = new HashSet<>();
@@ -37,12 +36,11 @@ final class Trial {
     this.setup = setup;
     this.fixes = fixes;
     names = new IdColumns(setup.header());
-    headed = !setup.table().header().isEmpty();
   }
 
   /** What the options and the names say. */
   Way proposal() {
-    boolean open = setup.isIdOpen() && !setup.table().live() && headed;
+    boolean open = setup.isIdOpen() && !setup.table().live() && setup.hasHeader();
     int order = setup.sorts() && fixes.times != null ? Way.TIME : Way.FILE;
     return new Way(open ? names.find(fixes::spread) : setup.layout().id(), order);
   }
@@ -180,7 +178,7 @@ final class Trial {
     boolean order =
         way.order() == current.order() || (sortable && fixes.order(way.order()).maySortUnasked());
     boolean finer = added.stream().allMatch(column -> names.subdivides(column, current.id()));
-    boolean mayOverrule = headed && overruled.stream().noneMatch(names::isUnmistakable);
+    boolean mayOverrule = setup.hasHeader() && overruled.stream().noneMatch(names::isUnmistakable);
     boolean id =
         overruled.isEmpty()
             ? proposal.id().isEmpty() || finer

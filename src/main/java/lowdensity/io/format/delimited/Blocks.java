@@ -2,7 +2,7 @@ package lowdensity.io.format.delimited;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lowdensity.io.reading.Reading;
@@ -16,22 +16,26 @@ import lowdensity.search.Workers;
  * cache, and all that depends on earlier rows happens in their order.
  */
 final class Blocks {
-  private static final int CHARS = 1 << 16;
+  static final int CHARS = 1 << 16;
 
   /** The steps that take turns are about a third of the work, so more threads would only wait. */
   private static final int MOST_THREADS = 4;
 
-  private record Taken(int rows, int lines) {}
+  private record Counts(int rows, int lines) {}
 
   private final Text text;
   private final char delimiter;
   private final Reading reading;
   private final Consumer<Row> inOrder;
 
-  /** Completes when the latest block has been handed on. */
-  private CompletableFuture<Void> latest = CompletableFuture.completedFuture(null);
+  /** How many blocks have been taken, under the lock of the text. */
+  private int taken;
 
-  private volatile boolean over;
+  /** How many have been handed on, under this object's lock. */
+  private int done;
+
+  private volatile boolean failed;
+  private volatile boolean stopped;
 
   /** From the first line that is not plain, all that was taken. */
   private final StringBuilder uncut = new StringBuilder();
@@ -55,39 +59,63 @@ final class Blocks {
     try (Workers workers = new Workers(threads)) {
       workers.forRanges(threads, (from, to) -> work(preparers));
     }
-    Workers.join(latest);
+
     text.unread(uncut.toString());
     return line;
   }
 
   private void work(Supplier<Consumer<Row>> preparers) {
-    char[] buffer = new char[CHARS];
-    List<Row> rows = new ArrayList<>(List.of(new Row()));
-    while (true) {
+    try {
+      char[] buffer = new char[CHARS];
+      List<Row> rows = new ArrayList<>(List.of(new Row()));
       // What changes with each row is made anew, lest the collector put it beside another thread's.
-      PlainLines block = new PlainLines(delimiter, reading.limits().field(), buffer);
-      CompletableFuture<Void> before;
-      CompletableFuture<Void> done = new CompletableFuture<>();
-      synchronized (this) {
-        if (over || !block.readBlock(text)) {
-          return;
-        }
-        before = latest;
-        latest = done;
+      for (boolean more = true; more; ) {
+        more =
+            readOne(
+                new PlainLines(delimiter, reading.limits().field(), buffer), rows, preparers.get());
       }
-      try {
-        Taken taken = cut(block, rows, preparers.get());
-        before.join();
-        handOn(block, rows, taken);
-        done.complete(null);
-      } catch (RuntimeException | Error e) {
-        over = true;
-        done.completeExceptionally(e);
-      }
+    } catch (RuntimeException | Error e) {
+      failed = true;
+      passTurn();
+      throw e;
     }
   }
 
-  private static Taken cut(PlainLines block, List<Row> rows, Consumer<Row> prepare) {
+  private boolean readOne(PlainLines block, List<Row> rows, Consumer<Row> prepare) {
+    int number;
+    synchronized (text) {
+      if (failed || stopped || !block.readBlock(text)) {
+        return false;
+      }
+      number = taken++;
+    }
+    Counts counts = cut(block, rows, prepare);
+    if (awaitTurn(number)) {
+      handOn(block, rows, counts);
+      passTurn();
+    }
+    return true;
+  }
+
+  /** False if another thread has failed. Neither this nor passing the turn needs any memory. */
+  private synchronized boolean awaitTurn(int number) {
+    try {
+      while (done != number && !failed) {
+        wait();
+      }
+      return !failed;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private synchronized void passTurn() {
+    done++;
+    notifyAll();
+  }
+
+  private static Counts cut(PlainLines block, List<Row> rows, Consumer<Row> prepare) {
     int count = 0;
     for (int lines = 0; ; lines++) {
       PlainLines.Cut cut = block.cut(rows.get(count), lines + 1L);
@@ -97,22 +125,22 @@ final class Blocks {
           rows.add(new Row());
         }
       } else if (cut != PlainLines.Cut.BLANK) {
-        return new Taken(count, lines);
+        return new Counts(count, lines);
       }
     }
   }
 
-  private void handOn(PlainLines block, List<Row> rows, Taken taken) {
+  private void handOn(PlainLines block, List<Row> rows, Counts counts) {
     if (uncut.isEmpty()) {
-      for (int i = 0; i < taken.rows; i++) {
+      for (int i = 0; i < counts.rows; i++) {
         inOrder.accept(rows.get(i).below(line));
       }
-      line += taken.lines;
+      line += counts.lines;
     } else {
       block.rewind();
     }
     if (!uncut.append(block.takeRest()).isEmpty()) {
-      over = true;
+      stopped = true;
     }
   }
 }

@@ -58,6 +58,7 @@ public final class DelimitedReader implements FormatReader {
     Table table = DelimitedText.open(input, reading.options().format(), reading);
     Layout layout = layout(table, reading);
     List<List<String>> seen = new ArrayList<>();
+    // These rows come one by one, and so are never held back for a block.
     Rows watched =
         () -> {
           Row row = table.rows().next();

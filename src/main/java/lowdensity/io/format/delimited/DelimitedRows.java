@@ -108,7 +108,8 @@ public final class DelimitedRows implements Rows {
   public void forEach(Supplier<Consumer<Row>> preparers, Consumer<Row> inOrder) {
     Rows start = () -> line < LINES_BEFORE_BLOCKS || plain.isWithinABreak() ? next() : null;
     start.forEach(preparers, inOrder);
-    if (quoted == null && !plain.isAtEnd()) {
+    // Blocks would let a row pass that is beyond so low a limit.
+    if (quoted == null && !plain.isAtEnd() && reading.limits().field() >= Blocks.CHARS) {
       text.unread(plain.takeRest());
       line = new Blocks(text, delimiter, line, reading, inOrder).read(preparers);
     }
