@@ -30,7 +30,7 @@ final class EditionChooser {
       Set<String> files,
       List<KnownFile> missing) {
     boolean isReserved() {
-      return !provenance.reservation().isEmpty();
+      return provenance.hasReservation();
     }
 
     /**

@@ -23,8 +23,17 @@ public record Provenance(
         toml.text("reservation", otherwise.reservation));
   }
 
+  public boolean hasReservation() {
+    return !reservation.isEmpty();
+  }
+
+  /** The text with the reservation in brackets, if there is one. */
+  public String mark(String text) {
+    return hasReservation() ? text + " (" + reservation + ")" : text;
+  }
+
   /** An origin with the reservation, if there is one. */
   public String qualify(Origin origin) {
-    return reservation.isEmpty() ? origin.toString() : origin + ", " + reservation;
+    return hasReservation() ? origin + ", " + reservation : origin.toString();
   }
 }

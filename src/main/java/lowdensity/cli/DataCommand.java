@@ -111,7 +111,7 @@ final class DataCommand implements Callable<Integer> {
   private static boolean hasOnlyReserved(Dataset dataset, Optional<LocalData> before, Origin now) {
     return before
         .filter(local -> local.origin() == now)
-        .map(local -> !local.provenance().reservation().isEmpty())
+        .map(local -> local.provenance().hasReservation())
         .orElseGet(
             () ->
                 dataset.editions().stream()
@@ -119,7 +119,7 @@ final class DataCommand implements Callable<Integer> {
                         edition ->
                             edition.origin() == now
                                 && edition.hasAddresses()
-                                && !edition.provenance().reservation().isEmpty()));
+                                && edition.provenance().hasReservation()));
   }
 
   private static String describe(LocalData local) {

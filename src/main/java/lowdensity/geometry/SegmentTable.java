@@ -110,11 +110,6 @@ public final class SegmentTable {
     weighted = true;
   }
 
-  /** Whether any weight has been set. */
-  public boolean isWeighted() {
-    return weighted;
-  }
-
   /** How many segments the rows {@code list[from..to)} stand for. */
   public int weigh(int[] list, int from, int to) {
     int sum = to - from;

@@ -51,9 +51,8 @@ public record Verdict(String text, boolean comparable) {
   }
 
   private static Verdict marked(String text, DatasetEntry set) {
-    String reservation =
-        set.origin() == Origin.UNRECOGNISED ? "unverified" : set.provenance().reservation();
-    return new Verdict(reservation.isEmpty() ? text : text + " (" + reservation + ")", true);
+    boolean unknown = set.origin() == Origin.UNRECOGNISED;
+    return new Verdict(unknown ? text + " (unverified)" : set.provenance().mark(text), true);
   }
 
   static boolean mayBeThePapers(DatasetEntry set) {

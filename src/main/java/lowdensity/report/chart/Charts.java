@@ -136,7 +136,7 @@ public final class Charts {
           case SUBSTITUTE -> "‡";
           case SYNTHETIC -> "*";
         }
-        + (set.provenance().reservation().isEmpty() ? "" : "§");
+        + (set.provenance().hasReservation() ? "§" : "");
   }
 
   /** Turns the labels upright if they would not fit side by side in so many characters. */

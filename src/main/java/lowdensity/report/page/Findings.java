@@ -60,10 +60,7 @@ public final class Findings {
 
   /** With what a reader must not miss. */
   private static String title(DatasetEntry set) {
-    String reservation = set.provenance().reservation();
-    return set.origin() == Origin.SYNTHETIC
-        ? set.label()
-        : set.title() + (reservation.isEmpty() ? "" : " (" + reservation + ")");
+    return set.origin() == Origin.SYNTHETIC ? set.label() : set.provenance().mark(set.title());
   }
 
   /** Such as "1 original, 3 part, 8 substitute". */
@@ -74,11 +71,7 @@ public final class Findings {
                 .thenComparing(set -> set.provenance().reservation()))
         .collect(
             Collectors.groupingBy(
-                set ->
-                    set.origin()
-                        + (set.provenance().reservation().isEmpty()
-                            ? ""
-                            : " (" + set.provenance().reservation() + ")"),
+                set -> set.provenance().mark(set.origin().toString()),
                 LinkedHashMap::new,
                 Collectors.counting()))
         .entrySet()

@@ -111,7 +111,7 @@ public final class PaperFindings {
     if (set.origin() == Origin.UNRECOGNISED) {
       return "comes from files that are not recognised.";
     }
-    if (!set.provenance().reservation().isEmpty()) {
+    if (set.provenance().hasReservation()) {
       return "has all of the paper's fixes, but "
           + set.provenance().reservation()
           + ", so its curves are not quite the paper's.";
