@@ -107,10 +107,7 @@ final class ReproduceCommand implements Callable<Integer> {
                         + method
                         + " is defined, but not listed in methods, so it is not run"));
     terminal.tellOf(experiment.families());
-    Optional<Results> earlier =
-        reference == null
-            ? ReferenceCheck.usual(experiment)
-            : Optional.of(ReferenceCheck.read(reference));
+    Optional<Results> named = Optional.ofNullable(reference).map(ReferenceCheck::read);
     ReportWriter writer = new ReportWriter(terminal);
     try (ResultFolder folder = new ResultFolder(out == null ? usualFolder(experiment) : out);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
@@ -126,7 +123,7 @@ final class ReproduceCommand implements Callable<Integer> {
               .run(sets, folder);
       StoredRun run =
           StoredRun.of(experiment, finished, contestants.outside().unmatched(finished), scaling);
-      publish(run, earlier, writer, folder);
+      publish(run, named.or(() -> ReferenceCheck.usual(run.results())), writer, folder);
       folder.checkpoints().discard(finished);
       writer.tellOfCheckpoints(folder);
       writer.advise(run.results());

@@ -43,13 +43,20 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
     return Results.readAnyValues(folder);
   }
 
-  /** The reference run of this experiment, or else that of the paper's, if there is one. */
-  public static Optional<Results> usual(Experiment experiment) {
-    return Stream.of(experiment.name() + "/", "")
+  /**
+   * The reference run of this experiment, or else the paper's, if it had some of the same input.
+   */
+  public static Optional<Results> usual(Results run) {
+    return Stream.of(run.settings().name() + "/", "")
         .map(folder -> Bundled.localOrShipped("results/reference/" + folder + Manifest.FILE))
         .filter(Files::exists)
         .findFirst()
-        .map(manifest -> read(Objects.requireNonNull(manifest.getParent())));
+        .map(manifest -> Objects.requireNonNull(manifest.getParent()))
+        .filter(
+            folder ->
+                Manifest.read(folder).datasets().stream()
+                    .anyMatch(other -> run.sets().stream().anyMatch(other::hasInputOf)))
+        .map(ReferenceCheck::read);
   }
 
   public static ReferenceCheck of(Results run, Results reference) {

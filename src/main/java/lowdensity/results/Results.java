@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,8 @@ public final class Results {
 
   /** A report asks for the same rows thousands of times. */
   private final Map<Key, List<CurveRow>> byKey;
+
+  private final Map<Key, Summary> summaries = new HashMap<>();
 
   public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
     this.manifest = manifest;
@@ -121,12 +124,16 @@ public final class Results {
         .toList();
   }
 
+  /** Of the {@link #measured} curves. */
+  public Summary figures(DatasetEntry set, String method) {
+    Key key = new Key(set.name(), settings().baseline().name(), method);
+    return summaries.computeIfAbsent(key, fresh -> Summary.of(measured(set, method)));
+  }
+
   /** Empty if the method lacks some curves, since its figures would not be those of the set. */
   public Optional<Summary> summary(DatasetEntry set, String method) {
-    List<CurveRow> measured = measured(set, method);
-    return measured.size() < measured(set, settings().bestMethod()).size()
-        ? Optional.empty()
-        : Optional.of(Summary.of(measured));
+    return Optional.of(figures(set, method))
+        .filter(own -> own.curves() >= figures(set, settings().bestMethod()).curves());
   }
 
   /** Where a method finds the least share of λ, among the curves of these sets. */

@@ -17,7 +17,7 @@ public record SizeCheck(Published paper, int curves, double meanPoints) {
     if (paper == null || set.sampled() || !Verdict.mayBeThePapers(set)) {
       return Optional.empty();
     }
-    Summary ours = Summary.of(results.measured(set, results.settings().bestMethod()));
+    Summary ours = results.figures(set, results.settings().bestMethod());
     return Optional.of(new SizeCheck(paper, ours.curves(), ours.meanPoints()));
   }
 

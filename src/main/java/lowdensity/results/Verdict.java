@@ -34,7 +34,7 @@ public record Verdict(String text, boolean comparable) {
     } else if (!hasThePapersSettings(results.settings()) || set.isCut()) {
       return new Verdict("none: other settings", true);
     }
-    Summary exact = Summary.of(results.measured(set, Experiment.EXACT));
+    Summary exact = results.figures(set, Experiment.EXACT);
     // A folder of format 1 may have lost rows unnoticed.
     if (set.identity().recognisedBy() == Recognition.CHECKSUM
         && 2 * exact.curves() < paper.curves()) {

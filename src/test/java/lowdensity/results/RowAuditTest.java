@@ -83,7 +83,7 @@ class RowAuditTest {
     store(2);
     Results migrated = Results.read(folder);
     assertThat(migrated.manifest().formatVersion()).isEqualTo(Manifest.VERSION);
-    assertThat(migrated).isEqualTo(Results.read(FORMAT_1));
+    assertThat(migrated).usingRecursiveComparison().isEqualTo(Results.read(FORMAT_1));
     assertThat(new String(migrated.rowFiles().get("curves.csv"), UTF_8))
         .isEqualTo(Files.readString(FORMAT_1.resolve("curves.csv")));
   }

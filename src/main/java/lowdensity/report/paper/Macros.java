@@ -51,8 +51,7 @@ public final class Macros {
         Map<Boolean, List<DatasetEntry>> split =
             counted.stream()
                 .collect(
-                    Collectors.partitioningBy(
-                        set -> claim.holds(Summary.of(results.measured(set, method)))));
+                    Collectors.partitioningBy(set -> claim.holds(results.figures(set, method))));
         Map<String, String> values = new LinkedHashMap<>();
         values.put(name, String.valueOf(split.getOrDefault(true, List.of()).size()));
         values.put(

@@ -85,7 +85,7 @@ public final class PaperFindings {
 
   private static String verdict(DatasetEntry set, Published paper, Results results) {
     String best = results.settings().bestMethod();
-    Summary ours = Summary.of(results.measured(set, best));
+    Summary ours = results.figures(set, best);
     return String.format(
         Locale.ROOT,
         "%s %s Its greatest and median λ are %d and %s (%s), against the published %d and %s."
@@ -143,7 +143,7 @@ public final class PaperFindings {
   private static String claim(Claim claim, List<DatasetEntry> sets, Results results) {
     String best = results.settings().bestMethod();
     List<DatasetEntry> holding =
-        sets.stream().filter(set -> claim.holds(Summary.of(results.measured(set, best)))).toList();
+        sets.stream().filter(set -> claim.holds(results.figures(set, best))).toList();
     List<DatasetEntry> inThePaper =
         sets.stream()
             .filter(set -> set.published() != null && claim.holds(set.published()))

@@ -192,7 +192,7 @@ public final class PaperFolder {
   }
 
   private Summary summary(DatasetEntry set) {
-    return Summary.of(results.measured(set, method));
+    return results.figures(set, method);
   }
 
   private String table(

@@ -96,7 +96,7 @@ public final class PaperTables {
   }
 
   static Summary best(DatasetEntry set, Results results) {
-    return Summary.of(results.measured(set, results.settings().bestMethod()));
+    return results.figures(set, results.settings().bestMethod());
   }
 
   static void figures(ReportTable.OfSets table, Summary summary) {
