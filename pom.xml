@@ -361,12 +361,29 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m
+            -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
+            -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+            </configurationParameters>
+          </properties>
+          <!-- For the Makefile and the installed command. -->
+          <environmentVariables>
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

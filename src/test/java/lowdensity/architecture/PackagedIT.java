@@ -42,6 +42,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
 class PackagedIT {
   private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
+  private static final Path JAVA = BIN.resolve("java");
+
+  /** Short runs end before the optimising compiler pays. */
+  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+
   private static final Path COMMAND = Path.of("target/lowdensity.jar").toAbsolutePath();
   private static final Path LIBRARY =
       Path.of("target/lowdensity-" + Bundled.version() + ".jar").toAbsolutePath();
@@ -71,7 +76,8 @@ class PackagedIT {
     assertThat(
             run(
                 0,
-                BIN.resolve("java"),
+                JAVA,
+                QUICK,
                 "-cp",
                 LIBRARY,
                 Folders.write(folder, "Example.java", example.group(1))))
@@ -158,8 +164,13 @@ class PackagedIT {
               .findFirst();
     }
     assumeTrue(later.isPresent(), "no JDK 24 or later is installed beside this one");
-    assertReadsEveryBinaryFormat(later.get(), "-jar", COMMAND);
-    assertThat(run(0, later.get(), "-jar", COMMAND, "reproduce", "--sample", 1))
+    assertReadsEveryBinaryFormat(later.get(), QUICK, "-jar", COMMAND);
+    Path small =
+        Folders.write(
+            folder,
+            "small.toml",
+            "format_version = 1\ndatasets = ['cat']\nmethods = ['approx4', 'exact']\n");
+    assertThat(run(0, later.get(), QUICK, "-jar", COMMAND, "reproduce", "--sample", 1, small))
         .doesNotContain("WARNING");
   }
 
@@ -202,7 +213,7 @@ class PackagedIT {
           ParquetBytes.file(
               1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
     }
-    assertThat(run(1, BIN.resolve("java"), "-Xmx48m", "-jar", COMMAND, "density", inputs))
+    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", inputs))
         .contains("false count", "not as long as its header says", "--max-field")
         .doesNotContain("out of memory");
   }
@@ -225,7 +236,12 @@ class PackagedIT {
     assertReadsEveryBinaryFormat(command);
     assertThat(run(0, command, "reproduce", "--sample", 2))
         .contains("12 of 12 data sets were synthetic");
-    assertThat(run(0, command, "tables")).contains("Truck is the paper's own set");
+  }
+
+  @Test
+  void theShippedResultsGiveEveryReport() throws IOException, InterruptedException {
+    assertThat(run(0, JAVA, "-XX:+UseSerialGC", "-jar", COMMAND, "tables"))
+        .contains("Truck is the paper's own set");
     assertThat(folder.resolve("results/latest/table2.md"))
         .hasSameBinaryContentAs(Path.of("results/reference/table2.md"));
     for (String other :
@@ -249,13 +265,16 @@ class PackagedIT {
                 0,
                 "env",
                 "FONTCONFIG_FILE=" + empty,
-                BIN.resolve("java"),
+                JAVA,
+                QUICK,
                 "-Duser.home=" + folder,
                 "-jar",
                 COMMAND,
-                "tables"))
+                "tables",
+                "--from",
+                Path.of("src/test/resources/format-2/results").toAbsolutePath()))
         .contains("apt-get install fontconfig");
-    assertThat(folder.resolve("results/latest/table2.tex")).exists();
+    assertThat(folder.resolve("results/latest/tables.tex")).exists();
     assertThat(folder.resolve("results/latest/figures")).doesNotExist();
   }
 
@@ -265,17 +284,18 @@ class PackagedIT {
         Files.write(
             folder.resolve("field.csv.gz"),
             Archives.gzip("x,y\n0,0\n1,\"" + "9".repeat(60_000_000)));
-    assertThat(run(1, BIN.resolve("java"), "-Xmx48m", "-jar", COMMAND, "density", field))
+    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", field))
         .contains("--max-field");
     Path points =
         Files.write(
             folder.resolve("points.csv.gz"), Archives.gzip("x,y\n" + "0,0\n1,1\n".repeat(400_000)));
-    assertThat(run(1, BIN.resolve("java"), "-Xmx48m", "-jar", COMMAND, "density", points))
+    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", points))
         .contains("out of memory", "-Xmx");
     assertThat(
             run(
                 1,
-                BIN.resolve("java"),
+                JAVA,
+                QUICK,
                 "-Xmx48m",
                 "-jar",
                 COMMAND,
@@ -299,7 +319,8 @@ class PackagedIT {
     assertThat(
             run(
                 1,
-                BIN.resolve("java"),
+                JAVA,
+                QUICK,
                 "-Xmx20m",
                 "-XX:+UseG1GC",
                 "-jar",
@@ -324,16 +345,7 @@ class PackagedIT {
     List<String> outputs = new ArrayList<>();
     for (Path jar : List.of(COMMAND, other, COMMAND)) {
       outputs.add(
-          run(
-              1,
-              BIN.resolve("java"),
-              "-jar",
-              jar,
-              "reproduce",
-              "--descriptors",
-              "sets",
-              "--data",
-              "sets"));
+          run(1, JAVA, QUICK, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
     }
     assertThat(outputs)
         .extracting(output -> output.contains("resumed"))

@@ -1,5 +1,6 @@
 package lowdensity.testing;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import lowdensity.density.Method;
@@ -42,7 +43,7 @@ public final class Oracle {
   }
 
   private static double length(Segments set, int i) {
-    return Math.hypot(set.x2(i) - set.x1(i), set.y2(i) - set.y1(i));
+    return Point2D.distance(set.x1(i), set.y1(i), set.x2(i), set.y2(i));
   }
 
   /**

@@ -12,11 +12,11 @@ public final class RegularShapes {
 
   /** Through the 4^order cells of a square, in steps of 1. */
   public static Segments hilbert(int order) {
-    double[] x = new double[1 << 2 * order];
+    double[] x = new double[1 << (2 * order)];
     double[] y = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      for (int side = 1, rest = i; side < 1 << order; side *= 2, rest /= 4) {
-        int right = rest >> 1 & 1;
+      for (int side = 1, rest = i; side < (1 << order); side *= 2, rest /= 4) {
+        int right = (rest >> 1) & 1;
         int up = (rest ^ right) & 1;
         double oldX = x[i];
         x[i] = side * right + (up == 1 ? oldX : right == 1 ? side - 1 - y[i] : y[i]);
