@@ -67,7 +67,7 @@ final class ShapeTargets {
     Path file = writeStreets(RegularShapes.streets(MANY_BLOCKS, 0));
     Commands.Run run =
         Commands.run(Commands.ours("density", "--output-format", "json", file.toString()));
-    JsonNode curve = new ObjectMapper().readTree(run.output()).path("curves").path(0);
+    JsonNode curve = new ObjectMapper().readTree(run.output()).path("results").path(0);
     boolean exact = curve.required("lambda").equals(curve.required("upper_bound"));
     return new Row(
         exact ? "exact" : "bounds", "exact", exact, Decimals.significant(run.seconds(), 2) + " s");
