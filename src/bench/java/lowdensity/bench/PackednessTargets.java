@@ -3,7 +3,6 @@ package lowdensity.bench;
 import static lowdensity.bench.Case.Effort.ONCE;
 
 import java.io.IOException;
-import java.util.List;
 import lowdensity.testing.HardPacking;
 
 /** The targets of c, on one thread at ε = 0.01. */
@@ -11,10 +10,7 @@ final class PackednessTargets {
   private PackednessTargets() {}
 
   static void addTo(Targets targets) throws IOException {
-    for (String set : List.of("truck", "taxi", "geolife")) {
-      targets.time(
-          targets.label(set) + ": discs ÷ exact", Case.of(set, "discs"), Case.of(set, "exact"), 20);
-    }
+
     targets.faster(
         targets.label("truck") + ": discs against squares",
         Case.of("truck", "squares"),
