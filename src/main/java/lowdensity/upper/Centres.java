@@ -1,5 +1,7 @@
 package lowdensity.upper;
 
+import static lowdensity.geometry.SegmentTable.isBelow;
+
 import java.util.stream.IntStream;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.CountingRule;
@@ -105,11 +107,11 @@ final class Centres {
     int inTheMiddle = sure;
     for (int at = 0; at < size; at++) {
       double outside = rivals[listed[at]].distance(x, y) - rivals[listed[at]].reach;
-      int inside = isNegative(outside + DIAGONAL * half);
-      inTheMiddle += isNegative(outside);
+      int inside = isBelow(outside, -DIAGONAL * half);
+      inTheMiddle += isBelow(outside, 0);
       settled += inside;
       open[kept] = listed[at];
-      kept += isNegative(outside - DIAGONAL * half) - inside;
+      kept += isBelow(outside, DIAGONAL * half) - inside;
     }
     work -= 8 + size;
     if (inTheMiddle > claim.k() && own.distance(x, y) <= own.reach) {
@@ -131,11 +133,6 @@ final class Centres {
       double right = x + ((corner & 1) - 0.5) * half;
       square(right, y + ((corner >> 1) - 0.5) * half, half / 2, settled, open, kept, depth + 1);
     }
-  }
-
-  /** 1 or 0, without a branch that would be mispredicted. */
-  static int isNegative(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   /** Whether a ball misses so many: those apart from the shortest, and one of each pair apart. */

@@ -1,6 +1,6 @@
 package lowdensity.upper;
 
-import static lowdensity.upper.Centres.isNegative;
+import static lowdensity.geometry.SegmentTable.isBelow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,10 +85,10 @@ final class Nearby {
     double[] boxes = levels.get(level);
     for (int node = first; node < first + CHILDREN && ROW * node < boxes.length; node++) {
       int at = ROW * node;
-      int beside = isNegative(boxes[at] + own[2]) | isNegative(boxes[at + 2] + own[0]);
-      int above = isNegative(boxes[at + 1] + own[3]) | isNegative(boxes[at + 3] + own[1]);
+      int beside = isBelow(boxes[at], -own[2]) | isBelow(boxes[at + 2], -own[0]);
+      int above = isBelow(boxes[at + 1], -own[3]) | isBelow(boxes[at + 3], -own[1]);
       double longer = boxes[at + 4] - own[4];
-      if ((beside | above | isNegative(longer)) == 0) {
+      if ((beside | above | isBelow(longer, 0)) == 0) {
         if (level > 0) {
           collect(level - 1, CHILDREN * node, shortest, own, found);
         } else if (longer > 0 || order[node] > shortest) {
