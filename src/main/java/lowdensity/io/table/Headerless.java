@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ import lowdensity.track.Coordinates;
 
 /** Tells the layouts without a header apart by their values, and warns if none fits well. */
 record Headerless(Table table, Sample sample, List<String> row, Reading reading) {
+  private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
+
   Headerless(Table table, Reading reading) {
     this(table, table.sample(), table.sample().first(), reading);
   }
@@ -174,7 +177,7 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
   private boolean isWhole(int index) {
     return sample.present(index).stream()
         .filter(Numbers::looksNumeric)
-        .allMatch(value -> value.matches("[-+]?\\d++"));
+        .allMatch(WHOLE.asMatchPredicate());
   }
 
   private boolean repeatsFirst() {

@@ -13,8 +13,9 @@ record OtherPositions(Header header, Sample sample, Position.Pair pair, Reading 
   void check() {
 
     int counter = sample.numbersRows(pair.x()) ? pair.x() : pair.y();
-    int other = measure(i -> true);
-    if (sample.numbersRows(counter) && sample.content(counter) == Content.COUNTER && other >= 0) {
+    boolean counts = sample.numbersRows(counter) && sample.content(counter) == Content.COUNTER;
+    int other = counts ? measure(i -> true) : -1;
+    if (other >= 0) {
       Position.Pair better =
           counter == pair.x()
               ? new Position.Pair(other, pair.y())

@@ -47,12 +47,13 @@ final class RowPositions {
     if (layout.position() instanceof Position.Shape shape) {
       readPoint(row, shape.column());
     } else {
-      row.x = signed(row, 0, numbers.hasPoint() && !Double.isNaN(row.x) ? row.x : number(row, 0));
-      row.y = signed(row, 1, numbers.hasPoint() && !Double.isNaN(row.y) ? row.y : number(row, 1));
+      row.x = signed(row, 0);
+      row.y = signed(row, 1);
     }
   }
 
-  private double signed(Row row, int axis, double value) {
+  private double signed(Row row, int axis) {
+    double value = number(row, axis);
     int column = hemispheres[axis];
     return column >= 0 && row.text(column).matches("[WSws]") ? -Math.abs(value) : value;
   }
@@ -73,8 +74,12 @@ final class RowPositions {
     }
   }
 
-  /** The value of one of the position's columns. */
+  /** The value of one of the position's columns, in a prepared row. */
   double number(Row row, int part) {
+    double prepared = part == 0 ? row.x : part == 1 ? row.y : Double.NaN;
+    if (numbers.hasPoint() && !Double.isNaN(prepared)) {
+      return prepared;
+    }
     int column = columns.get(part);
     try {
       return numbers.coordinate(row.chars(), row.from(column), row.to(column), part % 2 == 0);

@@ -2,6 +2,7 @@ package lowdensity.io.table;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Warning;
 import lowdensity.io.reading.Warning.Kind;
@@ -11,33 +12,28 @@ record TimeChecks(TableSetup setup, FixTable fixes, RowTimes times) {
   private static final double HALF_DAY = 43_200;
 
   void check(Way way, Arrangement curves) {
+    Reading reading = setup.reading();
     Supplier<Arrangement> listed = () -> fixes.arranged(new Way(way.id(), Way.FILE));
     if (setup.needsTimes() && times.isAmbiguous() && dependsOnDateOrder(listed.get(), curves)) {
-      throw setup
-          .reading()
-          .fault(
-              "the dates in column "
-                  + times.label()
-                  + " may be day first or month first, and the result depends on it; give"
-                  + " --date-order dmy or --date-order mdy");
+      throw reading.fault(
+          "the dates in column "
+              + times.label()
+              + " may be day first or month first, and the result depends on it; give"
+              + " --date-order dmy or --date-order mdy");
     } else if (setup.sorts()
         && times.parser.sawClockOnly()
         && listed.get().anyStep((from, to) -> times.seconds(from) - times.seconds(to) > HALF_DAY)) {
-      throw setup
-          .reading()
-          .fault(
-              "the times have no date and seem to pass midnight; give --keep-order, or name both"
-                  + " columns with --time DATE+TIME");
+      throw reading.fault(
+          "the times have no date and seem to pass midnight; give --keep-order, or name both"
+              + " columns with --time DATE+TIME");
     } else if (setup.needsTimes()
         && setup.options().columns().time() == null
         && times.parser.mixesUnits()) {
       String seen =
           " seems to mix dates in seconds with dates in a finer unit, but was read in one unit";
       Setting same = setup.header().setting("time", setup.layout().time());
-      setup
-          .reading()
-          .warn(
-              Warning.of(Kind.ORDER, "column " + times.label() + seen).when("if it has one", same));
+      reading.warn(
+          Warning.of(Kind.ORDER, "column " + times.label() + seen).when("if it has one", same));
     }
   }
 
