@@ -11,15 +11,17 @@ import lowdensity.cli.Main;
 
 /** Runs programs in processes of their own, and times them by the clock. */
 final class Commands {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   record Run(double seconds, String output) {}
 
   private Commands() {}
 
   /** Java with this class path, and these options, class and arguments. */
   static List<String> java(String... rest) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     return Stream.concat(
-            Stream.of(java, "-cp", System.getProperty("java.class.path")), Stream.of(rest))
+            Stream.of(JAVA, "-cp", System.getProperty("java.class.path")), Stream.of(rest))
         .toList();
   }
 

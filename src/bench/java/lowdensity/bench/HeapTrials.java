@@ -32,12 +32,17 @@ final class HeapTrials {
 
   /** One curve of a million segments, as CSV. */
   static Path millionSegments() throws IOException {
-    Segments curve = Workloads.repeated(1_000_000);
-    Path file = input("million.csv");
+    return csv("million.csv", "x,y", Workloads.repeated(1_000_000), true);
+  }
+
+  /** A row for each point of a curve, or else for each segment. */
+  static Path csv(String name, String header, Segments set, boolean isCurve) throws IOException {
+    Path file = input(name);
     try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("x,y\n" + curve.x1(0) + "," + curve.y1(0) + "\n");
-      for (int i = 0; i < curve.size(); i++) {
-        out.write(curve.x2(i) + "," + curve.y2(i) + "\n");
+      out.write(header + "\n");
+      for (int i = 0; i < set.size(); i++) {
+        out.write(isCurve && i > 0 ? "" : set.x1(i) + "," + set.y1(i) + (isCurve ? "\n" : ","));
+        out.write(set.x2(i) + "," + set.y2(i) + "\n");
       }
     }
     return file;

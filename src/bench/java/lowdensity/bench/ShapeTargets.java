@@ -3,8 +3,6 @@ package lowdensity.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -45,7 +43,7 @@ final class ShapeTargets {
     targets.trial(
         "Synthetic " + what + ": packedness ÷ density",
         () -> {
-          Path file = write("shape.csv", "x,y", shape.get(), true);
+          Path file = HeapTrials.csv("shape.csv", "x,y", shape.get(), true);
           double[] best =
               Commands.best(3, onOneThread("packedness", file), onOneThread("density", file));
           return Row.atMost(best[0], best[1], "s", atMost);
@@ -59,7 +57,7 @@ final class ShapeTargets {
         Commands.best(
             3,
             onOneThread("density", writeStreets(grid)),
-            onOneThread("density", write("shape.csv", "lon,lat", track, true)));
+            onOneThread("density", HeapTrials.csv("shape.csv", "lon,lat", track, true)));
     return Row.atMost(best[0], best[1], "s", 3);
   }
 
@@ -78,20 +76,6 @@ final class ShapeTargets {
   }
 
   private static Path writeStreets(Segments grid) throws IOException {
-    return write("streets.csv", "lon1,lat1,lon2,lat2", grid, false);
-  }
-
-  /** A row for each point of a curve, or else for each segment. */
-  private static Path write(String name, String header, Segments set, boolean isCurve)
-      throws IOException {
-    Path file = HeapTrials.input(name);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(header + "\n");
-      for (int i = 0; i < set.size(); i++) {
-        out.write(isCurve && i > 0 ? "" : set.x1(i) + "," + set.y1(i) + (isCurve ? "\n" : ","));
-        out.write(set.x2(i) + "," + set.y2(i) + "\n");
-      }
-    }
-    return file;
+    return HeapTrials.csv("streets.csv", "lon1,lat1,lon2,lat2", grid, false);
   }
 }

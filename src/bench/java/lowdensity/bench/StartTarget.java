@@ -25,11 +25,11 @@ public final class StartTarget {
     Commands.run(List.of("make", "install", "PREFIX=" + prefix));
     Path track =
         Files.writeString(HeapTrials.input("six.csv"), "x,y\n0,0\n4,0\n4,1\n0,1\n0,2\n4,2\n");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     List<String> command =
         List.of(prefix.resolve("bin/lowdensity").toString(), "density", track.toString());
     List<String> empty =
-        List.of(java, "-cp", "target/bench/test-classes", StartTarget.class.getName());
+        List.of(Commands.JAVA, "-cp", "target/bench/test-classes", StartTarget.class.getName());
     double[] best = Commands.best(RUNS, command, empty);
     return Row.atMost(best[0], best[1], "s", 5);
   }
