@@ -260,6 +260,10 @@ class PackagedIT {
         System.getProperty("os.name").equals("Linux"),
         "only fontconfig can be made to find no fonts");
     Path empty = Folders.write(folder, "fonts.conf", "<fontconfig></fontconfig>");
+    Path paper = Files.createDirectory(folder.resolve("paper"));
+    for (String name : List.of("manifest.json", "curves.csv")) {
+      Files.copy(Path.of("results/reference", name), paper.resolve(name));
+    }
     assertThat(
             run(
                 0,
@@ -272,9 +276,9 @@ class PackagedIT {
                 COMMAND,
                 "tables",
                 "--from",
-                Path.of("src/test/resources/format-2/results").toAbsolutePath()))
+                paper))
         .contains("apt-get install fontconfig");
-    assertThat(folder.resolve("results/latest/tables.tex")).exists();
+    assertThat(folder.resolve("results/latest/table2.tex")).exists();
     assertThat(folder.resolve("results/latest/figures")).doesNotExist();
   }
 

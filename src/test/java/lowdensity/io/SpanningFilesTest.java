@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Fingerprint;
 import lowdensity.cli.Outcome;
 import lowdensity.cli.Run;
 import lowdensity.io.reading.DeclaredSystem;
@@ -203,5 +204,45 @@ class SpanningFilesTest {
     assertThat(read(Rule.NETWORK).shape()).isEqualTo("all: 1000 0, 1010 0");
     assertThat(read(Rule.NETWORK, Rule.JOIN_FILES).shape()).isEqualTo("all: 1000 0, 1010 0");
     assertThat(read(Rule.NETWORK).drops().count(Drop.NOT_A_LINE)).isEqualTo(3);
+  }
+
+  @Test
+  void aLargeTableAndItsFaultAreTheSameOnAnyNumberOfThreads() throws IOException {
+    Walk far = Walk.from(0, 0, 110_000, 3);
+    List<String> rows =
+        new ArrayList<>(
+            far.rows(
+                i ->
+                    (i == 90_000 ? "\"a\"\"b\"" : i / 20_000)
+                        + ","
+                        + Walk.time(i)
+                        + ","
+                        + (i % 9_999 == 0 ? "NA,1e3" : far.at(i))));
+    for (String last : List.of(rows.get(1), "7," + Walk.time(0) + ",1,x", "7," + Walk.time(0))) {
+      Path file = Folders.write(folder, "large.csv", Outcome.table("id,time,x,y", rows) + last);
+      assertThat(Files.size(file)).isGreaterThan(4 << 20);
+      List<List<Object>> results =
+          Stream.of(1, 2)
+              .map(
+                  threads ->
+                      Read.of(
+                          new Loader(
+                              ReadOptions.DEFAULT,
+                              InputStream.nullInputStream(),
+                              IntendedUse.EACH_CURVE,
+                              threads),
+                          file))
+              .map(
+                  read ->
+                      List.<Object>of(
+                          read.tracks().stream().map(Fingerprint::of).toList(),
+                          read.drops().byKey(),
+                          read.faults(),
+                          read.warnings()))
+              .toList();
+      assertThat(results.get(1)).isEqualTo(results.get(0));
+      assertThat(results.get(0).toString())
+          .contains(last.equals(rows.get(1)) ? "no_coordinates=12" : "line 110002");
+    }
   }
 }
