@@ -154,7 +154,7 @@ final class ParquetColumn {
                     name()),
                 leaf.repetition(),
                 leaf.definition()),
-            new ParquetPages(file, chunk.getMeta_data()),
+            new ParquetPages(file, leaf, chunk.getMeta_data()),
             new PrimitiveConverter() {},
             writer());
     return reader;

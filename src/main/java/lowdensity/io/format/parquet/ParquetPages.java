@@ -10,6 +10,7 @@ import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream
 import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.apache.commons.io.input.UnsynchronizedByteArrayInputStream;
+import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DataPage;
@@ -37,13 +38,15 @@ final class ParquetPages implements PageReader {
   private static final int SNAPPY_WINDOW = 1 << 20;
 
   private final ParquetFile file;
+  private final ParquetFile.Leaf leaf;
   private final ColumnMetaData chunk;
   private final InputStream in;
   private @Nullable PageHeader first;
   private @Nullable DictionaryPage dictionary;
 
-  ParquetPages(ParquetFile file, ColumnMetaData chunk) throws IOException {
+  ParquetPages(ParquetFile file, ParquetFile.Leaf leaf, ColumnMetaData chunk) throws IOException {
     this.file = file;
+    this.leaf = leaf;
     this.chunk = chunk;
     long start = chunk.getData_page_offset();
     long dictionaryStart = chunk.getDictionary_page_offset();
@@ -95,8 +98,14 @@ final class ParquetPages implements PageReader {
 
   private DataPage versionOne(PageHeader header, byte[] stored) throws IOException {
     DataPageHeader page = header.getData_page_header();
+    BytesInput bytes = unpack(stored, 0, header);
+    ParquetCounts counts = new ParquetCounts(page.getNum_values());
+    ByteBufferInputStream content = bytes.toInputStream();
+    counts.skipLevels(content, page.getRepetition_level_encoding(), leaf.repetition());
+    counts.skipLevels(content, page.getDefinition_level_encoding(), leaf.definition());
+    counts.checkValues(content, page.getEncoding());
     return new DataPageV1(
-        unpack(stored, 0, header),
+        bytes,
         page.getNum_values(),
         header.getUncompressed_page_size(),
         null,
@@ -114,16 +123,24 @@ final class ParquetPages implements PageReader {
       throw ParquetFile.damaged("the levels are longer than their page");
     }
     int levels = repetitions + definitions;
+    BytesInput repeated = BytesInput.from(stored, 0, repetitions);
+    BytesInput defined = BytesInput.from(stored, repetitions, definitions);
+    BytesInput values =
+        page.isIs_compressed() && levels < stored.length
+            ? unpack(stored, levels, header)
+            : BytesInput.from(stored, levels, stored.length - levels);
+    ParquetCounts counts = new ParquetCounts(page.getNum_values());
+    counts.checkLevels(repeated.toInputStream(), leaf.repetition());
+    counts.checkLevels(defined.toInputStream(), leaf.definition());
+    counts.checkValues(values.toInputStream(), page.getEncoding());
     return DataPageV2.uncompressed(
         page.getNum_rows(),
         page.getNum_nulls(),
         page.getNum_values(),
-        BytesInput.from(stored, 0, repetitions),
-        BytesInput.from(stored, repetitions, definitions),
+        repeated,
+        defined,
         encoding(page.getEncoding()),
-        page.isIs_compressed() && levels < stored.length
-            ? unpack(stored, levels, header)
-            : BytesInput.from(stored, levels, stored.length - levels),
+        values,
         null);
   }
 
