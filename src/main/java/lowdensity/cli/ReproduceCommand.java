@@ -141,7 +141,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   private static byte[] paint(String title, Curve curve, String method, Density density) {
     return WitnessPicture.of(title, curve, Witness.ofDensity(method, density, 1))
-        .smallPng(PICTURE_SCALE);
+        .png(PICTURE_SCALE);
   }
 
   private void log(ProgressDisplay progress, String line) {

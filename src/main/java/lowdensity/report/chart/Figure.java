@@ -8,7 +8,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -87,28 +85,18 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
     return png(SCALE);
   }
 
-  /** With this many pixels for each unit. */
+  /** With this many pixels for each unit, in the colours of a {@link Palette}. */
   public byte[] png(double scale) {
-    return encoded(image(scale), "png");
-  }
-
-  /**
-   * The same in 256 colours, which takes about a third of the bytes. Java's GIF writer chooses
-   * them.
-   */
-  public byte[] smallPng(double scale) {
-    try {
-      return encoded(
-          ImageIO.read(
-              new MemoryCacheImageInputStream(
-                  new ByteArrayInputStream(encoded(image(scale), "gif")))),
-          "png");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(Palette.reduce(image(scale)), "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return bytes.toByteArray();
   }
 
-  private BufferedImage image(double scale) {
+  BufferedImage image(double scale) {
     BufferedImage image =
         new BufferedImage(
             (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
@@ -116,16 +104,6 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
     graphics.scale(scale, scale);
     paint(graphics);
     return image;
-  }
-
-  private static byte[] encoded(BufferedImage image, String format) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, format, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 
   /** Text is drawn as outlines, so the file looks the same without the font. */
