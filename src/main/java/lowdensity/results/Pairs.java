@@ -1,41 +1,32 @@
 package lowdensity.results;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.Table;
 
-/** Two values of each curve that two lists share, joined by data set and curve with Tablesaw. */
+/** Two values of each curve that two lists share, in the order of the first list. */
 public final class Pairs {
-  private final DoubleColumn first;
-  private final DoubleColumn second;
+  private final List<CurveValue> first = new ArrayList<>();
+  private final List<CurveValue> second = new ArrayList<>();
 
-  private Pairs(Table joined) {
-    first = joined.doubleColumn("first");
-    second = joined.doubleColumn("second");
-  }
+  private Pairs() {}
 
+  /** Each list has a curve at most once. */
   public static Pairs of(List<? extends CurveValue> first, List<? extends CurveValue> second) {
-    // Tablesaw joins on a number many times faster than on two texts.
-    Map<List<String>, Integer> keys = new HashMap<>();
-    return new Pairs(
-        table("first", first, keys).joinOn("key").with(table("second", second, keys)).join());
-  }
-
-  private static Table table(
-      String name, List<? extends CurveValue> rows, Map<List<String>, Integer> keys) {
-    int[] key = new int[rows.size()];
-    for (int i = 0; i < key.length; i++) {
-      List<String> curve = List.of(rows.get(i).dataset(), rows.get(i).curve());
-      keys.putIfAbsent(curve, keys.size());
-      key[i] = keys.getOrDefault(curve, 0);
+    Map<String, Map<String, CurveValue>> bySet = new HashMap<>();
+    for (CurveValue row : second) {
+      bySet.computeIfAbsent(row.dataset(), set -> new HashMap<>()).put(row.curve(), row);
     }
-    return Table.create(
-        name,
-        IntColumn.create("key", key),
-        DoubleColumn.create(name, rows.stream().mapToDouble(CurveValue::value)));
+    Pairs pairs = new Pairs();
+    for (CurveValue row : first) {
+      CurveValue other = bySet.getOrDefault(row.dataset(), Map.of()).get(row.curve());
+      if (other != null) {
+        pairs.first.add(row);
+        pairs.second.add(other);
+      }
+    }
+    return pairs;
   }
 
   public int size() {
@@ -43,10 +34,10 @@ public final class Pairs {
   }
 
   public double first(int i) {
-    return first.getDouble(i);
+    return first.get(i).value();
   }
 
   public double second(int i) {
-    return second.getDouble(i);
+    return second.get(i).value();
   }
 }
