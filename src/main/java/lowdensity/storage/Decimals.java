@@ -10,7 +10,14 @@ public final class Decimals {
 
   /** With exactly this many places. A tie goes to the even digit. */
   public static String fixed(double value, int places) {
-    return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    // With an exact power of ten, the product's own rounding can reach a tie, but not cross one.
+    double scaled = value * Math.pow(10, places);
+    double whole = Math.rint(scaled);
+    BigDecimal rounded =
+        places <= 22 && Math.abs(scaled) < 0x1p52 && Math.abs(scaled - whole) < 0.5
+            ? BigDecimal.valueOf((long) whole, places)
+            : new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);
+    return rounded.toPlainString();
   }
 
   /** The same for a lower bound, which must stay one. */
