@@ -43,7 +43,8 @@ final class Cover {
       double cosine = (radius * radius + d * d - BALL * BALL) / (2 * radius * d);
       if (cosine < 1) {
         double middle = Math.atan2(ball.y() - y, ball.x() - x);
-        double half = Math.acos(cosine);
+        // The arc cosine, which JDK 17 takes several times as long for.
+        double half = Math.atan2(Math.sqrt((1 - cosine) * (1 + cosine)), cosine);
         for (int lap = 0; lap <= 1; lap++) {
           Arc arc = new Arc(middle - half + lap * TURN, middle + half + lap * TURN);
           if (arc.to >= 0 && arc.from <= TURN) {
