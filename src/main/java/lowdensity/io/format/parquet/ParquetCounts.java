@@ -49,7 +49,7 @@ record ParquetCounts(int values) {
   private void checkRuns(ByteBufferInputStream in, int width) throws IOException {
     for (long seen = 0; seen < values && in.available() > 0; ) {
       int header = BytesUtils.readUnsignedVarInt(in);
-      long count = header >>> 1;
+      long count = Integer.toUnsignedLong(header) / 2;
       boolean packed = header % 2 != 0;
       if (packed) {
         require(8 * count <= (long) values + PADDING && (count - 1) * width <= in.available());
