@@ -14,21 +14,16 @@ public record Summary(
     int maxLambda,
     double medianLambda,
     double medianRatio) {
-  /** Summarises with Tablesaw. The columns' types are declared, never inferred from the values. */
+  /** Summarises with Tablesaw's columns. Its first table would search the whole class path. */
   public static Summary of(List<CurveRow> rows) {
-    tech.tablesaw.api.Table all =
-        tech.tablesaw.api.Table.create(
-            IntColumn.create("size", rows.stream().mapToInt(CurveRow::size)),
-            IntColumn.create("segments", rows.stream().mapToInt(CurveRow::segments)),
-            IntColumn.create("lambda", rows.stream().mapToInt(CurveRow::lambda)));
-    tech.tablesaw.api.Table curves = all.where(all.intColumn("segments").isPositive());
+    List<CurveRow> curves = rows.stream().filter(row -> row.segments() > 0).toList();
     if (curves.isEmpty()) {
       return new Summary(0, 0, 0, 0, 0, 0);
     }
-    IntColumn size = curves.intColumn("size");
-    IntColumn lambda = curves.intColumn("lambda");
+    IntColumn size = IntColumn.create("size", curves.stream().mapToInt(CurveRow::size));
+    IntColumn lambda = IntColumn.create("lambda", curves.stream().mapToInt(CurveRow::lambda));
     return new Summary(
-        curves.rowCount(),
+        curves.size(),
         size.mean() + 1,
         (int) size.max(),
         (int) lambda.max(),
