@@ -25,6 +25,8 @@
     <jmh.version>1.37</jmh.version>
     <notices>${project.build.directory}/notices</notices>
     <parquet.version>1.18.2</parquet.version>
+    <!-- Only Linux knows the last option. -->
+    <test.memory>-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.memory>
   </properties>
 
   <dependencyManagement>
@@ -239,6 +241,13 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- First, since its tests take turns: at the start, the other half of `make test` runs beside them. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -248,12 +257,6 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -362,26 +365,19 @@
         <version>3.5.4</version>
         <configuration>
           <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised. -->
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m
+          <argLine>-Djava.awt.headless=true ${test.memory} -Xmn400m
             -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
             -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000</argLine>
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <properties>
-            <configurationParameters>
-              junit.jupiter.execution.parallel.enabled = true
-              junit.jupiter.execution.parallel.mode.default = concurrent
-            </configurationParameters>
-          </properties>
-          <!-- For the Makefile and the installed command. -->
+          <argLine>${test.memory} -XX:TieredStopAtLevel=1</argLine>
+          <!-- For the programs that the tests start. Their runs end before the optimising compiler pays. -->
           <environmentVariables>
-            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+            <JAVA_OPTS>${test.memory} -XX:TieredStopAtLevel=1</JAVA_OPTS>
           </environmentVariables>
         </configuration>
         <executions>
@@ -753,6 +749,27 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The two halves of `make test`, which run side by side. -->
+    <profile>
+      <id>unit-tests</id>
+      <build>
+        <directory>${project.basedir}/target/unit-tests</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>no-unit-tests</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -30,7 +30,7 @@ class OwnMethodPageIT {
     String command =
         "lowdensity() { '"
             + Path.of(System.getProperty("java.home"), "bin", "java")
-            + "' -XX:TieredStopAtLevel=1 -jar '"
+            + "' $JAVA_OPTS -jar '"
             + Path.of("target/lowdensity.jar").toAbsolutePath()
             + "' \"$@\"; }\n";
     Folders.write(folder, "page.sh", command + String.join("", blocks(page, "sh")));

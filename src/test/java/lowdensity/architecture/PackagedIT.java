@@ -38,14 +38,16 @@ import org.apache.parquet.format.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
+@Execution(ExecutionMode.CONCURRENT)
 class PackagedIT {
   private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
-  private static final Path JAVA = BIN.resolve("java");
 
-  /** Short runs end before the optimising compiler pays. */
-  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+  /** This Java, with the options for short runs that the build sets. */
+  private static final List<String> JAVA = quick(BIN.resolve("java"));
 
   private static final Path COMMAND = Path.of("target/lowdensity.jar").toAbsolutePath();
   private static final Path LIBRARY =
@@ -53,10 +55,21 @@ class PackagedIT {
 
   @TempDir Path folder;
 
+  private static List<String> quick(Path java) {
+    return List.of(
+        (java + "\n" + System.getenv().getOrDefault("JAVA_OPTS", "").replace(' ', '\n'))
+            .split("\n+"));
+  }
+
   /** Runs a program in the temporary folder, checks its status, and returns all that it printed. */
   private String run(int status, Object... command) throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+        new ProcessBuilder(
+                Stream.of(command)
+                    .flatMap(
+                        part -> part instanceof List<?> words ? words.stream() : Stream.of(part))
+                    .map(Object::toString)
+                    .toList())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
@@ -74,13 +87,7 @@ class PackagedIT {
             .matcher(Files.readString(Path.of("README.md")));
     assertThat(example.find()).isTrue();
     assertThat(
-            run(
-                0,
-                JAVA,
-                QUICK,
-                "-cp",
-                LIBRARY,
-                Folders.write(folder, "Example.java", example.group(1))))
+            run(0, JAVA, "-cp", LIBRARY, Folders.write(folder, "Example.java", example.group(1))))
         .isEqualToIgnoringNewLines(example.group(2));
   }
 
@@ -164,13 +171,13 @@ class PackagedIT {
               .findFirst();
     }
     assumeTrue(later.isPresent(), "no JDK 24 or later is installed beside this one");
-    assertReadsEveryBinaryFormat(later.get(), QUICK, "-jar", COMMAND);
+    assertReadsEveryBinaryFormat(quick(later.get()), "-jar", COMMAND);
     Path small =
         Folders.write(
             folder,
             "small.toml",
             "format_version = 1\ndatasets = ['cat']\nmethods = ['approx4', 'exact']\n");
-    assertThat(run(0, later.get(), QUICK, "-jar", COMMAND, "reproduce", "--sample", 1, small))
+    assertThat(run(0, quick(later.get()), "-jar", COMMAND, "reproduce", "--sample", 1, small))
         .doesNotContain("WARNING");
   }
 
@@ -213,7 +220,7 @@ class PackagedIT {
           ParquetBytes.file(
               1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
     }
-    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", inputs))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", inputs))
         .contains("false count", "not as long as its header says", "--max-field")
         .doesNotContain("out of memory");
   }
@@ -240,8 +247,7 @@ class PackagedIT {
 
   @Test
   void theShippedResultsGiveEveryReport() throws IOException, InterruptedException {
-    assertThat(run(0, JAVA, "-XX:+UseSerialGC", "-jar", COMMAND, "tables"))
-        .contains("Truck is the paper's own set");
+    assertThat(run(0, JAVA, "-jar", COMMAND, "tables")).contains("Truck is the paper's own set");
     assertThat(folder.resolve("results/latest/table2.md"))
         .hasSameBinaryContentAs(Path.of("results/reference/table2.md"));
     for (String other :
@@ -270,7 +276,6 @@ class PackagedIT {
                 "env",
                 "FONTCONFIG_FILE=" + empty,
                 JAVA,
-                QUICK,
                 "-Duser.home=" + folder,
                 "-jar",
                 COMMAND,
@@ -288,25 +293,13 @@ class PackagedIT {
         Files.write(
             folder.resolve("field.csv.gz"),
             Archives.gzip("x,y\n0,0\n1,\"" + "9".repeat(60_000_000)));
-    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", field))
-        .contains("--max-field");
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", field)).contains("--max-field");
     Path points =
         Files.write(
             folder.resolve("points.csv.gz"), Archives.gzip("x,y\n" + "0,0\n1,1\n".repeat(400_000)));
-    assertThat(run(1, JAVA, QUICK, "-Xmx48m", "-jar", COMMAND, "density", points))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", points))
         .contains("out of memory", "-Xmx");
-    assertThat(
-            run(
-                1,
-                JAVA,
-                QUICK,
-                "-Xmx48m",
-                "-jar",
-                COMMAND,
-                "density",
-                "--max-points",
-                100_000,
-                points))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", "--max-points", 100_000, points))
         .contains("--max-points");
   }
 
@@ -323,8 +316,8 @@ class PackagedIT {
     assertThat(
             run(
                 1,
-                JAVA,
-                QUICK,
+                BIN.resolve("java"),
+                "-XX:TieredStopAtLevel=1",
                 "-Xmx20m",
                 "-XX:+UseG1GC",
                 "-jar",
@@ -349,7 +342,7 @@ class PackagedIT {
     List<String> outputs = new ArrayList<>();
     for (Path jar : List.of(COMMAND, other, COMMAND)) {
       outputs.add(
-          run(1, JAVA, QUICK, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
+          run(1, JAVA, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
     }
     assertThat(outputs)
         .extracting(output -> output.contains("resumed"))

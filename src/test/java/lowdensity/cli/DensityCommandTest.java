@@ -20,10 +20,12 @@ import lowdensity.report.chart.Figure;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated("it changes the default locale and time zone")
 class DensityCommandTest {
   /** A straight line with λ = 4, five passes over one segment, and a curve that never moves. */
   private static final String TABLE =

@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lowdensity.io.IntendedUse;
-import lowdensity.io.Loader;
-import lowdensity.io.reading.ReadOptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The files in ../shared/misreads, and the clean ones beside them. Skipped where that folder is
@@ -86,19 +80,5 @@ class MisreadsTest {
             .map(pair -> pair.replace(',', ':'))
             .sorted()
             .toList();
-  }
-
-  /** Three taxis do report 0, 0, and the Danish AIS does hold stations that move. */
-  @ParameterizedTest
-  @ValueSource(strings = {"datasets", "inputs"})
-  void realFilesRaiseNoFalseAlarm(String folder) {
-    assumeTrue(Files.exists(CASES), "../shared is absent");
-    Loader loader =
-        new Loader(ReadOptions.DEFAULT, InputStream.nullInputStream(), IntendedUse.EACH_CURVE, 2);
-    loader.read(List.of(SHARED.resolve(folder)), track -> {});
-    assertThat(loader.warnings())
-        .singleElement()
-        .asString()
-        .containsPattern(folder.equals("inputs") ? "danish-ais.*not ships" : "t-drive.*at 0, 0");
   }
 }

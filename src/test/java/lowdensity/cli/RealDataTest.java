@@ -158,11 +158,16 @@ class RealDataTest {
         .isEqualTo(lambdas);
   }
 
+  /** The Danish AIS does hold stations that move, and three taxis do report 0, 0. */
   @ParameterizedTest
-  @ValueSource(strings = {"inputs", "datasets"})
-  void everyFileIsReadWithNoOptionSettledAfterProjectionAndRecounted(String name)
+  @CsvSource({"inputs, danish-ais.*not ships", "datasets, 't-drive.*at 0, 0'"})
+  void everyFileIsReadWithNoOptionAndNoFalseAlarmSettledAndRecounted(String name, String warning)
       throws IOException {
     Run run = Run.of("density", "--output-format", "csv", SHARED.resolve(name)).ok();
+    assertThat(run.err().lines().filter(line -> line.startsWith("warning")))
+        .singleElement()
+        .asString()
+        .containsPattern(warning);
     assertThat(run.columns("lambda"))
         .hasSizeGreaterThan(1_000)
         .isEqualTo(run.columns("upper_bound"));
