@@ -80,8 +80,9 @@ public final class Loader {
     this.threads = threads;
   }
 
+  /** Reads on the calling thread, and so cannot tell how far it is within a source. */
   public Loader(ReadOptions options, InputStream standardInput, IntendedUse use) {
-    this(options, standardInput, use, 1);
+    this(options, standardInput, use, 0);
   }
 
   public Loader(ReadOptions options, InputStream standardInput) {
@@ -178,7 +179,7 @@ public final class Loader {
 
   /** Runs on any thread, and so changes nothing in the loader. */
   private Loaded load(FileGroup group) {
-    Reading reading = new Reading(group.whole(), options, threads);
+    Reading reading = new Reading(group.whole(), options, Math.max(1, threads));
 
     for (Readers.Job part : group.parts()) {
       if (group.parts().size() > 1) {

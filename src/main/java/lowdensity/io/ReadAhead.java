@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import lowdensity.io.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads sources on several threads, and gives their results in order. Only small files are read at
@@ -18,7 +19,7 @@ final class ReadAhead<R> implements AutoCloseable {
 
   private final List<FileGroup> jobs;
   private final Function<FileGroup, R> read;
-  private final ExecutorService pool;
+  private final @Nullable ExecutorService pool;
   private final int most;
   private final Deque<Future<R>> started = new ArrayDeque<>();
   private final long totalBytes;
@@ -26,16 +27,20 @@ final class ReadAhead<R> implements AutoCloseable {
   private long takenBytes;
   private long startedBytes;
 
+  /** With no threads, each job is read when it is asked for. */
   ReadAhead(List<FileGroup> jobs, int threads, Function<FileGroup, R> read) {
     this.jobs = jobs;
     this.read = read;
-    pool = Threads.pool(threads);
+    pool = threads == 0 ? null : Threads.pool(threads);
     most = threads == 1 ? 1 : FILES_A_THREAD * Math.min(threads, Threads.MOST);
     totalBytes = jobs.stream().mapToLong(job -> job.sum(Source::size)).sum();
   }
 
   /** The result of the next job; while it is awaited, the listener hears how far the reading is. */
   R next(Loader.Listener listener) {
+    if (pool == null) {
+      return read.apply(jobs.get(taken++));
+    }
     for (int i = taken + started.size(); i < jobs.size() && started.size() < most; i++) {
       FileGroup job = jobs.get(i);
       long size = job.sum(Source::size);
@@ -55,6 +60,8 @@ final class ReadAhead<R> implements AutoCloseable {
 
   @Override
   public void close() {
-    pool.shutdownNow();
+    if (pool != null) {
+      pool.shutdownNow();
+    }
   }
 }

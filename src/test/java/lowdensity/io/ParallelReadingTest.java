@@ -149,7 +149,8 @@ class ParallelReadingTest {
               throw fault;
             },
             progress)) {
-      new Loader(ReadOptions.DEFAULT, slow).read(List.of(Path.of("-")), pipeline);
+      new Loader(ReadOptions.DEFAULT, slow, IntendedUse.EACH_CURVE, 1)
+          .read(List.of(Path.of("-")), pipeline);
       pipeline.finish();
     }
     assertThat(done).containsExactly("stdin");
