@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import lowdensity.results.Manifest;
 import lowdensity.storage.Bundled;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Databases;
@@ -56,9 +57,10 @@ class PackagedIT {
   @TempDir Path folder;
 
   private static List<String> quick(Path java) {
-    return List.of(
-        (java + "\n" + System.getenv().getOrDefault("JAVA_OPTS", "").replace(' ', '\n'))
-            .split("\n+"));
+    String options = System.getenv().getOrDefault("JAVA_OPTS", "");
+    return Stream.concat(Stream.of(java.toString()), Pattern.compile(" ").splitAsStream(options))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** Runs a program in the temporary folder, checks its status, and returns all that it printed. */
@@ -246,18 +248,32 @@ class PackagedIT {
   }
 
   @Test
-  void theShippedResultsGiveEveryReport() throws IOException, InterruptedException {
+  void theShippedResultsGiveEveryReportWithTheCommittedTables()
+      throws IOException, InterruptedException {
     assertThat(run(0, JAVA, "-jar", COMMAND, "tables")).contains("Truck is the paper's own set");
-    assertThat(folder.resolve("results/latest/table2.md"))
-        .hasSameBinaryContentAs(Path.of("results/reference/table2.md"));
+    assertTablesAreTheCommittedOnes("");
     for (String other :
         List.of("compare", "whole", "networks", "packedness", "projection", "jitter")) {
       assertThat(folder.resolve("results/latest/index.html"))
           .content(UTF_8)
           .contains("href=\"" + other + "/index.html\"");
       assertThat(folder.resolve("results/latest").resolve(other).resolve("index.html")).exists();
+      assertTablesAreTheCommittedOnes(other);
     }
     assertThat(folder.resolve("results/latest/paper/histogram-truck.pdf")).isNotEmptyFile();
+  }
+
+  /** Only the paper's run has its folder paper/ committed. */
+  private void assertTablesAreTheCommittedOnes(String run) {
+    Path committed = Path.of("results/reference", run);
+    assertThat(Manifest.read(committed).files())
+        .filteredOn(file -> file.matches(".*\\.(csv|md|tex|json|txt)"))
+        .filteredOn(file -> run.isEmpty() || !file.startsWith("paper/"))
+        .hasSizeGreaterThan(5)
+        .allSatisfy(
+            table ->
+                assertThat(folder.resolve("results/latest").resolve(run).resolve(table))
+                    .hasSameBinaryContentAs(committed.resolve(table)));
   }
 
   @Test

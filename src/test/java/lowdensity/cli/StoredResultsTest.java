@@ -7,16 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Origin;
-import lowdensity.report.Report;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.Manifest;
 import lowdensity.results.Results;
-import lowdensity.results.StoredRun;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Results that are in the repository still open, and their tables follow from their curves. */
+/** Results that are in the repository still open. {@code PackagedIT} rebuilds their tables. */
 class StoredResultsTest {
   /** Written by the first release. These files must never be regenerated. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
@@ -46,22 +43,8 @@ class StoredResultsTest {
     "networks, 10",
     "packedness, 22"
   })
-  void theCommittedTablesFollowFromTheCommittedCurves(String name, int sets) throws IOException {
-    Path folder = Path.of("results/reference", name);
-    StoredRun run = StoredRun.read(folder);
-    Results results = run.results();
-    Map<String, byte[]> rebuilt = Report.of(run, false).files();
-    List<String> tables =
-        results.manifest().files().stream()
-            .filter(
-                file ->
-                    file.matches(".*\\.(csv|md|tex|json|txt)")
-                        && (name.isEmpty() || !file.startsWith("paper/")))
-            .toList();
-    assertThat(tables).hasSizeGreaterThan(5);
-    for (String table : tables) {
-      assertThat(folder.resolve(table)).hasBinaryContent(rebuilt.get(table));
-    }
+  void theCommittedRunsAreExactAndOfRealData(String name, int sets) {
+    Results results = Results.read(Path.of("results/reference", name));
     assertThat(results.rows())
         .allMatch(
             row -> !row.method().equals(Experiment.EXACT) || row.lambda() == row.upperBound());
