@@ -25,8 +25,6 @@
     <jmh.version>1.37</jmh.version>
     <notices>${project.build.directory}/notices</notices>
     <parquet.version>1.18.2</parquet.version>
-    <!-- Only Linux knows the last option. -->
-    <test.memory>-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.memory>
   </properties>
 
   <dependencyManagement>
@@ -223,6 +221,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.pngencoder</groupId>
+      <artifactId>pngencoder</artifactId>
+      <version>0.15.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
       <version>8.5.13</version>
@@ -364,20 +368,22 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised. -->
-          <argLine>-Djava.awt.headless=true ${test.memory} -Xmn400m
+          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised, and briefly. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m
+            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
             -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
-            -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000</argLine>
+            -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
+            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.memory} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <!-- For the programs that the tests start. Their runs end before the optimising compiler pays. -->
           <environmentVariables>
-            <JAVA_OPTS>${test.memory} -XX:TieredStopAtLevel=1</JAVA_OPTS>
+            <JAVA_OPTS>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</JAVA_OPTS>
           </environmentVariables>
         </configuration>
         <executions>
@@ -732,6 +738,7 @@
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <sourceFileIncludes>
                 <include>lowdensity/density/*.java</include>
                 <include>lowdensity/packedness/*.java</include>

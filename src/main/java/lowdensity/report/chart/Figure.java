@@ -2,6 +2,7 @@ package lowdensity.report.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.pngencoder.PngEncoder;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Font;
@@ -15,8 +16,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -87,13 +86,13 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
 
   /** With this many pixels for each unit, in the colours of a {@link Palette}. */
   public byte[] png(double scale) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(Palette.reduce(image(scale)), "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    // ImageIO filters the rows of such an image, and takes four times as long.
+    return new PngEncoder()
+        .withBufferedImage(Palette.reduce(image(scale)))
+        .withTryIndexedEncoding(true)
+        .withMultiThreadedCompressionEnabled(false)
+        .withCompressionLevel(4)
+        .toBytes();
   }
 
   BufferedImage image(double scale) {
