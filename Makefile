@@ -65,7 +65,8 @@ reference: $(JAR) ## Regenerate results/reference DATA=dir [WHOLE=dir, with all 
 # two builds in two folders, since one Maven would leave all cores but one idle for a minute.
 test: clean ## Run the formatter check, the linter, the null checker and all tests
 	@echo "Testing. Each of the two halves prints its output when it ends."
-	@$(MAKE) -j --no-print-directory $(if $(filter output-sync,$(.FEATURES)),-O) checked-jars unit-tests
+	@$(MAKE) -j --no-print-directory $(if $(filter output-sync,$(.FEATURES)),-O) checked-jars unit-tests \
+	  || { echo "The tests failed: look above for [ERROR], in both halves."; exit 1; }
 
 # With this option, two Mavens can download the same file at once.
 HALF = $(MVN) -Daether.connector.resumeDownloads=false
