@@ -368,12 +368,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised, and briefly. -->
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m
+          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised,
+               and until then it gathers few statistics. Huge pages are Linux's alone. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m -XX:InitialRAMPercentage=8
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
             -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
             -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
-            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0</argLine>
+            -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls</argLine>
         </configuration>
       </plugin>
       <plugin>

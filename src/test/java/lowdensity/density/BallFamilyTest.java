@@ -109,9 +109,10 @@ class BallFamilyTest {
     for (int k = 0; k < 4; k++) {
       Segments set = Shapes.any(seed + k, 60);
       int lambda = LowDensity.exact(set).value();
+      int best = Oracle.family(set, drawn.flat(), drawn.turning);
       for (Index index : Index.values()) {
         Density found = family.calculator().withIndex(index).compute(set);
-        assertThat(found.value()).isEqualTo(Oracle.family(set, drawn.flat(), drawn.turning));
+        assertThat(found.value()).isEqualTo(best);
         assertThat(Oracle.count(set, found.witness())).isEqualTo(found.value());
         assertThat(lambda).isBetween(found.value(), found.upperBound());
         assertThat(found.upperBound())

@@ -112,9 +112,10 @@ class ExactTest {
     Arrays.setAll(x, k -> Math.scalb(1.0, k - 490));
     Segments set = Segments.polyline(x, x);
     assertThat(proven(set)).isEqualTo(3);
+    int expected = Oracle.approximation(set, Method.APPROX4);
     for (Index index : Index.values()) {
       assertThat(LowDensity.using(Method.APPROX4).withIndex(index).compute(set).value())
-          .isEqualTo(Oracle.approximation(set, Method.APPROX4));
+          .isEqualTo(expected);
     }
   }
 

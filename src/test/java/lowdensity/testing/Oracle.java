@@ -63,8 +63,14 @@ public final class Oracle {
   /** The same for {@code counted}, which repeats segments of the set and so has its boundaries. */
   public static int lambda(Segments set, double ratio, Segments counted) {
     int best = 0;
+    List<Double> tried = new ArrayList<>();
     for (int s = 0; s < set.size(); s++) {
       double r = length(set, s) / ratio;
+      // Radii that differ by rounding alone have the same crossings, far within the tolerance.
+      if (tried.stream().anyMatch(other -> Math.abs(other - r) <= 1e-14 * r)) {
+        continue;
+      }
+      tried.add(r);
       double drawn = r * (1 + 5e-10);
       List<double[]> circles = new ArrayList<>();
       List<double[]> lines = new ArrayList<>();
