@@ -74,8 +74,9 @@ HALF = $(MVN) -Daether.connector.resumeDownloads=false
 checked-jars:
 	$(HALF) -Pno-unit-tests verify
 
+# The other half is a long chain of single steps, so it goes first where the cores are too few.
 unit-tests:
-	$(HALF) -Dquick -Punit-tests test
+	nice -n 5 $(HALF) -Dquick -Punit-tests test
 
 format: ## Format the source
 	$(MVN) -q spotless:apply
