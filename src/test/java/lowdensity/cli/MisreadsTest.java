@@ -13,10 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/**
- * The files in ../shared/misreads, and the clean ones beside them. Skipped where that folder is
- * absent.
- */
+/** The files in ../shared/misreads and more-misreads. Skipped where that folder is absent. */
 class MisreadsTest {
   private static final Path SHARED = Path.of("..", "shared");
   private static final Path CASES = SHARED.resolve("misreads/cases.tsv");
