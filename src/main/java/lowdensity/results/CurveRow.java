@@ -20,6 +20,8 @@ public record CurveRow(
   }
 
   CurveRow named(String name) {
-    return new CurveRow(dataset, name, points, segments, method, lambda, upperBound, variant);
+    return name.equals(curve)
+        ? this
+        : new CurveRow(dataset, name, points, segments, method, lambda, upperBound, variant);
   }
 }

@@ -1,7 +1,8 @@
 package lowdensity.results;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public record Resampling(DatasetEntry set, Published paper, int curves, List<Dra
   }
 
   /** Empty where there is nothing to compare; samples of a small known part would mislead. */
-  public static Optional<Resampling> of(DatasetEntry set, Results results) {
+  static Optional<Resampling> of(DatasetEntry set, Results results) {
     Published paper = set.published();
     if (paper == null
         || !paper.sample()
@@ -59,16 +60,20 @@ public record Resampling(DatasetEntry set, Published paper, int curves, List<Dra
   static List<Draw> draw(List<CurveRow> rows, int size, int seed) {
     List<CurveRow> pool = new ArrayList<>(rows);
     pool.sort(Comparator.comparingInt(CurveRow::lambda).thenComparingInt(CurveRow::points));
+    double[] lambdas = pool.stream().mapToDouble(CurveRow::lambda).toArray();
+    double[] ratios = pool.stream().mapToDouble(row -> row.value() / row.size()).toArray();
     Random random = new Random(seed);
     List<Draw> draws = new ArrayList<>();
     for (int k = 0; k < SAMPLES; k++) {
       for (int i = 0; i < size; i++) {
-        Collections.swap(pool, i, i + random.nextInt(pool.size() - i));
+        int other = i + random.nextInt(pool.size() - i);
+        DoubleArrays.swap(lambdas, i, other);
+        DoubleArrays.swap(ratios, i, other);
       }
-      List<CurveRow> sample = pool.subList(0, size);
-      Totals lambda = Totals.of(sample.stream().mapToDouble(CurveRow::lambda));
-      Totals ratio = Totals.of(sample.stream().mapToDouble(row -> row.value() / row.size()));
-      draws.add(new Draw(lambda.max(), lambda.median(), ratio.median()));
+      Totals lambda = Totals.of(Arrays.stream(lambdas, 0, size));
+      draws.add(
+          new Draw(
+              lambda.max(), lambda.median(), Totals.of(Arrays.stream(ratios, 0, size)).median()));
     }
     return draws;
   }

@@ -21,7 +21,11 @@ import lowdensity.storage.Bundled;
 public final class Results {
   public static final String SUMMARY = "summary.csv";
 
-  private record Key(String dataset, String variant, String method) {}
+  record Key(String dataset, String variant, String method) {
+    static Key of(CurveRow row) {
+      return new Key(row.dataset(), row.variant(), row.method());
+    }
+  }
 
   private final Manifest manifest;
   private final List<CurveRow> rows;
@@ -31,17 +35,25 @@ public final class Results {
   private final Map<Key, List<CurveRow>> byKey;
 
   private final Map<Key, Summary> summaries = new HashMap<>();
+  private final Map<String, Optional<Resampling>> samples = new HashMap<>();
 
   public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
+    this(
+        manifest,
+        rows,
+        packedness,
+        rows.stream().collect(Collectors.groupingBy(Key::of, Collectors.toUnmodifiableList())));
+  }
+
+  private Results(
+      Manifest manifest,
+      List<CurveRow> rows,
+      List<PackednessRow> packedness,
+      Map<Key, List<CurveRow>> byKey) {
     this.manifest = manifest;
     this.rows = rows;
     this.packedness = packedness;
-    byKey =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> new Key(row.dataset(), row.variant(), row.method()),
-                    Collectors.toUnmodifiableList()));
+    this.byKey = byKey;
   }
 
   public Manifest manifest() {
@@ -59,7 +71,8 @@ public final class Results {
   /** The results of a run that has just ended. */
   public static Results of(
       Experiment experiment, List<Checkpoint> sets, List<OutsideMethod.Unmatched> unmatched) {
-    return new Results(
+    Results results =
+        new Results(
             new Manifest(
                 Manifest.VERSION,
                 Bundled.version(),
@@ -71,33 +84,48 @@ public final class Results {
                 List.of(),
                 Map.of()),
             sets.stream().flatMap(set -> set.rows().stream()).toList(),
-            sets.stream().flatMap(set -> set.packedness().stream()).toList())
-        .tallied();
+            sets.stream().flatMap(set -> set.packedness().stream()).toList());
+    return results.tallied(results.byCurve());
   }
 
   /** Reads a result folder of any format, and checks its rows against its manifest. */
   public static Results read(Path folder) {
-    Results stored = readAnyValues(folder);
-    Results tallied = stored.tallied();
-    new RowAudit(folder, stored).checkValues(tallied);
+    RowAudit audit = new RowAudit(folder, unchecked(folder));
+    audit.checkCurves();
+    Results tallied = audit.results().tallied(audit.curves());
+    audit.checkValues(tallied);
     return tallied;
   }
 
   /** The same without the checksum of the values, for a caller that compares each of them. */
   static Results readAnyValues(Path folder) {
-    Manifest manifest = Manifest.read(folder);
-    RowFiles files = new RowFiles(manifest);
-    Results results = new Results(manifest, files.readCurves(folder), files.readPackedness(folder));
+    Results results = unchecked(folder);
     new RowAudit(folder, results).checkCurves();
     return results;
   }
 
-  private Results tallied() {
+  private static Results unchecked(Path folder) {
+    Manifest manifest = Manifest.read(folder);
+    RowFiles files = new RowFiles(manifest);
+    return new Results(manifest, files.readCurves(folder), files.readPackedness(folder));
+  }
+
+  /** The rows of each curve, by the names of its set and of itself. */
+  Map<String, Map<String, List<CurveRow>>> byCurve() {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                CurveRow::dataset,
+                Collectors.groupingBy(CurveRow::curve, LinkedHashMap::new, Collectors.toList())));
+  }
+
+  private Results tallied(Map<String, Map<String, List<CurveRow>>> curves) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
     for (DatasetEntry set : sets()) {
-      tallies.put(set.name(), Tally.of(of(set, rows), of(set, packedness)));
+      tallies.put(
+          set.name(), Tally.of(curves.getOrDefault(set.name(), Map.of()), of(set, packedness)));
     }
-    return new Results(manifest.withTallies(tallies), rows, packedness);
+    return new Results(manifest.withTallies(tallies), rows, packedness, byKey);
   }
 
   private static <T extends CurveValue> List<T> of(DatasetEntry set, List<T> all) {
@@ -128,6 +156,11 @@ public final class Results {
   public Summary figures(DatasetEntry set, String method) {
     Key key = new Key(set.name(), settings().baseline().name(), method);
     return summaries.computeIfAbsent(key, fresh -> Summary.of(measured(set, method)));
+  }
+
+  /** The published row against samples of these curves, where that can be done. */
+  public Optional<Resampling> samples(DatasetEntry set) {
+    return samples.computeIfAbsent(set.name(), name -> Resampling.of(set, this));
   }
 
   /** Empty if the method lacks some curves, since its figures would not be those of the set. */

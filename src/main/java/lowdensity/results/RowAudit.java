@@ -2,17 +2,20 @@ package lowdensity.results;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import lowdensity.track.BadInputException;
 
 /**
  * Holds stored rows against each other and against their manifest, so that no table is made from a
  * file that was cut or edited.
  */
-record RowAudit(Path folder, Results results) {
+record RowAudit(Path folder, Results results, Map<String, Map<String, List<CurveRow>>> curves) {
+  RowAudit(Path folder, Results results) {
+    this(folder, results, results.byCurve());
+  }
+
   /**
    * Checks that every curve is there, with all its rows.
    *
@@ -20,9 +23,8 @@ record RowAudit(Path folder, Results results) {
    */
   void checkCurves() {
     for (DatasetEntry set : results.sets()) {
-      Collection<List<CurveRow>> curves = byCurve(set);
-      curves.forEach(rows -> checkComplete(set, rows));
-      countFault(set, curves.size())
+      byCurve(set).forEach(rows -> checkComplete(set, rows));
+      countFault(set, byCurve(set).size())
           .ifPresent(
               fault -> {
                 throw refusal(set.name() + " has " + fault + "; is the file cut short, or edited?");
@@ -31,10 +33,7 @@ record RowAudit(Path folder, Results results) {
   }
 
   private Collection<List<CurveRow>> byCurve(DatasetEntry set) {
-    return results.rows().stream()
-        .filter(row -> row.dataset().equals(set.name()))
-        .collect(Collectors.groupingBy(CurveRow::curve, LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return curves.getOrDefault(set.name(), Map.of()).values();
   }
 
   private void checkComplete(DatasetEntry set, List<CurveRow> ofCurve) {
@@ -54,7 +53,8 @@ record RowAudit(Path folder, Results results) {
 
   /** An outside method may lack a curve, and be wrong on one. The tally still guards its rows. */
   private boolean isOurs(CurveRow row) {
-    return results.settings().outside(row.method()).isEmpty();
+    return results.settings().outside().isEmpty()
+        || results.settings().outside(row.method()).isEmpty();
   }
 
   private void checkAgreement(List<CurveRow> ofCurve) {

@@ -29,10 +29,22 @@ public final class RowFiles {
   private final Experiment settings;
   private final Map<String, String> origins;
 
+  /** For each method but the outside ones, the least value of a curve that has a segment. */
+  private final Map<String, Integer> least = new HashMap<>();
+
+  /** What a line says of its curve, for all methods. */
+  private record Curve(String dataset, String name, int points, int segments, String variant) {}
+
+  /** Where a method's values stand. */
+  private record Columns(String method, String lambda, String upperBound) {}
+
   RowFiles(Manifest manifest) {
     settings = manifest.settings();
     origins = new HashMap<>();
     manifest.datasets().forEach(set -> origins.put(set.name(), set.origin().toString()));
+    settings.methods().stream()
+        .filter(method -> settings.outside(method).isEmpty())
+        .forEach(method -> least.put(method, settings.factor(method).isPresent() ? 1 : 0));
   }
 
   /** The files that a run of this experiment has, with that of λ first. */
@@ -42,72 +54,93 @@ public final class RowFiles {
   }
 
   List<CurveRow> readCurves(Path folder) {
-    List<CurveRow> rows =
-        settings.compact()
-            ? Csv.read(folder.resolve(COMPACT), this::compactRow).stream()
-                .flatMap(List::stream)
-                .toList()
-            : Csv.read(folder.resolve(CURVES), this::plainRow);
-    Map<List<Object>, UniqueNames> names = new HashMap<>();
-    return rows.stream()
-        .map(
-            row ->
-                row.named(
-                    names
-                        .computeIfAbsent(
-                            List.of(row.dataset(), row.variant(), row.method()),
-                            key -> new UniqueNames())
-                        .next(row.curve())))
-        .toList();
+    List<CurveRow> rows = new ArrayList<>();
+    if (settings.compact()) {
+      List<Columns> all =
+          settings.methods().stream()
+              .map(m -> new Columns(m, m + "_lambda", m + "_upper_bound"))
+              .toList();
+      Csv.read(folder.resolve(COMPACT), column -> compactRow(column, all)).forEach(rows::addAll);
+    } else {
+      rows.addAll(Csv.read(folder.resolve(CURVES), this::plainRow));
+    }
+    Map<Results.Key, UniqueNames> names = new HashMap<>();
+    rows.replaceAll(
+        row ->
+            row.named(
+                names
+                    .computeIfAbsent(Results.Key.of(row), key -> new UniqueNames())
+                    .next(row.curve())));
+    return List.copyOf(rows);
   }
 
   private CurveRow plainRow(UnaryOperator<String> column) {
-    return curveRow(column, method(column.apply("method")), "");
+    return curveRow(
+        column,
+        curve(column),
+        new Columns(method(column.apply("method")), "lambda", "upper_bound"));
   }
 
   /** As the run spells it. */
   private String method(String name) {
-    return settings.methods().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
-  }
-
-  private List<CurveRow> compactRow(UnaryOperator<String> column) {
     return settings.methods().stream()
-        .filter(method -> !column.apply(method + "_lambda").isEmpty())
-        .map(method -> curveRow(column, method, method + "_"))
-        .toList();
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the run has no method "
+                        + name
+                        + ". To score values of your own, name their file in an experiment, as"
+                        + " results = \"file.csv\" under [[method]]"));
   }
 
-  private CurveRow curveRow(UnaryOperator<String> column, String method, String prefix) {
-    CurveRow row =
-        new CurveRow(
-            dataset(column),
-            column.apply("curve"),
-            Integer.parseInt(column.apply("points")),
-            Integer.parseInt(column.apply("segments")),
-            method,
-            Integer.parseInt(column.apply(prefix + "lambda")),
-            Integer.parseInt(column.apply(prefix + "upper_bound")),
-            column.apply("variant"));
-    require(
-        settings.methods().contains(method),
-        "the run has no method "
-            + method
-            + ". To score values of your own, name their file in an experiment, as results ="
-            + " \"file.csv\" under [[method]]");
-    require(
-        settings.variants().stream().anyMatch(v -> v.name().equals(row.variant())),
-        "the manifest has no such variant");
-    // What is wrong with an outside value is a finding, and no fault of the file.
-    if (settings.outside(method).isEmpty()) {
-      int least = row.segments() > 0 && settings.factor(method).isPresent() ? 1 : 0;
-      require(
-          row.lambda() >= least
-              && row.lambda() <= row.segments()
-              && (row.segments() == 0 || row.points() > 1),
-          "lambda, segments and points contradict each other");
-      require(row.lambda() <= row.upperBound(), "lambda is above its upper bound");
+  private List<CurveRow> compactRow(UnaryOperator<String> column, List<Columns> all) {
+    Curve curve = curve(column);
+    List<CurveRow> rows = new ArrayList<>(all.size());
+    for (Columns own : all) {
+      if (!column.apply(own.lambda).isEmpty()) {
+        rows.add(curveRow(column, curve, own));
+      }
     }
-    return row;
+    return rows;
+  }
+
+  private Curve curve(UnaryOperator<String> column) {
+    String variant = shared(column.apply("variant"));
+    require(
+        settings.variants().stream().anyMatch(v -> v.name().equals(variant)),
+        "the manifest has no such variant");
+    return new Curve(
+        dataset(column),
+        column.apply("curve"),
+        Integer.parseInt(column.apply("points")),
+        Integer.parseInt(column.apply("segments")),
+        variant);
+  }
+
+  private CurveRow curveRow(UnaryOperator<String> column, Curve curve, Columns own) {
+    int lambda = Integer.parseInt(column.apply(own.lambda));
+    int upperBound = Integer.parseInt(column.apply(own.upperBound));
+    Integer atLeast = least.get(own.method);
+    // What is wrong with an outside value is a finding, and no fault of the file.
+    if (atLeast != null) {
+      require(
+          lambda >= (curve.segments > 0 ? atLeast : 0)
+              && lambda <= curve.segments
+              && (curve.segments == 0 || curve.points > 1),
+          "lambda, segments and points contradict each other");
+      require(lambda <= upperBound, "lambda is above its upper bound");
+    }
+    return new CurveRow(
+        curve.dataset,
+        curve.name,
+        curve.points,
+        curve.segments,
+        own.method,
+        lambda,
+        upperBound,
+        curve.variant);
   }
 
   List<PackednessRow> readPackedness(Path folder) {
@@ -133,11 +166,17 @@ public final class RowFiles {
   }
 
   private String dataset(UnaryOperator<String> column) {
-    String name = column.apply("dataset");
-    require(
-        column.apply("origin").equals(origins.get(name)),
-        "the manifest has no data set " + name + " of this origin");
+    String name = shared(column.apply("dataset"));
+    if (!column.apply("origin").equals(origins.get(name))) {
+      throw new IllegalArgumentException(
+          "the manifest has no data set " + name + " of this origin");
+    }
     return name;
+  }
+
+  /** So that a million rows do not each hold a copy. */
+  private static String shared(String name) {
+    return name.intern();
   }
 
   private static void require(boolean holds, String otherwise) {

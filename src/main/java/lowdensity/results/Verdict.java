@@ -24,7 +24,7 @@ public record Verdict(String text, boolean comparable) {
     if (paper == null || !mayBeThePapers(set)) {
       return new Verdict("not compared", false);
     }
-    Optional<Resampling> samples = Resampling.of(set, results);
+    Optional<Resampling> samples = results.samples(set);
     if (samples.isPresent()) {
       return marked(samples.get().verdict(), set);
     } else if (set.origin() == Origin.PART || set.sampled()) {

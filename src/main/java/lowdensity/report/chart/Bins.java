@@ -1,6 +1,8 @@
 package lowdensity.report.chart;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import lowdensity.storage.Decimals;
 
@@ -77,8 +79,10 @@ record Bins(BigDecimal width, long first, int size, boolean overflows, boolean w
   /** How many values are in each bin, with the overflow bin last if there is one. */
   int[] counts(double[] values) {
     int[] counts = new int[size + (overflows ? 1 : 0)];
+    // Most values repeat, and decimal division is slow.
+    Map<Double, Long> indices = new HashMap<>();
     for (double value : values) {
-      counts[(int) Math.min(size, index(value, width) - first)]++;
+      counts[(int) Math.min(size, indices.computeIfAbsent(value, v -> index(v, width)) - first)]++;
     }
     return counts;
   }

@@ -27,7 +27,7 @@ public record Samples(Results results) {
   /** Adds the section if any set can be sampled, and returns its findings. */
   public List<String> addTo(Page page) {
     List<Resampling> all =
-        results.sets().stream().flatMap(set -> Resampling.of(set, results).stream()).toList();
+        results.sets().stream().flatMap(set -> results.samples(set).stream()).toList();
     if (all.isEmpty() && results.settings().cuts().isEmpty()) {
       return List.of();
     }
