@@ -3,6 +3,7 @@ package lowdensity.density.approximate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -27,12 +28,13 @@ final class Cover {
 
   private static final double TURN = 2 * Math.PI;
 
-  private record Arc(double from, double to) {}
+  /** A ball that holds the middle and an arc of the rim holds the {@code sector} between them. */
+  private record Arc(double from, double to, boolean sector) {}
 
   private final Stadium disc;
   private final List<Centre> near;
   private final List<Arc> arcs = new ArrayList<>();
-  private final List<Arc> sectors = new ArrayList<>();
+  private final List<Arc> sectors;
   private int choices;
 
   Cover(List<Centre> balls, double x, double y, double radius) {
@@ -46,25 +48,22 @@ final class Cover {
         // The arc cosine, which JDK 17 takes several times as long for.
         double half = Math.atan2(Math.sqrt((1 - cosine) * (1 + cosine)), cosine);
         for (int lap = 0; lap <= 1; lap++) {
-          Arc arc = new Arc(middle - half + lap * TURN, middle + half + lap * TURN);
+          Arc arc = new Arc(middle - half + lap * TURN, middle + half + lap * TURN, d <= BALL);
           if (arc.to >= 0 && arc.from <= TURN) {
             arcs.add(arc);
-            // A ball that holds the middle and an arc of the rim holds the sector between them.
-            if (d <= BALL) {
-              sectors.add(arc);
-            }
           }
         }
       }
     }
-    arcs.sort(Comparator.comparingDouble(Arc::from));
-    sectors.sort(Comparator.comparingDouble(Arc::from));
+    arcs.sort((one, other) -> Double.compare(one.from, other.from));
+    sectors = arcs.stream().filter(Arc::sector).toList();
   }
 
   /** Whether k of the balls are enough. */
   boolean takesAtMost(int k) {
     choices = 0;
-    return goRound(sectors, k) || (goRound(arcs, k) && completes(new ArrayList<>(), near, k));
+    return goRound(sectors, k)
+        || (goRound(arcs, k) && completes(new ArrayList<>(), near, k, List.of(Cell.around(disc))));
   }
 
   /**
@@ -92,9 +91,13 @@ final class Cover {
 
   /**
    * Some ball must hold a point that the chosen ones leave out, so each of those is tried in turn.
+   *
+   * @param unsettled cells that hold all of the disc that the chosen balls may leave out
    */
-  private boolean completes(List<Centre> chosen, List<Centre> allowed, int k) {
-    Centre hole = hole(disc, chosen);
+  private boolean completes(
+      List<Centre> chosen, List<Centre> allowed, int k, Collection<Cell> unsettled) {
+    Deque<Cell> open = new ArrayDeque<>(unsettled);
+    Centre hole = hole(disc, chosen, open);
     if (hole == null || chosen.size() == k) {
       return hole == null;
     }
@@ -110,7 +113,7 @@ final class Cover {
       }
       rest.remove(ball);
       chosen.add(ball);
-      if (completes(chosen, rest, k)) {
+      if (completes(chosen, rest, k, open)) {
         return true;
       }
       chosen.remove(chosen.size() - 1);
@@ -123,7 +126,11 @@ final class Cover {
    * Null if every part of the region is proved to lie in some ball.
    */
   static @Nullable Centre hole(Stadium region, List<Centre> balls) {
-    Deque<Cell> open = new ArrayDeque<>(List.of(Cell.around(region)));
+    return hole(region, balls, new ArrayDeque<>(List.of(Cell.around(region))));
+  }
+
+  /** The same within the open cells. It leaves those in {@code open} that it did not settle. */
+  private static @Nullable Centre hole(Stadium region, List<Centre> balls, Deque<Cell> open) {
     while (!open.isEmpty()) {
       Cell cell = open.remove();
       Centre point = cell.pointOf(region);
@@ -131,6 +138,7 @@ final class Cover {
         if (!holds(balls, point.x(), point.y(), 1)
             || cell.half() < LEAST_HALF
             || open.size() > MOST_CELLS) {
+          open.addFirst(cell);
           return point;
         }
         open.addAll(cell.quarters());
