@@ -20,8 +20,11 @@ final class PlainDiscs {
       double a = dx * dx + dy * dy;
       double b = px * dx + py * dy;
       double cross = px * dy - py * dx;
-      double root = Math.sqrt(Math.max(0, a * r * r - cross * cross));
-      sum += Math.sqrt(a) * Math.max(0, Math.min(1, (root - b) / a) - Math.max(0, (-root - b) / a));
+      double squared = a * r * r - cross * cross;
+      if (squared > 0) {
+        double root = Math.sqrt(squared);
+        sum += Math.max(0, Math.min(a, root - b) - Math.max(0, -root - b)) / Math.sqrt(a);
+      }
     }
     return sum / r;
   }
