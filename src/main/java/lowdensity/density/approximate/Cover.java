@@ -3,7 +3,6 @@ package lowdensity.density.approximate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -35,6 +34,12 @@ final class Cover {
   private final List<Centre> near;
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Arc> sectors;
+
+  /**
+   * Points of the disc that earlier choices left out. Most later ones leave out one of them too.
+   */
+  private final List<Centre> holes = new ArrayList<>();
+
   private int choices;
 
   Cover(List<Centre> balls, double x, double y, double radius) {
@@ -62,8 +67,7 @@ final class Cover {
   /** Whether k of the balls are enough. */
   boolean takesAtMost(int k) {
     choices = 0;
-    return goRound(sectors, k)
-        || (goRound(arcs, k) && completes(new ArrayList<>(), near, k, List.of(Cell.around(disc))));
+    return goRound(sectors, k) || (goRound(arcs, k) && completes(new ArrayList<>(), near, k));
   }
 
   /**
@@ -91,15 +95,19 @@ final class Cover {
 
   /**
    * Some ball must hold a point that the chosen ones leave out, so each of those is tried in turn.
-   *
-   * @param unsettled cells that hold all of the disc that the chosen balls may leave out
    */
-  private boolean completes(
-      List<Centre> chosen, List<Centre> allowed, int k, Collection<Cell> unsettled) {
-    Deque<Cell> open = new ArrayDeque<>(unsettled);
-    Centre hole = hole(disc, chosen, open);
-    if (hole == null || chosen.size() == k) {
-      return hole == null;
+  private boolean completes(List<Centre> chosen, List<Centre> allowed, int k) {
+    if (chosen.size() == k
+        && holes.stream().anyMatch(point -> !holds(chosen, point.x(), point.y(), 1))) {
+      return false;
+    }
+    Centre hole = hole(disc, chosen);
+    if (hole == null) {
+      return true;
+    }
+    holes.add(hole);
+    if (chosen.size() == k) {
+      return false;
     }
     ToDoubleFunction<Centre> distance = ball -> ball.distance(hole.x(), hole.y());
     List<Centre> rest = new ArrayList<>(allowed);
@@ -113,7 +121,7 @@ final class Cover {
       }
       rest.remove(ball);
       chosen.add(ball);
-      if (completes(chosen, rest, k, open)) {
+      if (completes(chosen, rest, k)) {
         return true;
       }
       chosen.remove(chosen.size() - 1);
@@ -126,11 +134,7 @@ final class Cover {
    * Null if every part of the region is proved to lie in some ball.
    */
   static @Nullable Centre hole(Stadium region, List<Centre> balls) {
-    return hole(region, balls, new ArrayDeque<>(List.of(Cell.around(region))));
-  }
-
-  /** The same within the open cells. It leaves those in {@code open} that it did not settle. */
-  private static @Nullable Centre hole(Stadium region, List<Centre> balls, Deque<Cell> open) {
+    Deque<Cell> open = new ArrayDeque<>(List.of(Cell.around(region)));
     while (!open.isEmpty()) {
       Cell cell = open.remove();
       Centre point = cell.pointOf(region);
@@ -138,7 +142,7 @@ final class Cover {
         if (!holds(balls, point.x(), point.y(), 1)
             || cell.half() < LEAST_HALF
             || open.size() > MOST_CELLS) {
-          open.addFirst(cell);
+
           return point;
         }
         open.addAll(cell.quarters());
