@@ -35,7 +35,7 @@ public record Resampling(DatasetEntry set, Published paper, int curves, List<Dra
   }
 
   /** Empty where there is nothing to compare; samples of a small known part would mislead. */
-  static Optional<Resampling> of(DatasetEntry set, Results results) {
+  public static Optional<Resampling> of(DatasetEntry set, Results results) {
     Published paper = set.published();
     if (paper == null
         || !paper.sample()

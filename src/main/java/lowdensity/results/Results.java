@@ -35,7 +35,7 @@ public final class Results {
   private final Map<Key, List<CurveRow>> byKey;
 
   private final Map<Key, Summary> summaries = new HashMap<>();
-  private final Map<String, Optional<Resampling>> samples = new HashMap<>();
+  private final Map<DatasetEntry, Optional<Resampling>> samples = new HashMap<>();
 
   public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
     this(
@@ -160,7 +160,7 @@ public final class Results {
 
   /** The published row against samples of these curves, where that can be done. */
   public Optional<Resampling> samples(DatasetEntry set) {
-    return samples.computeIfAbsent(set.name(), name -> Resampling.of(set, this));
+    return samples.computeIfAbsent(set, fresh -> Resampling.of(set, this));
   }
 
   /** Empty if the method lacks some curves, since its figures would not be those of the set. */

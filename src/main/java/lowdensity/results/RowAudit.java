@@ -10,6 +10,8 @@ import lowdensity.track.BadInputException;
 /**
  * Holds stored rows against each other and against their manifest, so that no table is made from a
  * file that was cut or edited.
+ *
+ * @param curves as {@link Results#byCurve} gives them
  */
 record RowAudit(Path folder, Results results, Map<String, Map<String, List<CurveRow>>> curves) {
   RowAudit(Path folder, Results results) {

@@ -142,7 +142,6 @@ final class Cover {
         if (!holds(balls, point.x(), point.y(), 1)
             || cell.half() < LEAST_HALF
             || open.size() > MOST_CELLS) {
-
           return point;
         }
         open.addAll(cell.quarters());
