@@ -41,12 +41,6 @@
         <artifactId>slf4j-api</artifactId>
         <version>2.0.17</version>
       </dependency>
-      <!-- Tablesaw's own version makes JDK 24 and later warn about sun.misc.Unsafe. -->
-      <dependency>
-        <groupId>io.github.classgraph</groupId>
-        <artifactId>classgraph</artifactId>
-        <version>4.8.200</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -176,6 +170,19 @@
           <groupId>com.ibm.icu</groupId>
           <artifactId>icu4j</artifactId>
         </exclusion>
+        <!-- We use its columns of numbers. They read no file, and fastutil-core is enough for them. -->
+        <exclusion>
+          <groupId>com.univocity</groupId>
+          <artifactId>univocity-parsers</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.github.classgraph</groupId>
+          <artifactId>classgraph</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>fastutil</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -228,7 +235,7 @@
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil</artifactId>
+      <artifactId>fastutil-core</artifactId>
       <version>8.5.13</version>
       <optional>true</optional>
     </dependency>
@@ -482,7 +489,7 @@
       <!-- The command, with the classes that it can reach. The artifact that is installed stays thin. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
