@@ -18,7 +18,7 @@ option = $(if $2,$1 $(call path,$2))
 REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sample,$(SAMPLE)) $(call option,--seed,$(SEED)) \
   $(call option,--vouch,$(VOUCH))
 
-.PHONY: jar reproduce tables compare sensitivity whole networks packedness data reference test checked-jars unit-tests format bench install uninstall clean help
+.PHONY: jar reproduce tables compare sensitivity whole networks packedness data reference test format bench install uninstall clean help
 .DELETE_ON_ERROR:
 
 jar: $(JAR) ## Build the command, target/lowdensity.jar
@@ -61,22 +61,9 @@ reference: $(JAR) ## Regenerate results/reference DATA=dir [WHOLE=dir, with all 
 	  $(REPRODUCE) --out results/reference/$$name $$name || exit; done
 	$(if $(WHOLE),@$(RUN) reproduce --data $(call path,$(WHOLE)) --out results/reference/whole whole)
 
-# From clean, so that the linter also sees the classes that a quick build compiled. The halves are
-# two builds in two folders, since one Maven would leave all cores but one idle for a minute.
+# From clean, so that the linter also sees the classes that a quick build compiled.
 test: clean ## Run the formatter check, the linter, the null checker and all tests
-	@echo "Testing. Each of the two halves prints its output when it ends."
-	@$(MAKE) -j --no-print-directory $(if $(filter output-sync,$(.FEATURES)),-O) checked-jars unit-tests \
-	  || { echo "The tests failed: look above for [ERROR], in both halves."; exit 1; }
-
-# With this option, two Mavens can download the same file at once.
-HALF = $(MVN) -Daether.connector.resumeDownloads=false
-
-checked-jars:
-	$(HALF) -Pno-unit-tests verify
-
-# The other half is a long chain of single steps, so it goes first where the cores are too few.
-unit-tests:
-	nice -n 5 $(HALF) -Dquick -Punit-tests test
+	$(MVN) -Pall-tests verify
 
 format: ## Format the source
 	$(MVN) -q spotless:apply

@@ -25,6 +25,9 @@
     <jmh.version>1.37</jmh.version>
     <notices>${project.build.directory}/notices</notices>
     <parquet.version>1.18.2</parquet.version>
+    <!-- Options for a Java that does not run for long. Huge pages are Linux's alone. -->
+    <short.run>-XX:+UseSerialGC -XX:MetaspaceSize=300m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</short.run>
+    <tests.after.packaging>**/*IT.java</tests.after.packaging>
   </properties>
 
   <dependencyManagement>
@@ -375,31 +378,30 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The tests are many and short, so only code that is a hundred times as hot as usual is optimised,
-               and until then it gathers few statistics. Huge pages are Linux's alone. -->
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xmn400m -XX:InitialRAMPercentage=8
-            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+          <!-- The tests are many and short. So only code that is a hundred times as hot as usual is optimised, from few
+               statistics, and without guesses that would have it compiled again. -->
+          <argLine>-Djava.awt.headless=true ${short.run} -Xmn400m -XX:InitialRAMPercentage=8
             -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
             -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
+            -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0 -XX:LoopUnrollLimit=0
             -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <!-- For the programs that the tests start. Their runs end before the optimising compiler pays. -->
           <environmentVariables>
-            <JAVA_OPTS>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</JAVA_OPTS>
+            <JAVA_OPTS>${short.run} -XX:TieredStopAtLevel=1</JAVA_OPTS>
           </environmentVariables>
         </configuration>
         <executions>
           <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>test</goal>
             </goals>
+            <configuration>
+              <includes>
+                <include>${tests.after.packaging}</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -769,22 +771,22 @@
       </build>
     </profile>
 
-    <!-- The two halves of `make test`, which run side by side. -->
+    <!-- For `make test`: the unit tests wait for the jars, so that one Java runs all tests side by side. -->
     <profile>
-      <id>unit-tests</id>
-      <build>
-        <directory>${project.basedir}/target/unit-tests</directory>
-      </build>
-    </profile>
-    <profile>
-      <id>no-unit-tests</id>
+      <id>all-tests</id>
+      <properties>
+        <tests.after.packaging>**/*.java</tests.after.packaging>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <skipTests>true</skipTests>
-            </configuration>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
