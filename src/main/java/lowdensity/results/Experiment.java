@@ -136,7 +136,13 @@ public record Experiment(
   }
 
   public Optional<OutsideMethod> outside(String method) {
-    return outside.stream().filter(other -> other.name().equals(method)).findFirst();
+    // No stream, since this is asked for every stored row.
+    for (OutsideMethod other : outside) {
+      if (other.name().equals(method)) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The factor that is proved for a method, which a mere claim is not. */

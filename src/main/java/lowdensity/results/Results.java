@@ -71,8 +71,7 @@ public final class Results {
   /** The results of a run that has just ended. */
   public static Results of(
       Experiment experiment, List<Checkpoint> sets, List<OutsideMethod.Unmatched> unmatched) {
-    Results results =
-        new Results(
+    return new Results(
             new Manifest(
                 Manifest.VERSION,
                 Bundled.version(),
@@ -84,46 +83,36 @@ public final class Results {
                 List.of(),
                 Map.of()),
             sets.stream().flatMap(set -> set.rows().stream()).toList(),
-            sets.stream().flatMap(set -> set.packedness().stream()).toList());
-    return results.tallied(results.byCurve());
+            sets.stream().flatMap(set -> set.packedness().stream()).toList())
+        .tallied();
   }
 
   /** Reads a result folder of any format, and checks its rows against its manifest. */
   public static Results read(Path folder) {
-    RowAudit audit = new RowAudit(folder, unchecked(folder));
-    audit.checkCurves();
-    Results tallied = audit.results().tallied(audit.curves());
+    RowAudit audit = withEveryCurve(folder);
+    Results tallied = audit.results().tallied();
     audit.checkValues(tallied);
     return tallied;
   }
 
   /** The same without the checksum of the values, for a caller that compares each of them. */
   static Results readAnyValues(Path folder) {
-    Results results = unchecked(folder);
-    new RowAudit(folder, results).checkCurves();
-    return results;
+    return withEveryCurve(folder).results();
   }
 
-  private static Results unchecked(Path folder) {
+  private static RowAudit withEveryCurve(Path folder) {
     Manifest manifest = Manifest.read(folder);
     RowFiles files = new RowFiles(manifest);
-    return new Results(manifest, files.readCurves(folder), files.readPackedness(folder));
+    Results results = new Results(manifest, files.readCurves(folder), files.readPackedness(folder));
+    RowAudit audit = new RowAudit(folder, results);
+    audit.checkCurves();
+    return audit;
   }
 
-  /** The rows of each curve, by the names of its set and of itself. */
-  Map<String, Map<String, List<CurveRow>>> byCurve() {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                CurveRow::dataset,
-                Collectors.groupingBy(CurveRow::curve, LinkedHashMap::new, Collectors.toList())));
-  }
-
-  private Results tallied(Map<String, Map<String, List<CurveRow>>> curves) {
+  private Results tallied() {
     Map<String, Tally> tallies = new LinkedHashMap<>();
     for (DatasetEntry set : sets()) {
-      tallies.put(
-          set.name(), Tally.of(curves.getOrDefault(set.name(), Map.of()), of(set, packedness)));
+      tallies.put(set.name(), Tally.of(of(set, rows), of(set, packedness)));
     }
     return new Results(manifest.withTallies(tallies), rows, packedness, byKey);
   }

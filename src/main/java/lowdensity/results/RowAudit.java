@@ -2,20 +2,30 @@ package lowdensity.results;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lowdensity.track.BadInputException;
 
 /**
  * Holds stored rows against each other and against their manifest, so that no table is made from a
  * file that was cut or edited.
  *
- * @param curves as {@link Results#byCurve} gives them
+ * @param curves the rows of each curve, by the names of its set and of itself
  */
 record RowAudit(Path folder, Results results, Map<String, Map<String, List<CurveRow>>> curves) {
   RowAudit(Path folder, Results results) {
-    this(folder, results, results.byCurve());
+    this(
+        folder,
+        results,
+        results.rows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    CurveRow::dataset,
+                    Collectors.groupingBy(
+                        CurveRow::curve, LinkedHashMap::new, Collectors.toList()))));
   }
 
   /**
@@ -55,8 +65,7 @@ record RowAudit(Path folder, Results results, Map<String, Map<String, List<Curve
 
   /** An outside method may lack a curve, and be wrong on one. The tally still guards its rows. */
   private boolean isOurs(CurveRow row) {
-    return results.settings().outside().isEmpty()
-        || results.settings().outside(row.method()).isEmpty();
+    return results.settings().outside(row.method()).isEmpty();
   }
 
   private void checkAgreement(List<CurveRow> ofCurve) {

@@ -167,10 +167,9 @@ public final class RowFiles {
 
   private String dataset(UnaryOperator<String> column) {
     String name = shared(column.apply("dataset"));
-    if (!column.apply("origin").equals(origins.get(name))) {
-      throw new IllegalArgumentException(
-          "the manifest has no data set " + name + " of this origin");
-    }
+    require(
+        column.apply("origin").equals(origins.get(name)),
+        "the manifest has no data set " + name + " of this origin");
     return name;
   }
 

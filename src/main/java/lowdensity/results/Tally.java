@@ -1,7 +1,7 @@
 package lowdensity.results;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,50 +16,39 @@ import lowdensity.storage.Decimals;
  * @param sha256 of the values of every curve
  */
 public record Tally(int curves, String sha256) {
-  static Tally of(Map<String, List<CurveRow>> curves, List<PackednessRow> packedness) {
-    Map<String, List<PackednessRow>> packed =
-        packedness.stream().collect(Collectors.groupingBy(PackednessRow::curve));
-    List<String> lines = new ArrayList<>();
-    curves.forEach((curve, rows) -> lines.add(line(rows, packed.getOrDefault(curve, List.of()))));
-    packed.forEach(
-        (curve, rows) -> {
-          if (!curves.containsKey(curve)) {
-            lines.add(line(List.of(), rows));
-          }
-        });
-    Collections.sort(lines);
-    return new Tally(lines.size(), Checksums.sha256(String.join("\n", lines)));
-  }
-
-  private static String line(List<CurveRow> rows, List<PackednessRow> packedness) {
-    List<String> values = new ArrayList<>();
-    for (CurveRow r : rows) {
-      values.add(
-          "["
-              + r.variant()
-              + ", "
-              + r.method()
-              + ", "
-              + r.points()
-              + ", "
-              + r.segments()
-              + ", "
-              + r.lambda()
-              + ", "
-              + r.upperBound()
-              + "]");
+  static Tally of(List<CurveRow> rows, List<PackednessRow> packedness) {
+    Map<String, List<String>> byCurve = new HashMap<>();
+    for (CurveRow row : rows) {
+      byCurve
+          .computeIfAbsent(row.curve(), curve -> new ArrayList<>())
+          .add(
+              List.of(
+                      row.variant(),
+                      row.method(),
+                      row.points(),
+                      row.segments(),
+                      row.lambda(),
+                      row.upperBound())
+                  .toString());
     }
-    for (PackednessRow r : packedness) {
-      values.add(
-          List.of(
-                  r.method(),
-                  r.points(),
-                  r.segments(),
-                  Decimals.exact(r.c()),
-                  Decimals.exact(r.upperBound()))
-              .toString());
+    for (PackednessRow row : packedness) {
+      byCurve
+          .computeIfAbsent(row.curve(), curve -> new ArrayList<>())
+          .add(
+              List.of(
+                      row.method(),
+                      row.points(),
+                      row.segments(),
+                      Decimals.exact(row.c()),
+                      Decimals.exact(row.upperBound()))
+                  .toString());
     }
-    Collections.sort(values);
-    return String.join("", values);
+    return new Tally(
+        byCurve.size(),
+        Checksums.sha256(
+            byCurve.values().stream()
+                .map(values -> values.stream().sorted().collect(Collectors.joining()))
+                .sorted()
+                .collect(Collectors.joining("\n"))));
   }
 }
