@@ -255,7 +255,7 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- First, since its tests take turns: at the start, the other half of `make test` runs beside them. -->
+    <!-- First, since its tests take turns: that leaves a core to Java's compiler at the start. -->
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
