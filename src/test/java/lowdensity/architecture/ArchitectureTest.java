@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -61,16 +63,18 @@ class ArchitectureTest {
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
-    classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(PRODUCT);
-    for (int layer = 1; layer < LAYERS.size(); layer++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage(LAYERS.get(layer))
-          .check(PRODUCT);
-    }
+    assertThat(PRODUCT).extracting(JavaClass::getPackageName).hasSameElementsAs(LAYERS);
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  /** −1 for the classes of libraries. */
+  private static int layer(JavaClass type) {
+    return LAYERS.indexOf(type.getPackageName());
   }
 
   /** As the second layer it can use nothing else of ours. */
