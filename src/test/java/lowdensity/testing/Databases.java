@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.Properties;
+import org.duckdb.DuckDBConnection;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
@@ -23,6 +24,22 @@ public final class Databases {
       CREATE TABLE IF NOT EXISTS gpkg_spatial_ref_sys
         (srs_id, organization, organization_coordsys_id, definition);
       """;
+
+  /** One empty database serves all tests, since it takes longer to start than to write a file. */
+  private static final class DuckDb {
+    static final DuckDBConnection SHARED = open();
+
+    private static DuckDBConnection open() {
+      Properties offline = new Properties();
+      offline.setProperty("autoinstall_known_extensions", "false");
+      offline.setProperty("autoload_known_extensions", "false");
+      try {
+        return DriverManager.getConnection("jdbc:duckdb:", offline).unwrap(DuckDBConnection.class);
+      } catch (SQLException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
 
   private Databases() {}
 
@@ -67,10 +84,7 @@ public final class Databases {
 
   /** Writes the rows of a query, with further options of DuckDB's COPY, each after a comma. */
   public static Path parquet(Path file, String query, String options) throws SQLException {
-    Properties offline = new Properties();
-    offline.setProperty("autoinstall_known_extensions", "false");
-    offline.setProperty("autoload_known_extensions", "false");
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:", offline);
+    try (Connection connection = DuckDb.SHARED.duplicate();
         Statement statement = connection.createStatement()) {
       statement.execute("COPY (%s) TO '%s' (FORMAT parquet%s)".formatted(query, file, options));
     }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Limits;
@@ -26,6 +27,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Rows that are cut in place are the rows that Commons CSV finds. */
 class DelimitedRowsTest {
+  private static final Pattern PADDING = Pattern.compile("\\A[ \t\u00a0\0]+|[ \t\u00a0\0]+\\z");
   private static final List<String> PLAIN =
       List.of(
           "a",
@@ -117,7 +119,7 @@ class DelimitedRowsTest {
       for (CSVRecord record : parser) {
         List<String> fields =
             record.stream()
-                .map(value -> value.replaceAll("\\A[ \t\u00a0\0]+|[ \t\u00a0\0]+\\z", ""))
+                .map(value -> PADDING.matcher(value).replaceAll(""))
                 .filter(value -> delimiter != ' ' || !value.isEmpty())
                 .toList();
         if (!String.join("", fields).isEmpty()) {
