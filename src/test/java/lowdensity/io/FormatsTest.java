@@ -1,9 +1,12 @@
 package lowdensity.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.geometry.Segments;
 import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Folders;
 import lowdensity.track.Coordinates;
@@ -197,6 +201,26 @@ a,2020-01-01T00:00:01,1,0,N\
     assertThat(IntStream.range(0, points.size()).mapToDouble(points::y).toArray())
         .isEqualTo(latitudes);
     assertThat(Read.text(file + "oops").fault()).contains("line 3007,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r", "\r\n"})
+  void geoLifeRowsMayArriveAByteAtATime(String end) {
+    String file =
+        "Geolife trajectory" + ("x" + end).repeat(6) + ("1,2,0,0,0,d,t" + end).repeat(9_000);
+    assertThat(trickled(file + "3,4,0,0,0,d,t").shape()).endsWith("2 1, 4 3");
+    assertThat(trickled(file + "oops").fault()).contains("line 9007,");
+  }
+
+  private static Read trickled(String text) {
+    InputStream bytes =
+        new ByteArrayInputStream(text.getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            return super.read(buffer, offset, Math.min(1, length));
+          }
+        };
+    return Read.of(new Loader(ReadOptions.DEFAULT, bytes), Path.of("-"));
   }
 
   @Test

@@ -57,8 +57,12 @@ final class PltRows {
       if (end == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * end);
       }
+      int unsearched = Math.max(0, end - 1);
       count = text.read(buffer, end, buffer.length - end);
       end += Math.max(0, count);
+      if (count >= 0 && !hasLineEnd(unsearched, end)) {
+        continue;
+      }
       int done = readWholeRows(new String(buffer, 0, end), count < 0);
       if (done > 0) {
         text.progress();
@@ -67,6 +71,16 @@ final class PltRows {
       System.arraycopy(buffer, done, buffer, 0, end - done);
       end -= done;
     }
+  }
+
+  /** Spares a long row that arrives in small pieces from being searched whole after each. */
+  private boolean hasLineEnd(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (buffer[i] == '\n' || buffer[i] == '\r') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
