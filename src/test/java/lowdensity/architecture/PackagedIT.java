@@ -20,8 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import lowdensity.results.Manifest;
 import lowdensity.storage.Bundled;
 import lowdensity.testing.Archives;
@@ -29,6 +27,7 @@ import lowdensity.testing.Databases;
 import lowdensity.testing.Folders;
 import lowdensity.testing.ParquetBytes;
 import lowdensity.testing.Pbf;
+import lowdensity.testing.Programs;
 import lowdensity.testing.Shapefiles;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeader;
@@ -36,26 +35,48 @@ import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Type;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
-@Execution(ExecutionMode.CONCURRENT)
+@Order(0) // The longest class starts first.
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PackagedIT {
   private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
 
-  /** This Java, with the options for short runs that the build sets. */
-  private static final List<String> JAVA = quick(BIN.resolve("java"));
-
-  private static final Path COMMAND = Path.of("target/lowdensity.jar").toAbsolutePath();
-  private static final Path LIBRARY =
+  static final Path COMMAND = Path.of("target/lowdensity.jar").toAbsolutePath();
+  static final Path LIBRARY =
       Path.of("target/lowdensity-" + Bundled.version() + ".jar").toAbsolutePath();
+
+  /** This Java. Its first run leaves the classes that it loaded, and the others start from them. */
+  private static Path launcher;
 
   @TempDir Path folder;
 
+  @BeforeAll
+  static void writeTheLauncher(@TempDir Path shared) throws IOException {
+    // A JDK that has no archive of its own classes refuses to make one of ours.
+    String archive =
+        System.getProperty("java.vm.info").contains("sharing")
+            ? "\"-XX:$use=$0.jsa\" -Xlog:cds=off -Xlog:cds+dynamic=off"
+            : "";
+    launcher =
+        Folders.write(
+            shared,
+            "java",
+            """
+            if [ -f "$0.jsa" ]; then use=SharedArchiveFile; else use=ArchiveClassesAtExit; fi
+            exec '%s' $JAVA_OPTS %s "$@"
+            """
+                .formatted(BIN.resolve("java"), archive));
+  }
+
+  /** With the options for short runs that the build sets. */
   private static List<String> quick(Path java) {
     String options = System.getenv().getOrDefault("JAVA_OPTS", "");
     return Stream.concat(Stream.of(java.toString()), Pattern.compile(" ").splitAsStream(options))
@@ -81,6 +102,37 @@ class PackagedIT {
     return output;
   }
 
+  private static List<String> blocks(String page, String language) {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(page)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
+  }
+
+  /** First, since its first command loads most of the classes that the others need. */
+  @Test
+  @Order(0)
+  void theCommandsOfThePageOnOwnMethodsRunAndPrintWhatItShows()
+      throws IOException, InterruptedException {
+    Programs.run(folder, "python3 --version");
+    String page = Files.readString(Path.of("docs/own-method.md"));
+    String command = "lowdensity() { sh '%s' -jar '%s' \"$@\"; }\n".formatted(launcher, COMMAND);
+    Folders.write(folder, "page.sh", command + String.join("", blocks(page, "sh")));
+    String output = Programs.run(folder, "sh -e page.sh");
+    assertThat(blocks(page, "text").stream().flatMap(String::lines))
+        .hasSize(3)
+        .allMatch(output::contains);
+    assertThat(folder.resolve("results/mine/timing/trade-off.csv"))
+        .content(UTF_8)
+        .contains("tri37,37,3,20,", "five,5,no guarantee,20,");
+    assertThat(folder.resolve("again/timing/trade-off.csv"))
+        .content(UTF_8)
+        .containsPattern("midpoints,,none; claims 1.1,20,.*measured elsewhere");
+    assertThat(Folders.contents(folder.resolve("again")))
+        .isEqualTo(Folders.contents(folder.resolve("results/theirs")));
+  }
+
   @Test
   void theReadmeExampleCompilesAndRunsWithTheLibraryAlone()
       throws IOException, InterruptedException {
@@ -89,35 +141,13 @@ class PackagedIT {
             .matcher(Files.readString(Path.of("README.md")));
     assertThat(example.find()).isTrue();
     assertThat(
-            run(0, JAVA, "-cp", LIBRARY, Folders.write(folder, "Example.java", example.group(1))))
+            run(
+                0,
+                quick(BIN.resolve("java")),
+                "-cp",
+                LIBRARY,
+                Folders.write(folder, "Example.java", example.group(1))))
         .isEqualToIgnoringNewLines(example.group(2));
-  }
-
-  @Test
-  void theLibraryComesWithSourcesAndJavadocAndPassesOnNoDependency() throws IOException {
-    for (String[] entry :
-        new String[][] {
-          {"-sources", "lowdensity/density/LowDensity.java"},
-          {"-javadoc", "lowdensity/density/LowDensity.html"}
-        }) {
-      try (ZipFile jar = new ZipFile(LIBRARY.toString().replace(".jar", entry[0] + ".jar"))) {
-        assertThat(jar.getEntry(entry[1])).isNotNull();
-      }
-    }
-    String pom =
-        Files.readString(Path.of("pom.xml"))
-            .replaceFirst("(?s)<dependencyManagement>.*</dependencyManagement>", "");
-    assertThat(
-            Pattern.compile("(?s)<dependency>.*?</dependency>")
-                .matcher(pom)
-                .results()
-                .map(found -> found.group()))
-        .isNotEmpty()
-        .allMatch(text -> text.contains("<optional>true") || text.contains("<scope>test"));
-    try (ZipFile jar = new ZipFile(COMMAND.toFile())) {
-      assertThat(jar.stream().map(ZipEntry::getName))
-          .noneMatch(name -> name.contains("jmh") || name.startsWith("lowdensity/bench"));
-    }
   }
 
   /** The jar is trimmed, so each library and each codec has to show that it is still whole. */
@@ -184,28 +214,6 @@ class PackagedIT {
   }
 
   @Test
-  void theCommandIsTrimmedAndHasANoticeForEachLibrary() throws IOException {
-    assertThat(Files.size(COMMAND)).isLessThan(42_000_000);
-    try (ZipFile jar = new ZipFile(COMMAND.toFile())) {
-      String notices =
-          new String(
-              jar.getInputStream(jar.getEntry("META-INF/licenses/THIRD-PARTY.txt")).readAllBytes(),
-              UTF_8);
-      assertThat(
-              Pattern.compile(
-                      "(?s)<artifactId>([^<]*)</artifactId>\\s*<version>[^<]*</version>\\s*<optional>")
-                  .matcher(Files.readString(Path.of("pom.xml")))
-                  .results())
-          .hasSizeGreaterThan(20)
-          .allSatisfy(library -> assertThat(notices).contains(":" + library.group(1) + " "));
-      assertThat(notices).contains("jline-terminal", "IOGP").doesNotContain("junit", "duckdb");
-      assertThat(Pattern.compile("[\\w.-]+\\.txt").matcher(notices).results())
-          .isNotEmpty()
-          .allMatch(text -> jar.getEntry("META-INF/licenses/" + text.group()) != null);
-    }
-  }
-
-  @Test
   void falseLengthsInBinaryFilesAreRefusedInASmallHeap() throws IOException, InterruptedException {
     Path inputs = Files.createDirectory(folder.resolve("false"));
     byte[] line = Shapefiles.line(new double[] {0, 0, 1, 1});
@@ -222,7 +230,7 @@ class PackagedIT {
           ParquetBytes.file(
               1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
     }
-    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", inputs))
+    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", inputs))
         .contains("false count", "not as long as its header says", "--max-field")
         .doesNotContain("out of memory");
   }
@@ -250,7 +258,8 @@ class PackagedIT {
   @Test
   void theShippedResultsGiveEveryReportWithTheCommittedTables()
       throws IOException, InterruptedException {
-    assertThat(run(0, JAVA, "-jar", COMMAND, "tables")).contains("Truck is the paper's own set");
+    assertThat(run(0, "sh", launcher, "-jar", COMMAND, "tables"))
+        .contains("Truck is the paper's own set");
     assertTablesAreTheCommittedOnes("");
     for (String other :
         List.of("compare", "whole", "networks", "packedness", "projection", "jitter")) {
@@ -291,7 +300,8 @@ class PackagedIT {
                 0,
                 "env",
                 "FONTCONFIG_FILE=" + empty,
-                JAVA,
+                "sh",
+                launcher,
                 "-Duser.home=" + folder,
                 "-jar",
                 COMMAND,
@@ -309,13 +319,25 @@ class PackagedIT {
         Files.write(
             folder.resolve("field.csv.gz"),
             Archives.gzip("x,y\n0,0\n1,\"" + "9".repeat(60_000_000)));
-    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", field)).contains("--max-field");
+    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", field))
+        .contains("--max-field");
     Path points =
         Files.write(
             folder.resolve("points.csv.gz"), Archives.gzip("x,y\n" + "0,0\n1,1\n".repeat(400_000)));
-    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", points))
+    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", points))
         .contains("out of memory", "-Xmx");
-    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", "--max-points", 100_000, points))
+    assertThat(
+            run(
+                1,
+                "sh",
+                launcher,
+                "-Xmx48m",
+                "-jar",
+                COMMAND,
+                "density",
+                "--max-points",
+                100_000,
+                points))
         .contains("--max-points");
   }
 
@@ -358,7 +380,17 @@ class PackagedIT {
     List<String> outputs = new ArrayList<>();
     for (Path jar : List.of(COMMAND, other, COMMAND)) {
       outputs.add(
-          run(1, JAVA, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
+          run(
+              1,
+              "sh",
+              launcher,
+              "-jar",
+              jar,
+              "reproduce",
+              "--descriptors",
+              "sets",
+              "--data",
+              "sets"));
     }
     assertThat(outputs)
         .extracting(output -> output.contains("resumed"))
