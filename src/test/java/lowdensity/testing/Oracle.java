@@ -21,17 +21,22 @@ public final class Oracle {
   /** The same for segments of at least this many radii. */
   public static int count(Segments set, double x, double y, double r, double ratio) {
     int count = 0;
+    // Relative to the centre, where JTS keeps its precision.
+    Coordinate centre = new Coordinate(0, 0);
+    Coordinate a = new Coordinate();
+    Coordinate b = new Coordinate();
     for (int i = 0; i < set.size(); i++) {
-      // Relative to the centre, where JTS keeps its precision.
-      Coordinate a = new Coordinate(set.x1(i) - x, set.y1(i) - y);
-      Coordinate b = new Coordinate(set.x2(i) - x, set.y2(i) - y);
+      a.x = set.x1(i) - x;
+      a.y = set.y1(i) - y;
+      b.x = set.x2(i) - x;
+      b.y = set.y2(i) - y;
       double largest =
           Math.max(
               Math.max(Math.abs(set.x1(i)), Math.abs(set.y1(i))),
               Math.max(Math.abs(set.x2(i)), Math.abs(set.y2(i))));
       double tolerance = Math.max(1e-9 * r, 4 * Math.ulp(largest));
       if (length(set, i) >= ratio * r - Math.max(1e-9 * ratio * r, 4 * Math.ulp(largest))
-          && Distance.pointToSegment(new Coordinate(0, 0), a, b) <= r + tolerance) {
+          && Distance.pointToSegment(centre, a, b) <= r + tolerance) {
         count++;
       }
     }

@@ -137,8 +137,11 @@ final class Cover {
     Deque<Cell> open = new ArrayDeque<>(List.of(Cell.around(region)));
     while (!open.isEmpty()) {
       Cell cell = open.remove();
+      if (holds(balls, cell.x(), cell.y(), BALL - cell.radius())) {
+        continue;
+      }
       Centre point = cell.pointOf(region);
-      if (point != null && !holds(balls, cell.x(), cell.y(), BALL - cell.radius())) {
+      if (point != null) {
         if (!holds(balls, point.x(), point.y(), 1)
             || cell.half() < LEAST_HALF
             || open.size() > MOST_CELLS) {
