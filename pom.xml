@@ -378,11 +378,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The tests are many and short. So only code that is a hundred times as hot as usual is optimised, from few
-               statistics, and without guesses that would have it compiled again. -->
+          <!-- The tests are many and short. So only code that is thirty times as hot as usual is optimised, from few
+               statistics, in small pieces, and without guesses that would have it compiled again. -->
           <argLine>-Djava.awt.headless=true ${short.run} -Xmn400m -XX:InitialRAMPercentage=8
-            -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000
-            -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000
+            -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=18000
+            -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=1200000
+            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150 -XX:LoopOptsCount=5
             -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0 -XX:LoopUnrollLimit=0
             -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls</argLine>
           <!-- For the programs that the tests start. Their runs end before the optimising compiler pays. -->

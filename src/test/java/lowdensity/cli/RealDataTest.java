@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The real data in {@code ../shared}, against an independent solver's values. Skipped without it.
  */
+@Order(1) // Long, so it starts early.
 class RealDataTest {
   private static final Path SHARED = Path.of("..", "shared");
 
