@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The real data in {@code ../shared}, against an independent solver's values. Skipped without it.
  */
-@Order(1) // Long, so it starts early.
+@Order(1) // The second longest class, which must not be left to the end.
 class RealDataTest {
   private static final Path SHARED = Path.of("..", "shared");
 
