@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -112,7 +113,10 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
               .newDocumentBuilder()
               .getDOMImplementation()
               .createDocument(SVGGraphics2D.SVG_NAMESPACE_URI, "svg", null);
-      SVGGraphics2D graphics = new SVGGraphics2D(new SvgContext(document), true);
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setPrecision(2);
+      context.setComment("lowdensity");
+      SVGGraphics2D graphics = new SVGGraphics2D(context, true);
       graphics.setSVGCanvasSize(new java.awt.Dimension(width, height));
       paint(graphics);
       Element root = graphics.getRoot();
