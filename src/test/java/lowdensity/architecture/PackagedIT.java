@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,10 +71,12 @@ class PackagedIT {
             shared,
             "java",
             """
+            #!/bin/sh
             if [ -f "$0.jsa" ]; then use=SharedArchiveFile; else use=ArchiveClassesAtExit; fi
             exec '%s' $JAVA_OPTS %s "$@"
             """
                 .formatted(BIN.resolve("java"), archive));
+    Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
   }
 
   /** With the options for short runs that the build sets. */
@@ -117,7 +120,7 @@ class PackagedIT {
       throws IOException, InterruptedException {
     Programs.run(folder, "python3 --version");
     String page = Files.readString(Path.of("docs/own-method.md"));
-    String command = "lowdensity() { sh '%s' -jar '%s' \"$@\"; }\n".formatted(launcher, COMMAND);
+    String command = "lowdensity() { '%s' -jar '%s' \"$@\"; }\n".formatted(launcher, COMMAND);
     Folders.write(folder, "page.sh", command + String.join("", blocks(page, "sh")));
     String output = Programs.run(folder, "sh -e page.sh");
     assertThat(blocks(page, "text").stream().flatMap(String::lines))
@@ -230,7 +233,7 @@ class PackagedIT {
           ParquetBytes.file(
               1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
     }
-    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", inputs))
+    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", inputs))
         .contains("false count", "not as long as its header says", "--max-field")
         .doesNotContain("out of memory");
   }
@@ -258,7 +261,7 @@ class PackagedIT {
   @Test
   void theShippedResultsGiveEveryReportWithTheCommittedTables()
       throws IOException, InterruptedException {
-    assertThat(run(0, "sh", launcher, "-jar", COMMAND, "tables"))
+    assertThat(run(0, launcher, "-jar", COMMAND, "tables"))
         .contains("Truck is the paper's own set");
     assertTablesAreTheCommittedOnes("");
     for (String other :
@@ -300,7 +303,6 @@ class PackagedIT {
                 0,
                 "env",
                 "FONTCONFIG_FILE=" + empty,
-                "sh",
                 launcher,
                 "-Duser.home=" + folder,
                 "-jar",
@@ -319,17 +321,16 @@ class PackagedIT {
         Files.write(
             folder.resolve("field.csv.gz"),
             Archives.gzip("x,y\n0,0\n1,\"" + "9".repeat(60_000_000)));
-    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", field))
+    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", field))
         .contains("--max-field");
     Path points =
         Files.write(
             folder.resolve("points.csv.gz"), Archives.gzip("x,y\n" + "0,0\n1,1\n".repeat(400_000)));
-    assertThat(run(1, "sh", launcher, "-Xmx48m", "-jar", COMMAND, "density", points))
+    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", points))
         .contains("out of memory", "-Xmx");
     assertThat(
             run(
                 1,
-                "sh",
                 launcher,
                 "-Xmx48m",
                 "-jar",
@@ -380,17 +381,7 @@ class PackagedIT {
     List<String> outputs = new ArrayList<>();
     for (Path jar : List.of(COMMAND, other, COMMAND)) {
       outputs.add(
-          run(
-              1,
-              "sh",
-              launcher,
-              "-jar",
-              jar,
-              "reproduce",
-              "--descriptors",
-              "sets",
-              "--data",
-              "sets"));
+          run(1, launcher, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
     }
     assertThat(outputs)
         .extracting(output -> output.contains("resumed"))
