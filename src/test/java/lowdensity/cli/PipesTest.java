@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import lowdensity.testing.Trickle;
 import lowdensity.testing.Walk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,13 +27,7 @@ class PipesTest {
    * Streams a text that arrives in pieces of at most this many bytes; standard error is merged in.
    */
   private static String stream(String text, int piece, String... options) {
-    InputStream in =
-        new ByteArrayInputStream(text.getBytes(UTF_8)) {
-          @Override
-          public synchronized int read(byte[] buffer, int offset, int length) {
-            return super.read(buffer, offset, Math.min(length, piece));
-          }
-        };
+    InputStream in = Trickle.of(text, () -> piece);
     StringWriter out = new StringWriter();
     Main.run(
         new Terminal(in, new PrintWriter(out), new PrintWriter(out), Map.of(), false, false),

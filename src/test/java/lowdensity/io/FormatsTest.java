@@ -1,12 +1,9 @@
 package lowdensity.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +17,7 @@ import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.testing.Archives;
 import lowdensity.testing.Folders;
+import lowdensity.testing.Trickle;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
@@ -213,14 +211,7 @@ a,2020-01-01T00:00:01,1,0,N\
   }
 
   private static Read trickled(String text) {
-    InputStream bytes =
-        new ByteArrayInputStream(text.getBytes(UTF_8)) {
-          @Override
-          public synchronized int read(byte[] buffer, int offset, int length) {
-            return super.read(buffer, offset, Math.min(1, length));
-          }
-        };
-    return Read.of(new Loader(ReadOptions.DEFAULT, bytes), Path.of("-"));
+    return Read.of(new Loader(ReadOptions.DEFAULT, Trickle.of(text, () -> 1)), Path.of("-"));
   }
 
   @Test

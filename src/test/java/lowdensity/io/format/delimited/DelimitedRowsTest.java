@@ -1,9 +1,7 @@
 package lowdensity.io.format.delimited;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +15,7 @@ import lowdensity.io.source.Limits;
 import lowdensity.io.source.Sources;
 import lowdensity.io.source.Text;
 import lowdensity.io.table.Rows;
+import lowdensity.testing.Trickle;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Drops;
 import net.jqwik.api.ForAll;
@@ -85,13 +84,7 @@ class DelimitedRowsTest {
 
   private static List<String> ours(String text, char delimiter, SplittableRandom random)
       throws IOException {
-    InputStream trickle =
-        new ByteArrayInputStream(text.getBytes(UTF_8)) {
-          @Override
-          public synchronized int read(byte[] buffer, int offset, int length) {
-            return super.read(buffer, offset, Math.min(length, 1 + random.nextInt(50)));
-          }
-        };
+    InputStream trickle = Trickle.of(text, () -> 1 + random.nextInt(50));
     Reading reading;
     try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
       sources.addStream("t", InputStream.nullInputStream());
