@@ -10,15 +10,16 @@ LOCALE := $(if $(filter C POSIX,$(or $(LC_ALL),$(LC_CTYPE),$(LANG),C)),LC_ALL=C.
 RUN := $(LOCALE) "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
 # Folders are listed too, so that removing a file also rebuilds.
 SOURCES := pom.xml $(shell find src/main) datasets experiments \
-  $(wildcard datasets/*.toml experiments/*.toml results/reference/manifest.json results/reference/*/manifest.json)
+  $(wildcard datasets/*.toml datasets/lists/* experiments/*.toml results/reference/manifest.json results/reference/*/manifest.json)
 
 # A shell that is not bash leaves the tilde of DATA=~/data as it is.
 path = "$(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst @~,,@$1),$1)"
 option = $(if $2,$1 $(call path,$2))
 REPRODUCE = $(RUN) reproduce $(call option,--data,$(DATA)) $(call option,--sample,$(SAMPLE)) $(call option,--seed,$(SEED)) \
   $(call option,--vouch,$(VOUCH))
+FETCH = $(RUN) data $(call option,--data,$(DATA)) $(call option,--accept,$(ACCEPT)) $(call option,--mirror,$(MIRROR))
 
-.PHONY: jar reproduce tables compare sensitivity whole networks packedness data reference test format bench install uninstall clean help
+.PHONY: jar repeat reproduce tables compare sensitivity whole networks packedness data reference test format bench install uninstall clean help
 .DELETE_ON_ERROR:
 
 jar: $(JAR) ## Build the command, target/lowdensity.jar
@@ -28,6 +29,14 @@ $(JAR): $(SOURCES)
 	@rm -rf target/classes/lowdensity/bundled
 	@$(MVN) -q -Dquick -Dmaven.test.skip package
 	@touch $@
+
+SETS_OF_networks := networks
+SETS_OF_packedness := trajectories networks
+
+# A failed download, with status 1, must not stop the other sets. The run's last lines name it.
+repeat: $(JAR) ## Fetch the reference run's inputs, run it again, and compare [EXPERIMENT=networks ACCEPT=gull,geolife MIRROR=url DATA=dir OUT=dir]
+	@$(FETCH) --as-reference $(or $(SETS),$(SETS_OF_$(EXPERIMENT))) || test $$? = 1
+	@$(REPRODUCE) --as-reference $(call option,--out,$(OUT)) $(call option,,$(EXPERIMENT))
 
 reproduce: $(JAR) ## Run the paper's experiment [DATA=dir OUT=dir EXPERIMENT=name SAMPLE=n SEED=n VOUCH=set]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) $(call option,,$(EXPERIMENT))
@@ -51,14 +60,13 @@ networks: $(JAR) ## Tabulate and draw λ of the road networks [DATA=dir OUT=dir]
 packedness: $(JAR) ## Measure c beside λ on the twelve sets and the networks [DATA=dir OUT=dir]
 	@$(REPRODUCE) $(call option,--out,$(OUT)) packedness
 
-data: $(JAR) ## Show and download the data sets [LIST=1 SETS="cat bat" ACCEPT=geolife DATA=dir]
-	@$(RUN) data $(call option,--data,$(DATA)) $(call option,--accept,$(ACCEPT)) $(if $(LIST),--list) $(SETS)
+data: $(JAR) ## Show and download the data sets [LIST=1 SETS="cat bat" ACCEPT=geolife MIRROR=url DATA=dir]
+	@$(FETCH) $(if $(LIST),--list) $(SETS)
 
-reference: $(JAR) ## Regenerate results/reference DATA=dir [WHOLE=dir, with all of Taxi and GeoLife]
-	$(if $(DATA),,$(error The reference run needs real data: make reference DATA=dir))
-	@$(REPRODUCE) --out results/reference paper
+reference: $(JAR) ## Regenerate results/reference from what make repeat fetched [DATA=dir WHOLE=dir, with all of Taxi and GeoLife]
+	@$(REPRODUCE) --as-reference --out results/reference paper
 	@for name in compare projection jitter networks packedness; do \
-	  $(REPRODUCE) --out results/reference/$$name $$name || exit; done
+	  $(REPRODUCE) --as-reference --out results/reference/$$name $$name || exit; done
 	$(if $(WHOLE),@$(RUN) reproduce --data $(call path,$(WHOLE)) --out results/reference/whole whole)
 
 # From clean, so that the linter also sees the classes that a quick build compiled.

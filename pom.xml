@@ -321,6 +321,7 @@
         <includes>
           <include>pom.xml</include>
           <include>datasets/*.toml</include>
+          <include>datasets/lists/*.txt</include>
           <include>experiments/*.toml</include>
           <include>results/reference/**/curves.csv</include>
           <include>results/reference/**/manifest.json</include>

@@ -38,9 +38,14 @@ public record Dataset(
 
   public static final String NETWORKS = "networks";
 
+  /** A second copy of a network has a group of its own, so that the network counts once. */
+  public static boolean isOfNetworks(String group) {
+    return group.equals(NETWORKS) || group.equals("network-copies");
+  }
+
   /** Reads a descriptor. */
   public static Dataset read(Path file) {
-    return Toml.read(file, toml -> blank(Toml.nameOf(file)).with(toml));
+    return Toml.read(file, toml -> blank(Toml.nameOf(file)).with(toml, file));
   }
 
   private static Dataset blank(String name) {
@@ -63,7 +68,7 @@ public record Dataset(
    * Adds a descriptor's known files to these. Each other key or table that it has replaces ours.
    */
   Dataset with(Path file) {
-    Dataset next = Toml.read(file, this::with);
+    Dataset next = Toml.read(file, toml -> with(toml, file));
     return next.renamed(
         name,
         next.title,
@@ -71,7 +76,7 @@ public record Dataset(
         Stream.concat(replaced.stream(), differences(next).stream()).toList());
   }
 
-  private Dataset with(Toml toml) {
+  private Dataset with(Toml toml, Path file) {
     Provenance ofSet = Provenance.of(toml, provenance);
     ReadKeys keys = toml.has("read") ? ReadKeys.of(toml.table("read")) : readKeys;
     // A stand-in is written in one layout, which a reading of other columns would refuse.
@@ -90,7 +95,7 @@ public record Dataset(
         toml.text("obtain", obtain),
         keys,
         toml.has("published") ? Optional.of(Published.of(toml.table("published"))) : published,
-        Stream.concat(Edition.of(toml.tables("file"), ofSet).stream(), editions.stream())
+        Stream.concat(Edition.of(toml.tables("file"), ofSet, file).stream(), editions.stream())
             .distinct()
             .toList(),
         toml.has("stand_in")

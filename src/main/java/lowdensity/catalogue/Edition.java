@@ -1,5 +1,6 @@
 package lowdensity.catalogue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import lowdensity.storage.Toml;
 public record Edition(Origin origin, Provenance provenance, Toml read, List<KnownFile> files) {
   private record Key(Origin origin, Provenance provenance, Toml read, String label) {}
 
-  static List<Edition> of(List<Toml> tables, Provenance ofSet) {
+  static List<Edition> of(List<Toml> tables, Provenance ofSet, Path descriptor) {
     Map<Key, List<KnownFile>> files = new LinkedHashMap<>();
     // Leave to draw is given file by file, since a file may have a licence of its own.
     Provenance usual =
@@ -30,7 +31,7 @@ public record Edition(Origin origin, Provenance provenance, Toml read, List<Know
               Provenance.of(table, usual),
               read,
               table.text("edition", ""));
-      files.computeIfAbsent(key, absent -> new ArrayList<>()).add(KnownFile.of(table));
+      files.computeIfAbsent(key, absent -> new ArrayList<>()).add(KnownFile.of(table, descriptor));
     }
     return files.entrySet().stream()
         .map(
@@ -49,5 +50,9 @@ public record Edition(Origin origin, Provenance provenance, Toml read, List<Know
 
   public boolean nonCommercial() {
     return files.stream().anyMatch(KnownFile::nonCommercial);
+  }
+
+  public boolean isUnseen() {
+    return files.stream().anyMatch(KnownFile::unseen);
   }
 }

@@ -6,8 +6,8 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,11 +21,15 @@ import lowdensity.catalogue.KnownFile;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Provenance;
+import lowdensity.catalogue.ReferenceInput;
+import lowdensity.results.ResultFolder;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "data",
@@ -37,11 +41,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  lowdensity data --list",
       "  lowdensity data cat bat",
-      "  lowdensity data --accept geolife geolife"
+      "  lowdensity data --accept geolife geolife",
+      "  lowdensity data --as-reference --mirror https://mirror.example.org/files"
     })
 final class DataCommand implements Callable<Integer> {
-  private static final Duration PAUSE = Duration.ofSeconds(1);
-
   private final Terminal terminal;
   private final BufferedReader answers;
   private int failures;
@@ -51,7 +54,20 @@ final class DataCommand implements Callable<Integer> {
       description = "Sets, or the group networks. Default: all trajectories.")
   private List<String> names = new ArrayList<>();
 
+  @Spec private CommandSpec spec;
+
   @Mixin private DataFlags data = new DataFlags();
+
+  @Option(
+      names = "--as-reference",
+      description = "Fetch what the reference run used. Default: what is closest to the paper.")
+  private boolean asReference;
+
+  @Option(
+      names = "--mirror",
+      paramLabel = "URL",
+      description = "Fetch https://HOST/PATH from URL/HOST/PATH.")
+  private String mirror = "";
 
   @Option(names = "--list", description = "Only show; download nothing.")
   private boolean listOnly;
@@ -70,30 +86,21 @@ final class DataCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    ReadingFlags.require(
+        spec,
+        mirror.isEmpty() || mirror.matches("https?://[^\\s/]\\S*"),
+        "--mirror must start with http:// or https://");
     Catalogue catalogue = data.catalogue();
     List<Dataset> acceptedSets = accepted.isEmpty() ? List.of() : catalogue.select(accepted);
     for (Dataset dataset : catalogue.select(names)) {
-      Path folder = data.folder().resolve(dataset.name());
       terminal.print(dataset.title() + ": " + dataset.provenance().description());
       terminal.print("  Source:   " + dataset.provenance().credit());
       terminal.print("  Licence:  " + dataset.provenance().licence());
-      Optional<LocalData> local = LocalData.in(dataset, data.folder());
-      terminal.print(
-          "  Present:  " + local.map(DataCommand::describe).orElse("nothing in " + folder));
       dataset.replacementNotice().ifPresent(notice -> terminal.print("  Note:     " + notice));
-      local.stream()
-          .flatMap(found -> found.notices().stream())
-          .forEach(notice -> terminal.print("  Note:     " + notice));
-      Origin origin =
-          improve(
-              dataset,
-              folder,
-              local.map(LocalData::origin).orElse(Origin.SYNTHETIC),
-              acceptedSets.contains(dataset));
-      if (Origin.UNRECOGNISED.beats(origin) || hasOnlyReserved(dataset, local, origin)) {
-        terminal.print("  To get the set itself by hand:");
-        dataset.obtain().lines().forEach(step -> terminal.print("    " + step));
-        terminal.print("    Put the data in " + folder + File.separator);
+      if (asReference) {
+        getAsReference(dataset, acceptedSets.contains(dataset));
+      } else {
+        getClosest(dataset, acceptedSets.contains(dataset));
       }
       terminal.print("");
     }
@@ -107,19 +114,59 @@ final class DataCommand implements Callable<Integer> {
     return failures == 0 ? 0 : Main.BAD_INPUT;
   }
 
-  /** Whether the original that is there, or has just come, differs from the paper's own file. */
-  private static boolean hasOnlyReserved(Dataset dataset, Optional<LocalData> before, Origin now) {
-    return before
-        .filter(local -> local.origin() == now)
-        .map(local -> local.provenance().hasReservation())
-        .orElseGet(
-            () ->
-                dataset.editions().stream()
-                    .anyMatch(
-                        edition ->
-                            edition.origin() == now
-                                && edition.hasAddresses()
-                                && edition.provenance().hasReservation()));
+  /** Tries the files that would beat what is there, best first. */
+  private void getClosest(Dataset dataset, boolean isAccepted) throws IOException {
+    Path folder = data.folder().resolve(dataset.name());
+    Optional<LocalData> local = LocalData.in(dataset, data.folder());
+    terminal.print(
+        "  Present:  " + local.map(DataCommand::describe).orElse("nothing in " + folder));
+    local.stream()
+        .flatMap(found -> found.notices().stream())
+        .forEach(notice -> terminal.print("  Note:     " + notice));
+    Origin present = local.map(LocalData::origin).orElse(Origin.SYNTHETIC);
+    boolean enough = local.filter(found -> isEnough(present, found.provenance())).isPresent();
+    List<Edition> better =
+        dataset.editions().stream()
+            .filter(edition -> edition.hasAddresses() && edition.origin().beats(present))
+            .sorted(Comparator.comparing(Edition::origin))
+            .toList();
+    for (Edition edition : better) {
+      if (get(dataset, edition, isAccepted).isEmpty() && !listOnly) {
+        enough = isEnough(edition.origin(), edition.provenance());
+        break;
+      }
+    }
+    if (!enough) {
+      terminal.print("  To get the set itself by hand:");
+      dataset.obtain().lines().forEach(step -> terminal.print("    " + step));
+      terminal.print("    Put the data in " + folder + File.separator);
+    }
+  }
+
+  /** Whether a download by hand would bring nothing closer to the paper. */
+  private static boolean isEnough(Origin origin, Provenance provenance) {
+    return !Origin.UNRECOGNISED.beats(origin) && !provenance.hasReservation();
+  }
+
+  private void getAsReference(Dataset dataset, boolean isAccepted) throws IOException {
+    ReferenceInput input = new ReferenceInput(dataset, data.folder().resolve(dataset.name()));
+    Files.deleteIfExists(input.note());
+    Path scratch = Files.createTempDirectory("lowdensity");
+    try {
+      terminal.print("  Present:  " + describe(input.find(scratch)));
+    } catch (BadInputException absent) {
+      if (input.download().isEmpty()) {
+        terminal.print("  Absent:   " + absent.getMessage());
+        return;
+      }
+      Optional<String> failure = get(dataset, input.download().get(), isAccepted);
+      if (failure.isPresent()) {
+        Files.createDirectories(input.folder());
+        Files.writeString(input.note(), failure.get());
+      }
+    } finally {
+      ResultFolder.deleteTree(scratch);
+    }
   }
 
   private static String describe(LocalData local) {
@@ -135,61 +182,59 @@ final class DataCommand implements Callable<Integer> {
         + ")";
   }
 
-  /**
-   * Tries the files that would beat what is there, best first, and returns what the set then has.
-   */
-  private Origin improve(Dataset dataset, Path folder, Origin present, boolean isAccepted)
+  /** Shows an edition and fetches it. Returns why that failed, with the way out, if it did. */
+  private Optional<String> get(Dataset dataset, Edition edition, boolean isAccepted)
       throws IOException {
-    List<Edition> better =
-        dataset.editions().stream()
-            .filter(edition -> edition.hasAddresses() && edition.origin().beats(present))
-            .sorted(Comparator.comparing(Edition::origin))
-            .toList();
-    for (Edition edition : better) {
-      show(edition);
-      if (listOnly) {
-        continue;
-      }
-      if (edition.nonCommercial() && !isAccepted && !agrees(edition)) {
-        terminal.print(
-            "  Skipped:  its licence needs your acceptance: make data ACCEPT="
-                + dataset.name()
-                + ", or --accept "
-                + dataset.name());
-      } else if (fetch(edition, folder)) {
-        return edition.origin();
-      }
-    }
-    return present;
-  }
-
-  private void show(Edition edition) {
-    Provenance whose = edition.provenance();
+    Path folder = data.folder().resolve(dataset.name());
+    List<KnownFile> wanted = new ArrayList<>();
     for (KnownFile file : edition.files()) {
-      terminal.print(
-          String.format(
-              "  Download: %s (%s; %s; licence: %s)",
-              file.name(), whose.qualify(edition.origin()), whose.credit(), whose.licence()));
-      terminal.print("            " + file.url());
+      if (!file.isIn(folder)) {
+        wanted.add(file);
+        show(file, edition);
+      }
     }
-  }
-
-  private boolean fetch(Edition edition, Path folder) throws IOException {
+    if (listOnly || wanted.isEmpty()) {
+      return Optional.empty();
+    }
+    if (edition.nonCommercial() && !isAccepted && !agrees(edition)) {
+      String why =
+          String.format(
+              "its licence (%s) needs your acceptance: add ACCEPT=%s to make, or --accept %2$s",
+              edition.provenance().licence(), dataset.name());
+      terminal.print("  Skipped:  " + why);
+      return Optional.of(why);
+    }
     terminal.out().flush();
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-      for (KnownFile file : edition.files()) {
-        if (!file.isIn(folder)) {
-          Path saved = new Downloader(terminal.environment(), PAUSE, progress).fetch(file, folder);
-          terminal.clearBar();
-          terminal.print("  Saved:    " + saved + ", checksum verified");
-        }
+      for (KnownFile file : wanted) {
+        Path saved =
+            new Downloader(terminal.environment(), mirror, progress, terminal::say)
+                .fetch(file, folder);
+        terminal.clearBar();
+        terminal.print("  Saved:    " + saved + ", checksum verified");
       }
-      return true;
+      return Optional.empty();
     } catch (BadInputException e) {
       failures++;
-      terminal.say("error: " + e.getMessage());
-      return false;
+      String why =
+          e.getMessage() + ". Run this again to go on, add MIRROR=url, or put a copy in " + folder;
+      terminal.say("error: " + dataset.title() + ": " + why);
+      return Optional.of(why);
     }
+  }
+
+  private void show(KnownFile file, Edition edition) {
+    Provenance whose = edition.provenance();
+    terminal.print(
+        String.format(
+            "  Download: %s%s (%s%s; %s; licence: %s)",
+            file.members().isEmpty() ? "" : file.members().size() + " files, kept as ",
+            file.name(),
+            whose.qualify(edition.origin()),
+            edition.isUnseen() ? ", but we have never seen it" : "",
+            whose.credit(),
+            whose.licence()));
+    terminal.print("            " + file.address(mirror));
   }
 
   private boolean agrees(Edition edition) throws IOException {

@@ -3,12 +3,17 @@ package lowdensity.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import lowdensity.catalogue.Dataset;
 import lowdensity.density.Density;
 import lowdensity.experiment.Contestants;
 import lowdensity.experiment.ExperimentFile;
+import lowdensity.experiment.Job;
 import lowdensity.experiment.Runner;
 import lowdensity.experiment.Selection;
 import lowdensity.report.ReportFiles;
@@ -49,6 +54,7 @@ final class ReproduceCommand implements Callable<Integer> {
   private static final double PICTURE_SCALE = 1.5;
 
   private final Terminal terminal;
+  private final Map<String, String> leftOut = new HashMap<>();
 
   @Parameters(
       arity = "0..1",
@@ -73,6 +79,13 @@ final class ReproduceCommand implements Callable<Integer> {
           "Compare with this run, where the inputs are the same. Default: results/reference, or its"
               + " shipped copy.")
   private @Nullable Path reference;
+
+  @Option(
+      names = "--as-reference",
+      description =
+          "Use the inputs of the reference run, and leave out a set that lacks them. Exit with 1 if"
+              + " a value differs from that run's, or none could be compared.")
+  private boolean asReference;
 
   @Option(
       names = "--vouch",
@@ -112,27 +125,49 @@ final class ReproduceCommand implements Callable<Integer> {
     try (ResultFolder folder = new ResultFolder(out == null ? usualFolder(experiment) : out);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
       folder.checkWritable(ReportFiles.of(experiment, sets.datasets()));
+      Consumer<String> log = line -> log(progress, line);
+      List<Job> jobs =
+          asReference
+              ? sets.jobsAsReference(folder::scratch, leftOut::put)
+              : sets.jobs(folder::scratch, progress, log);
+      if (jobs.isEmpty()) {
+        return conclude(sets, ReferenceCheck.NONE);
+      }
       if (experiment.timing()) {
         contestants.warmUp();
       }
       List<Scaling.Point> scaling = experiment.scaling() ? Scaling.measure(progress) : List.of();
       Runner.Painter painter = writer.canDraw() ? ReproduceCommand::paint : Runner.Painter.NONE;
       List<Checkpoint> finished =
-          new Runner(
-                  experiment, contestants, threads, progress, painter, line -> log(progress, line))
-              .run(sets, folder);
+          new Runner(experiment, contestants, threads, progress, painter, log).run(jobs, folder);
       StoredRun run =
           StoredRun.of(experiment, finished, contestants.outside().unmatched(finished), scaling);
-      publish(run, named.or(() -> ReferenceCheck.usual(run.results())), writer, folder);
+      ReferenceCheck check =
+          named
+              .or(() -> ReferenceCheck.usual(run.results()))
+              .map(other -> ReferenceCheck.of(run.results(), other))
+              .orElse(ReferenceCheck.NONE);
+      writer.publish(run.with(check), folder, Optional.empty(), true);
+      check.account(folder.path()).forEach(line -> terminal.print(Terminal.printable(line)));
       folder.checkpoints().discard(finished);
       writer.tellOfCheckpoints(folder);
       writer.advise(run.results());
-      return finished.stream()
+      boolean refuted =
+          finished.stream()
               .map(set -> set.entry().upperBounds())
-              .allMatch(check -> check == null || check.refuted().isEmpty())
-          ? 0
-          : Main.BAD_INPUT;
+              .anyMatch(upper -> upper != null && !upper.refuted().isEmpty());
+      int status = asReference ? conclude(sets, check) : 0;
+      return refuted ? Main.BAD_INPUT : status;
     }
+  }
+
+  private int conclude(Selection sets, ReferenceCheck check) {
+    terminal.print("\nCompared with the reference run:");
+    for (Dataset set : sets.datasets()) {
+      String outcome = leftOut.getOrDefault(set.name(), check.outcome(set.name()));
+      terminal.print(Terminal.printable("  " + set.title() + ": " + outcome));
+    }
+    return check.rows() > 0 && check.differences().isEmpty() ? 0 : Main.BAD_INPUT;
   }
 
   private static Path usualFolder(Experiment experiment) {
@@ -147,18 +182,5 @@ final class ReproduceCommand implements Callable<Integer> {
   private void log(ProgressDisplay progress, String line) {
     progress.close();
     terminal.say(line);
-  }
-
-  private void publish(
-      StoredRun run, Optional<Results> earlier, ReportWriter writer, ResultFolder folder)
-      throws IOException {
-    Optional<ReferenceCheck> check =
-        earlier
-            .map(other -> ReferenceCheck.of(run.results(), other))
-            .filter(done -> done.rows() > 0);
-    writer.publish(check.map(run::with).orElse(run), folder, Optional.empty(), true);
-    check.ifPresent(
-        done ->
-            done.account(folder.path()).forEach(line -> terminal.print(Terminal.printable(line))));
   }
 }

@@ -30,7 +30,7 @@ import lowdensity.track.Drop;
 import lowdensity.upper.UpperBound;
 
 /**
- * Runs an experiment set by set. It never uses the network: an absent set gets its stand-in.
+ * Runs an experiment set by set. It never uses the network.
  *
  * @param log takes a line about each set
  */
@@ -53,9 +53,9 @@ public record Runner(
   private record Checked(List<MeasuredCurve> variants, List<UpperBound.Verdict> verdicts) {}
 
   /** Runs every set that the folder does not already hold a finished result for. */
-  public List<Checkpoint> run(Selection sets, ResultFolder out) throws IOException {
+  public List<Checkpoint> run(List<Job> jobs, ResultFolder out) throws IOException {
     List<Checkpoint> results = new ArrayList<>();
-    for (Job job : sets.jobs(out::scratch, progress, log)) {
+    for (Job job : jobs) {
       results.add(run(job, out));
     }
     return results;

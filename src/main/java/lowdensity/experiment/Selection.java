@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.LocalData;
+import lowdensity.catalogue.ReferenceInput;
 import lowdensity.measure.Progress;
 import lowdensity.results.Experiment;
 import lowdensity.synthetic.StandIn;
@@ -67,16 +69,35 @@ public record Selection(
     List<Job> jobs = new ArrayList<>();
     for (Dataset dataset : descriptors) {
       progress.update("Recognising the data", descriptors.indexOf(dataset), descriptors.size());
-      locate(dataset, scratch, log)
-          .ifPresent(
-              local ->
-                  cuts(dataset.forFiles(local))
-                      .forEach(cut -> jobs.add(new Job(dataset, cut, local))));
+      locate(dataset, scratch, log).ifPresent(local -> jobs.addAll(jobs(dataset, local)));
     }
     if (jobs.isEmpty()) {
       throw new BadInputException(data + ": there is no data set to run on");
     }
     return jobs;
+  }
+
+  /**
+   * The jobs on the reference run's inputs. Nothing takes the place of one that is not there.
+   *
+   * @param leftOut takes the name of each such set, and the reason
+   */
+  public List<Job> jobsAsReference(Scratch scratch, BiConsumer<String, String> leftOut)
+      throws IOException {
+    List<Job> jobs = new ArrayList<>();
+    for (Dataset dataset : descriptors) {
+      try {
+        ReferenceInput input = new ReferenceInput(dataset, data.resolve(dataset.name()));
+        jobs.addAll(jobs(dataset, input.find(scratch.folder(dataset.name()))));
+      } catch (BadInputException absent) {
+        cuts(dataset).forEach(cut -> leftOut.accept(cut.name(), "not run: " + absent.getMessage()));
+      }
+    }
+    return jobs;
+  }
+
+  private List<Job> jobs(Dataset dataset, LocalData local) {
+    return cuts(dataset.forFiles(local)).stream().map(cut -> new Job(dataset, cut, local)).toList();
   }
 
   private Optional<LocalData> locate(Dataset dataset, Scratch scratch, Consumer<String> log)

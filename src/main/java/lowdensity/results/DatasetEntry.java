@@ -84,7 +84,7 @@ public record DatasetEntry(
 
   @JsonIgnore
   public boolean isNetwork() {
-    return identity.group.equals(Dataset.NETWORKS);
+    return Dataset.isOfNetworks(identity.group);
   }
 
   /**
@@ -99,6 +99,15 @@ public record DatasetEntry(
     return name.equals(other.name)
         && read.equals(other.read)
         && checksums().equals(other.checksums());
+  }
+
+  /** Whether reading in the same way gave both the same curves, from whatever bytes. */
+  boolean hasCurvesOf(DatasetEntry other) {
+    return name.equals(other.name)
+        && read.equals(other.read)
+        && isPlane() == other.isPlane()
+        && !identity.fingerprint.isEmpty()
+        && identity.fingerprint.equals(other.identity.fingerprint);
   }
 
   private List<String> checksums() {

@@ -16,8 +16,8 @@ import lowdensity.storage.Bundled;
 import lowdensity.storage.Csv;
 
 /**
- * A run compared with the reference run, curve by curve, for each set whose input checksums and
- * settings are the reference's.
+ * A run compared with the reference run, curve by curve, for each set whose input and settings are
+ * the reference's.
  *
  * @param sets the names of the sets that could be compared
  * @param rows how many rows were compared
@@ -26,6 +26,9 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
   public static final String FILE = "reference-differences.csv";
 
   public static final int DIFFERENCES_SHOWN = 10;
+
+  /** Of a run that has no input in common with the reference. */
+  public static final ReferenceCheck NONE = new ReferenceCheck(List.of(), 0, List.of());
 
   /** A row that differs, or that only one side has. */
   public record Difference(
@@ -55,7 +58,10 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         .filter(
             folder ->
                 Manifest.read(folder).datasets().stream()
-                    .anyMatch(other -> run.sets().stream().anyMatch(other::hasInputOf)))
+                    .anyMatch(
+                        other ->
+                            run.sets().stream()
+                                .anyMatch(set -> set.hasInputOf(other) || set.hasCurvesOf(other))))
         .map(ReferenceCheck::read);
   }
 
@@ -96,7 +102,17 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         run.settings().sample() == reference.settings().sample()
             && (run.settings().sample() == 0
                 || run.settings().seed() == reference.settings().seed());
-    return sameSample && set.hasInputOf(other);
+    // Rows are joined by the curves' names, which another packaging may change.
+    return sameSample
+        && (set.hasInputOf(other)
+            || (set.hasCurvesOf(other) && curves(set, run).equals(curves(other, reference))));
+  }
+
+  private static Set<String> curves(DatasetEntry set, Results side) {
+    Experiment settings = side.settings();
+    return side.rows(set, settings.baseline().name(), settings.bestMethod()).stream()
+        .map(CurveRow::curve)
+        .collect(Collectors.toSet());
   }
 
   /** One side's values for the methods and variants that the other side has too. */
@@ -161,7 +177,9 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
   public List<String> account(Path folder) {
     String scope = rows + " rows of " + String.join(", ", sets);
     String same = "Same inputs as the reference run, ";
-    if (differences.isEmpty()) {
+    if (rows == 0) {
+      return List.of();
+    } else if (differences.isEmpty()) {
       return List.of(same + "and no difference from it in " + scope + ".");
     }
     String count = differences.size() + " DIFFER among " + scope;
@@ -169,6 +187,15 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
             Stream.of(same + "but " + count + "; all are in " + folder.resolve(FILE)),
             differences.stream().limit(DIFFERENCES_SHOWN).map(ReferenceCheck::line))
         .toList();
+  }
+
+  /** The outcome for one set that was run, in a few words. */
+  public String outcome(String set) {
+    long differing = differences.stream().filter(row -> row.dataset.equals(set)).count();
+    if (differing > 0) {
+      return "different, in " + differing + (differing == 1 ? " row" : " rows");
+    }
+    return sets.contains(set) ? "equal" : "not compared: the reference has other input or settings";
   }
 
   private static String line(Difference d) {

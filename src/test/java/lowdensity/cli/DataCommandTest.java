@@ -138,7 +138,7 @@ class DataCommandTest {
     Run run = Run.of(command(address() + path, ""));
     assertThat(run.failure(1)).contains(message);
     assertThat(run.out()).contains("Write to the authors.");
-    assertThat(saved()).isEmpty();
+    assertThat(saved().keySet()).allMatch(name -> name.equals("a/.a.csv.part"));
     assertThat(requests).hasSize(expectedRequests);
   }
 
@@ -147,7 +147,7 @@ class DataCommandTest {
     Object[] command = command(address() + "/good", "");
     server.stop(0);
     assertThat(Run.of(command).failure(1)).contains("gave up after 3");
-    assertThat(saved()).isEmpty();
+    assertThat(saved()).doesNotContainKey("a/a.csv");
   }
 
   @Test

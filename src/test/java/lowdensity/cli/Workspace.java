@@ -90,6 +90,22 @@ interval = 60
             .toArray());
   }
 
+  Run data(Object... more) {
+    return Run.of(dataCommand(more));
+  }
+
+  Object[] dataCommand(Object... more) {
+    return Stream.concat(
+            Stream.of(
+                "data",
+                "--descriptors",
+                folder.resolve("descriptors"),
+                "--data",
+                folder.resolve("data")),
+            Stream.of(more))
+        .toArray();
+  }
+
   String result(String file) throws IOException {
     return Files.readString(out().resolve(file));
   }
