@@ -134,7 +134,7 @@ final class EditionChooser {
     return new Candidate(
         demoted ? Origin.PART : edition.origin(),
         edition.provenance(),
-        Recognition.CHECKSUM,
+        edition.isUnseen() ? Recognition.UNSEEN : Recognition.CHECKSUM,
         edition.read(),
         files,
         missing);

@@ -52,7 +52,7 @@ public record LocalData(
    */
   public static Optional<LocalData> in(Dataset dataset, Path data) {
     Optional<LocalData> own = find(dataset, data.resolve(dataset.name()));
-    return dataset.group().equals(Dataset.NETWORKS)
+    return Dataset.isOfNetworks(dataset.group())
         ? own.or(() -> byName(dataset, data.resolve(Dataset.NETWORKS)))
             .or(() -> byName(dataset, data))
         : own;
@@ -112,9 +112,9 @@ public record LocalData(
    * @throws BadInputException if they are known to be something else
    */
   public LocalData vouchedFor(Dataset dataset) {
-    if (origin == Origin.ORIGINAL) {
+    if (origin == Origin.ORIGINAL && recognisedBy != Recognition.UNSEEN) {
       return this;
-    } else if (origin != Origin.UNRECOGNISED) {
+    } else if (origin != Origin.UNRECOGNISED && origin != Origin.ORIGINAL) {
       throw new BadInputException(
           folder + ": you cannot vouch for this data, since its origin is known: " + origin);
     }

@@ -14,6 +14,8 @@ public enum Origin {
   UNRECOGNISED,
   /** Some of the paper's set. */
   PART,
+  /** A file that was pinned as the paper's set, but does not have the sizes of its Table 1. */
+  RELATED,
   /** Real data of the same kind, from another study. */
   SUBSTITUTE,
   /** Generated, since there is no data. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Recognition {
   /** By the bytes of each file. */
   CHECKSUM,
+  /** By the checksum of a file whose content we have never had, so that its sizes must speak. */
+  UNSEEN,
   /** By the {@link Fingerprint} of the curves in them. */
   CURVES,
   /** The user says so. */

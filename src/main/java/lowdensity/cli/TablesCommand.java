@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
       "  lowdensity tables --from results/reference/jitter --out my-tables"
     })
 final class TablesCommand implements Callable<Integer> {
+  private static final String REFERENCE = "results/reference";
+
   private final Terminal terminal;
 
   @Option(
@@ -49,9 +51,9 @@ final class TablesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path source = from == null ? Bundled.localOrShipped("results/reference") : from;
+    Path source = from == null ? Bundled.localOrShipped(REFERENCE) : from;
     ReportWriter writer = new ReportWriter(terminal);
-    StoredRun run = StoredRun.read(source);
+    StoredRun run = read(source);
     Optional<String> objection =
         method == null ? Optional.empty() : PaperFolder.objection(run.results(), method);
     if (objection.isPresent()) {
@@ -61,7 +63,7 @@ final class TablesCommand implements Callable<Integer> {
       // The subfolders come first, since the front page links to those that are there.
       for (String name : StoredRun.within(source)) {
         if (!isSame(source.resolve(name), out)) {
-          StoredRun inner = StoredRun.read(source.resolve(name));
+          StoredRun inner = read(source.resolve(name));
           try (ResultFolder target = new ResultFolder(out.resolve(name))) {
             rebuild(inner, source.resolve(name), target, writer, false);
           }
@@ -70,15 +72,24 @@ final class TablesCommand implements Callable<Integer> {
       rebuild(run, source, folder, writer, true);
     }
     terminal.print(
-        "These are the stored results of "
-            + (from == null ? "our reference run" : from)
-            + "; nothing was measured now.");
+        run.isOurs()
+            ? StoredRun.OURS_NOTICE
+            : "These are the stored results of " + from + "; nothing was measured now.");
     if (PaperFolder.suits(run.results())) {
       terminal.print(
           "The tables and figures for the paper are in " + out.resolve(PaperFolder.FOLDER));
     }
     writer.advise(run.results());
     return 0;
+  }
+
+  private StoredRun read(Path source) throws IOException {
+    StoredRun run = StoredRun.read(source);
+    boolean ours =
+        from == null
+            || (Files.exists(Path.of(REFERENCE))
+                && source.toRealPath().startsWith(Path.of(REFERENCE).toRealPath()));
+    return ours ? run.asOurs() : run;
   }
 
   private void rebuild(

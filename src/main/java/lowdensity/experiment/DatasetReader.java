@@ -2,6 +2,7 @@ package lowdensity.experiment;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
@@ -11,6 +12,7 @@ import lowdensity.catalogue.Fingerprint;
 import lowdensity.catalogue.KeyAdvice;
 import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Recognition;
 import lowdensity.io.Forwarding;
 import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
@@ -19,6 +21,7 @@ import lowdensity.measure.Pipeline;
 import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
+import lowdensity.results.SizeCheck;
 import lowdensity.results.UniqueNames;
 import lowdensity.results.UpperCheck;
 import lowdensity.track.BadInputException;
@@ -44,6 +47,8 @@ public final class DatasetReader {
   private boolean oneSource;
   private boolean geographic;
   private int curves;
+  private int wholeCurves;
+  private long wholePoints;
 
   public DatasetReader(Experiment experiment, Job job, int threads) {
     this.threads = threads;
@@ -99,10 +104,12 @@ public final class DatasetReader {
   /** With what the measuring has to add. */
   public DatasetEntry entry(List<String> warnings, @Nullable UpperCheck upperBounds) {
     List<LocalData.Input> inputs = local.inputs();
+    List<String> misfit = misfit().stream().toList();
+    Origin origin = misfit.isEmpty() ? local.origin() : Origin.RELATED;
     return new DatasetEntry(
         dataset.name(),
         dataset.title(),
-        sample.isPartial() && local.origin() == Origin.ORIGINAL ? Origin.PART : local.origin(),
+        sample.isPartial() && origin == Origin.ORIGINAL ? Origin.PART : origin,
         local.provenance(),
         dataset.published().orElse(null),
         sample.isPartial(),
@@ -122,8 +129,23 @@ public final class DatasetReader {
             dataset.group(),
             local.recognisedBy(),
             fingerprint.toString()),
-        Stream.of(job.notices(), readingWarnings(), warnings).flatMap(List::stream).toList(),
+        Stream.of(job.notices(), misfit, readingWarnings(), warnings)
+            .flatMap(List::stream)
+            .toList(),
         upperBounds);
+  }
+
+  /** How a file that we have never seen differs from the paper's set, if it does. */
+  private Optional<String> misfit() {
+    return dataset
+        .published()
+        .filter(
+            paper ->
+                local.recognisedBy() == Recognition.UNSEEN && local.origin() == Origin.ORIGINAL)
+        .map(paper -> new SizeCheck(paper, wholeCurves, wholePoints / (double) wholeCurves))
+        .filter(check -> !check.countFits() || !check.sizeFits())
+        .map(
+            check -> "the file has " + check.account() + ", so it is not taken as the paper's set");
   }
 
   private List<String> readingWarnings() {
@@ -148,6 +170,10 @@ public final class DatasetReader {
           return;
         }
         fingerprint = fingerprint.plus(Fingerprint.of(track));
+        if (track.pointCount() > 1) {
+          wholeCurves++;
+          wholePoints += track.pointCount();
+        }
         geographic |= track.coordinates().isGeographic();
         if (experiment.sample() > 0) {
           sample.offer(name(track), track);

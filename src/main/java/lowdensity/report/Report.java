@@ -69,7 +69,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     page.file(Results.SUMMARY, PaperTables.summaryCsv(results));
     Accuracy accuracy = new Accuracy(results);
     OwnMethods own = new OwnMethods(results, accuracy);
-    report.findings.addAll(Findings.basis(results));
+    report.findings.addAll(Findings.basis(run));
     report.findings.addAll(Findings.differences(page, run));
     report.findings.addAll(own.addFaults(page));
     boolean likeThePaper = settings.isLikeThePaper() && hasTracks(results);
@@ -103,7 +103,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
             timings ->
                 report.speed(
                     new Page(TIMING, choices.canDraw, report.files, report.undrawn),
-                    results,
+                    run,
                     accuracy,
                     timings));
     return report;
@@ -221,14 +221,16 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     }
   }
 
-  private void speed(Page page, Results results, Accuracy accuracy, Timings timings) {
+  private void speed(Page page, StoredRun run, Accuracy accuracy, Timings timings) {
+    Results results = run.results();
     page.file("timings.json", Json.write(timings));
     List<String> found = new ArrayList<>(new Speed(results, accuracy, timings).addTo(page));
     if (results.settings().scaling()) {
       found.addAll(new TimeGrowth(timings).addTo(page));
     }
     page.file("tables.tex", Latex.document(page.tables(), "", ""));
-    page.finish(results.settings().title() + ": time", found, "");
+    page.finish(
+        results.settings().title() + ": time" + (run.isOurs() ? OtherReports.OURS : ""), found, "");
     findings.addAll(found);
   }
 }

@@ -1,5 +1,6 @@
 package lowdensity.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -22,6 +23,7 @@ record EarlierRun(Path folder, Manifest manifest) {
   static final String MARK = ".earlier-";
 
   private static final int NAMED = 5;
+  private static final String PAGE = "index.html";
 
   /**
    * Keeps this run aside if the next would lose anything of it that cannot be made again.
@@ -105,10 +107,7 @@ record EarlierRun(Path folder, Manifest manifest) {
    * @return that folder
    */
   Path keepAside() throws IOException {
-    List<String> files =
-        Stream.concat(manifest.files().stream(), Stream.of(Manifest.FILE))
-            .filter(name -> Files.isRegularFile(folder.resolve(name)))
-            .toList();
+    List<String> files = files();
     for (int number = 1; ; number++) {
       Path aside = place(number);
       if (!Files.exists(aside)) {
@@ -123,6 +122,24 @@ record EarlierRun(Path folder, Manifest manifest) {
         return aside;
       }
     }
+  }
+
+  /** Its own files, and those of the runs in subfolders that its page links to. */
+  private List<String> files() throws IOException {
+    List<String> files = new ArrayList<>(manifest.files());
+    files.add(Manifest.FILE);
+    files.removeIf(name -> !Files.isRegularFile(folder.resolve(name)));
+    String page =
+        files.contains(PAGE) ? new String(Files.readAllBytes(folder.resolve(PAGE)), UTF_8) : "";
+    for (String name : StoredRun.within(folder)) {
+      if (page.contains("\"" + StoredRun.linkTo(name) + "\"")) {
+        Path inner = folder.resolve(name);
+        new EarlierRun(inner, Manifest.read(inner))
+            .files()
+            .forEach(file -> files.add(name + "/" + file));
+      }
+    }
+    return files;
   }
 
   /** Beside the folder; or in it, if it is the working folder or its parent cannot be written. */

@@ -1,6 +1,8 @@
 package lowdensity.results;
 
+import java.util.Locale;
 import java.util.Optional;
+import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 
 /**
@@ -14,7 +16,9 @@ public record SizeCheck(Published paper, int curves, double meanPoints) {
   /** Empty unless the data may be the paper's, and all of its curves were measured. */
   public static Optional<SizeCheck> of(DatasetEntry set, Results results) {
     Published paper = set.published();
-    if (paper == null || set.sampled() || !Verdict.mayBeThePapers(set)) {
+    if (paper == null
+        || set.sampled()
+        || !(Verdict.mayBeThePapers(set) || set.origin() == Origin.RELATED)) {
       return Optional.empty();
     }
     Summary ours = results.figures(set, results.settings().bestMethod());
@@ -41,6 +45,18 @@ public record SizeCheck(Published paper, int curves, double meanPoints) {
 
   private static boolean isNear(double ours, double published) {
     return Math.abs(ours - published) <= TOLERANCE * published;
+  }
+
+  /** Both pairs of figures, and the outcome. */
+  public String account() {
+    return String.format(
+        Locale.ROOT,
+        "%d curves of %.1f points on average, and Table 1 has %d of %.1f: %s",
+        curves,
+        meanPoints,
+        paper.sourceCurves(),
+        paper.meanPoints(),
+        outcome());
   }
 
   public String outcome() {

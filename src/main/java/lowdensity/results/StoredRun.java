@@ -3,6 +3,7 @@ package lowdensity.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lowdensity.storage.Json;
@@ -27,6 +29,12 @@ public record StoredRun(
     Map<String, byte[]> files,
     List<ReferenceCheck.Difference> differences,
     boolean isFresh) {
+  /** The file that marks a folder as a copy of our reference run. */
+  public static final String OURS = "stored.txt";
+
+  public static final String OURS_NOTICE =
+      "These are the stored results of our reference run; nothing was measured now.";
+
   /** Where the picture of a set's densest curve is kept. */
   public static String pictureFile(String dataset) {
     return "densest/" + dataset + ".png";
@@ -80,7 +88,8 @@ public record StoredRun(
                 RowFiles.names(results.settings()).stream(),
                 results.sets().stream().map(set -> pictureFile(set.name())),
                 results.settings().methods().stream().map(StoredRun::worstFile),
-                results.manifest().files().stream().filter(ReferenceCheck.FILE::equals))
+                results.manifest().files().stream()
+                    .filter(Set.of(ReferenceCheck.FILE, OURS)::contains))
             .flatMap(some -> some)
             .toList();
     return new StoredRun(
@@ -109,6 +118,17 @@ public record StoredRun(
     return new StoredRun(results, timings, more, check.differences(), isFresh);
   }
 
+  /** The same, marked as our reference run. */
+  public StoredRun asOurs() {
+    Map<String, byte[]> more = new HashMap<>(files);
+    more.put(OURS, (OURS_NOTICE + "\n").getBytes(UTF_8));
+    return new StoredRun(results, timings, more, differences, isFresh);
+  }
+
+  public boolean isOurs() {
+    return files.containsKey(OURS);
+  }
+
   private static Map<String, byte[]> present(Path folder, List<String> names) throws IOException {
     Map<String, byte[]> files = new HashMap<>();
     for (String name : names) {
@@ -131,5 +151,10 @@ public record StoredRun(
           .sorted()
           .toList();
     }
+  }
+
+  /** How a front page links to the run in one of its subfolders. */
+  public static String linkTo(String subfolder) {
+    return URLEncoder.encode(subfolder, UTF_8).replace("+", "%20") + "/index.html";
   }
 }

@@ -21,7 +21,9 @@ public record Verdict(String text, boolean comparable) {
   /** Judges the paper's whole set and unknown files, if they are prepared as the paper's were. */
   public static Verdict of(DatasetEntry set, Results results) {
     Published paper = set.published();
-    if (paper == null || !mayBeThePapers(set)) {
+    if (set.origin() == Origin.RELATED) {
+      return new Verdict("none: not the sizes of Table 1", false);
+    } else if (paper == null || !mayBeThePapers(set)) {
       return new Verdict("not compared", false);
     }
     Optional<Resampling> samples = results.samples(set);

@@ -42,8 +42,7 @@ class DescriptorReadingTest {
             + Checksums.sha256(SHARED_FILE)
             + "'\n[file.read]\nwhere = 'kind=mine'\ngeometry = 'place'\n");
     work.write("data/a/t.csv", SHARED_FILE);
-    assertThat(work.reproduce(quick).ok().out())
-        .contains("all of the paper's fixes, but regrouped");
+    assertThat(work.reproduce(quick).ok().out()).contains("the paper's own set, but regrouped");
     assertThat(work.columns("comparison.csv", "origin", "exact_max_lambda", "verdict"))
         .containsExactly("original, regrouped,3,consistent (regrouped)");
     assertThat(Manifest.read(work.out()).datasets().get(0).read())

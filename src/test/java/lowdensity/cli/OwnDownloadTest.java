@@ -11,9 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import lowdensity.catalogue.Checksums;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files that a referee brings get a verdict, and are labelled for what is known of them. */
 class OwnDownloadTest {
@@ -59,6 +62,59 @@ class OwnDownloadTest {
     assertThat(work.result("credits.md")).contains("Collectors");
   }
 
+  private void pinUnseen(int curves, double points) throws IOException {
+    work.describe(
+        "a",
+        published(curves, points, 2, 1, 0.3)
+            + "[[file]]\nname = 't.csv'\norigin = 'original'\nunseen = true\nsha256 = '"
+            + Checksums.sha256(shuttles(1, 5))
+            + "'\n");
+  }
+
+  @Test
+  void aPinnedFileThatWeHaveNotSeenIsThePapersSetIfItsSizesFit() throws IOException {
+    pinUnseen(5, 4);
+    assertThat(work.reproduce(exact).ok().out()).contains("Table 1 has 5 of 4.0: fits");
+    assertThat(work.columns("comparison.csv", "origin", "verdict"))
+        .containsExactly("original,consistent");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, 32, 0, 5 of 32.0: the mean size differs",
+    "40, 4, 0, 40 of 4.0: the count differs",
+    "5, 32, 2, 5 of 32.0: the mean size differs"
+  })
+  void otherwiseItSaysHowTheyDifferAndGetsNoVerdict(
+      int curves, double points, int sample, String words) throws IOException {
+    pinUnseen(curves, points);
+    Path experiment = work.experiment(sample == 0 ? "" : "sample = " + sample);
+    assertThat(work.reproduce(experiment).ok().out())
+        .contains("5 curves of 4.0 points on average, and Table 1 has " + words)
+        .contains("is not tested here")
+        .doesNotContain("Verdict", "is the paper's own set");
+    assertThat(work.columns("comparison.csv", "exact_max_lambda", "verdict"))
+        .containsExactly(",none: not the sizes of Table 1");
+    assertThat(work.columns("curves.csv", "origin")).containsOnly("related");
+  }
+
+  @Test
+  void theClaimsAreCountedOnThePapersOwnDataAndOnOtherDataApart() throws IOException {
+    String dense = shuttles(60, 62);
+    work.describe(
+        "b",
+        published(3, 62, 2, 1, 0.3)
+            + "[[file]]\nname = 't.csv'\norigin = 'substitute'\nsha256 = '"
+            + Checksums.sha256(dense)
+            + "'\n");
+    work.write("data/b/t.csv", dense);
+    assertThat(work.reproduce("--vouch", "a", exact).ok().out())
+        .contains(
+            "median λ < 51 holds, by the exact method, for 1 of 1 of its own sets that are here (1"
+                + " original); in the paper, for 1 of 1. Of the other data (1 substitute), it holds"
+                + " for 0 of 1.");
+  }
+
   @Test
   void doubtsAreInTheManifestAndOnThePageWithoutAPathOfTheMachine() throws IOException {
     work.write("data/a/t.csv", "lon,lat\n8.1,50.1\n8.1,50.2\n0,0\n8.2,50.2\n8.3,50.2\n");
@@ -88,6 +144,7 @@ class OwnDownloadTest {
             work.experiment("datasets = ['truck']\n"))
         .ok();
     assertThat(work.columns("comparison.csv", "origin", "exact_max_lambda", "verdict"))
-        .containsExactly("original,83,consistent");
+        .containsExactly(
+            "original, with three unsourced breaks,83,consistent (with three unsourced breaks)");
   }
 }

@@ -97,7 +97,8 @@ class ReproduceCommandTest {
       Folders.write(
           folder, "descriptors/" + name + ".toml", "format_version = 1\n" + STAND_IN + PUBLISHED);
     }
-    assertThat(reproduce().ok().out()).contains("median λ < 51 holds for 1 of 1 real sets");
+    assertThat(reproduce().ok().out())
+        .contains("Of the other data (1 unrecognised), it holds for 1 of 1");
     assertThat(out.resolve("macros.tex"))
         .content()
         .contains("{\\ldSets}{1}", "{\\ldSmallMedian}{1}", "{\\ldSmallMedianSets}{mine}");
@@ -223,6 +224,10 @@ class ReproduceCommandTest {
     assertThat(columns("reference-differences.csv", "dataset", "curve"))
         .containsExactly("mine,back");
     Folders.write(folder, "data/mine/t.csv", TRACKS + "\n");
+    assertThat(reproduce("--reference", reference).ok().out())
+        .as("other bytes with the same curves")
+        .contains("1 DIFFER");
+    Folders.write(folder, "data/mine/t.csv", TRACKS.replace("back", "renamed"));
     assertThat(reproduce("--reference", reference).ok().out())
         .contains("no difference from it in 36 rows of absent.");
   }

@@ -133,6 +133,7 @@ public final class Charts {
           case KNOWN -> "°";
           case UNRECOGNISED -> "?";
           case PART -> "†";
+          case RELATED -> "¶";
           case SUBSTITUTE -> "‡";
           case SYNTHETIC -> "*";
         }

@@ -96,6 +96,8 @@ public final class Findings {
                       case KNOWN -> "a set that is not in the paper";
                       case UNRECOGNISED -> "files that we do not know";
                       case PART -> "some of the paper's set";
+                      case RELATED ->
+                          "a file that we took for the paper's set, but of another size";
                       case SUBSTITUTE -> "real data of the same kind from another study";
                       case SYNTHETIC -> "generated data";
                     })
@@ -140,12 +142,13 @@ public final class Findings {
   }
 
   /** What every report starts with: whose data this is, and whether every search finished. */
-  public static List<String> basis(Results results) {
+  public static List<String> basis(StoredRun run) {
+    Results results = run.results();
     List<String> sentences = new ArrayList<>();
     List<DatasetEntry> sets = eachOnce(results.sets());
     boolean synthetic = sets.stream().anyMatch(set -> set.origin() == Origin.SYNTHETIC);
     sentences.add(
-        "This run measured "
+        (run.isOurs() ? StoredRun.OURS_NOTICE + " That run measured " : "This run measured ")
             + extent(results, sets)
             + " in "
             + sets.size()

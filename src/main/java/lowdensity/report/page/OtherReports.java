@@ -3,7 +3,6 @@ package lowdensity.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,8 @@ import lowdensity.results.StoredRun;
 public record OtherReports(List<Link> present) {
   /** Holds a report's title and main finding, a line each. */
   public static final String FILE = "finding.txt";
+
+  public static final String OURS = " (our stored results)";
 
   public static final OtherReports NONE = new OtherReports(List.of());
 
@@ -48,7 +49,8 @@ public record OtherReports(List<Link> present) {
           && Files.isRegularFile(inner.resolve("index.html"))) {
         String[] lines =
             (new String(Files.readAllBytes(inner.resolve(FILE)), UTF_8) + "\n").split("\n", 2);
-        links.add(new Link(name, lines[0], lines[1].strip()));
+        String whose = Files.exists(inner.resolve(StoredRun.OURS)) ? OURS : "";
+        links.add(new Link(name, lines[0] + whose, lines[1].strip()));
       }
     }
     return new OtherReports(links);
@@ -79,12 +81,7 @@ public record OtherReports(List<Link> present) {
                     ? ""
                     : " A report that is not here shows its command. For our stored results on real"
                         + " data, run make tables."));
-    present.forEach(
-        link ->
-            section.link(
-                URLEncoder.encode(link.folder, UTF_8).replace("+", "%20") + "/index.html",
-                link.title,
-                link.finding));
+    present.forEach(link -> section.link(StoredRun.linkTo(link.folder), link.title, link.finding));
     absent.forEach(one -> section.link("", one.command, one.question));
   }
 }

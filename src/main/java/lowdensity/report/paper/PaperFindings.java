@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
@@ -77,7 +78,7 @@ public final class PaperFindings {
         + (sets.size() == 1 ? "." : ", in " + densest.title() + ".");
   }
 
-  /** The sets on which the paper's claims are counted, on the page and in the macros alike. */
+  /** The sets on which the paper's claims are counted. The macros count them all together. */
   static List<DatasetEntry> testingTheClaims(Results results) {
     return Findings.evidence(
         results.sets().stream().filter(set -> set.published() != null).toList());
@@ -112,9 +113,9 @@ public final class PaperFindings {
       return "comes from files that are not recognised.";
     }
     if (set.provenance().hasReservation()) {
-      return "has all of the paper's fixes, but "
+      return "is the paper's own set, but "
           + set.provenance().reservation()
-          + ", so its curves are not quite the paper's.";
+          + ", so its curves may not be quite the paper's.";
     }
     return set.identity().recognisedBy() == Recognition.VOUCHED
         ? "is the paper's own set on the user's word."
@@ -126,50 +127,44 @@ public final class PaperFindings {
     return SizeCheck.of(set, results)
         .filter(
             check ->
-                List.of(Recognition.NONE, Recognition.VOUCHED)
+                List.of(Recognition.NONE, Recognition.VOUCHED, Recognition.UNSEEN)
                     .contains(set.identity().recognisedBy()))
-        .map(
-            check ->
-                String.format(
-                    Locale.ROOT,
-                    " It has %d curves of %.1f points on average, and Table 1 has %d of %.1f: %s.",
-                    check.curves(),
-                    check.meanPoints(),
-                    check.paper().sourceCurves(),
-                    check.paper().meanPoints(),
-                    check.outcome()));
+        .map(check -> " It has " + check.account() + ".");
   }
 
+  /** Only the paper's own data can test its claim, so other data is counted apart. */
   private static String claim(Claim claim, List<DatasetEntry> sets, Results results) {
     String best = results.settings().bestMethod();
-    List<DatasetEntry> holding =
-        sets.stream().filter(set -> claim.holds(results.figures(set, best))).toList();
-    List<DatasetEntry> inThePaper =
+    Predicate<DatasetEntry> here = set -> claim.holds(results.figures(set, best));
+    Predicate<DatasetEntry> there = set -> claim.holds(requireNonNull(set.published()));
+    List<DatasetEntry> own =
         sets.stream()
-            .filter(set -> set.published() != null && claim.holds(set.published()))
+            .filter(set -> set.origin() == Origin.ORIGINAL || set.origin() == Origin.PART)
             .toList();
+    List<DatasetEntry> others = sets.stream().filter(set -> !own.contains(set)).toList();
     List<DatasetEntry> lost =
-        inThePaper.stream()
-            .filter(set -> set.origin() == Origin.ORIGINAL && !holding.contains(set))
+        own.stream()
+            .filter(set -> set.origin() == Origin.ORIGINAL && there.test(set) && !here.test(set))
             .toList();
-    String here =
-        String.format(
-            Locale.ROOT,
-            "The paper's claim of a %s holds for %d of %d %s sets (%s)",
-            claim.text(),
-            holding.size(),
-            sets.size(),
-            Findings.kind(sets),
-            best);
-    String there =
-        sets.get(0).origin() == Origin.SYNTHETIC
-            ? ""
-            : "; in the paper, on its own data, for " + inThePaper.size() + " of " + sets.size();
-    return here
-        + there
-        + "."
-        + (lost.isEmpty()
-            ? ""
-            : " For " + Findings.titles(lost) + " it holds in the paper and fails here.");
+    StringBuilder text = new StringBuilder("The paper's claim of a " + claim.text());
+    if (own.isEmpty()) {
+      text.append(" is not tested here, since no set is known to be its own.");
+    } else {
+      text.append(" holds, by the " + best + " method, for " + share(own, here))
+          .append(" of its own sets that are here (" + Findings.origins(own) + ");")
+          .append(" in the paper, for " + share(own, there) + ".");
+    }
+    if (!lost.isEmpty()) {
+      text.append(" For " + Findings.titles(lost) + " it holds in the paper and fails here.");
+    }
+    if (!others.isEmpty()) {
+      text.append(" Of the other data (" + Findings.origins(others) + "), it holds for ")
+          .append(share(others, here) + ".");
+    }
+    return text.toString();
+  }
+
+  private static String share(List<DatasetEntry> sets, Predicate<DatasetEntry> holds) {
+    return sets.stream().filter(holds).count() + " of " + sets.size();
   }
 }
