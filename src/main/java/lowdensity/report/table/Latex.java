@@ -37,8 +37,8 @@ public final class Latex {
   private static String tabular(ReportTable table) {
     StringBuilder text = new StringBuilder();
     text.append(
-        table.columns().stream()
-            .map(column -> column.numeric() ? "r" : "l")
+        IntStream.range(0, table.columns().size())
+            .mapToObj(k -> alignment(table, k))
             .collect(Collectors.joining("", "\\begin{tabular}{", "}\n\\hline\n")));
     if (!table.groups().isEmpty()) {
       text.append(
@@ -61,6 +61,12 @@ public final class Latex {
                   .mapToObj(k -> cell(table.columns().get(k), cells.get(k)))));
     }
     return text.append("\\hline\n\\end{tabular}\n").toString();
+  }
+
+  /** A column of sentences wraps. */
+  private static String alignment(ReportTable table, int column) {
+    boolean wraps = table.rows().stream().anyMatch(row -> row.get(column).length() > 60);
+    return wraps ? "p{0.5\\linewidth}" : table.columns().get(column).numeric() ? "r" : "l";
   }
 
   /** What qualifies an origin goes under it, since it would widen every table. */
