@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.Format;
@@ -15,6 +18,7 @@ import lowdensity.results.Claim;
 import lowdensity.results.Experiment;
 import lowdensity.storage.Bundled;
 import lowdensity.synthetic.StandIn;
+import lowdensity.testing.Databases;
 import lowdensity.testing.Folders;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Track;
@@ -50,8 +54,56 @@ class CatalogueTest {
   void networksAreTakenOnlyByName() {
     assertThat(SHIPPED.select(List.of())).hasSize(12);
     assertThat(SHIPPED.select(List.of("networks")))
-        .hasSize(10)
+        .hasSize(9)
         .doesNotContainAnyElementsOf(shipped());
+    assertThat(SHIPPED.select(List.of("networks", "piedmont-graphml"))).hasSize(10);
+  }
+
+  @Test
+  void aStrangerCanGetEveryInputOfTheReferenceRunButTaxiWithoutAHand() {
+    for (Dataset dataset : SHIPPED.select(List.of("trajectories", "networks"))) {
+      ReferenceInput input = new ReferenceInput(dataset, folder);
+      List<String> addresses =
+          input.download().stream().flatMap(e -> e.files().stream()).map(KnownFile::url).toList();
+      switch (dataset.name()) {
+        case "taxi" -> assertThat(addresses).isEmpty();
+        case "geolife" ->
+            assertThat(addresses)
+                .singleElement()
+                .asString()
+                .startsWith("https://download.microsoft.com/");
+        default ->
+            assertThat(addresses).isNotEmpty().allMatch(url -> url.matches(".*/[0-9a-f]{40}/.+"));
+      }
+    }
+  }
+
+  /**
+   * We have not seen that file. The columns are Movebank's, as the notebooks beside it use them.
+   */
+  @Test
+  void aGeoPackageLaidOutLikeThePinnedGullsGivesACurveForEachBird() throws SQLException {
+    String row =
+        "SELECT %s AS geom, 'true' AS visible, '2009-05-27 %s:00:00.000' AS timestamp,"
+            + " %s AS \"location-long\", 61.0 AS \"location-lat\", 7 AS \"tag-local-identifier\","
+            + " '%s' AS \"individual-local-identifier\"";
+    Path file =
+        Databases.geoPackage(
+            folder.resolve("gulls.gpkg"),
+            "gulls",
+            "POINT",
+            4326,
+            IntStream.range(10, 16)
+                .mapToObj(
+                    i ->
+                        row.formatted(
+                            Databases.blob("POINT (" + i + " 61)"), i, i, "bird" + i / 13))
+                .collect(Collectors.joining(" UNION ALL ")));
+    Dataset gull = SHIPPED.select(List.of("gull")).get(0);
+    Edition pinned = gull.editions().stream().filter(Edition::isUnseen).findFirst().orElseThrow();
+    List<Track> tracks = new ArrayList<>();
+    new Loader(gull.readKeys().with(pinned.read()).options()).read(List.of(file), tracks::add);
+    assertThat(tracks).extracting(Track::id).containsExactly("bird0", "bird1");
   }
 
   @Test

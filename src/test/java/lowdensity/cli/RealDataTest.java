@@ -40,7 +40,9 @@ class RealDataTest {
             Run.of("reproduce", "--data", SHARED.resolve("datasets"), "--out", out, experiment)
                 .ok()
                 .out())
-        .contains("1 original, 3 part, 8 substitute", "no difference from it in 5870 rows");
+        .contains(
+            "1 original (with three unsourced breaks), 3 part, 8 substitute",
+            "no difference from it in 5467 rows");
     String[] columns = {
       "dataset", "curves", "max_curve_size", "max_lambda", "median_lambda", "median_ratio"
     };
@@ -68,7 +70,7 @@ class RealDataTest {
                 experiment)
             .ok();
     assertThat(run.err()).doesNotContain("warning");
-    assertThat(run.out()).contains("no difference from it in 108 rows of bus");
+    assertThat(run.out()).contains("no difference from it in 381 rows of truck, bus");
     assertThat(
             Folders.columns(
                 Files.readString(folder.resolve("out/comparison.csv")),
@@ -80,6 +82,32 @@ class RealDataTest {
         .containsExactly(
             "273,83,19,0.046,consistent (grouped by day)",
             "108,31,14,0.022,consistent (grouped by day)");
+  }
+
+  @Test
+  void thePublicSubstitutesGiveTheIndependentSolversValues() throws IOException {
+    for (List<String> set :
+        List.of(
+            List.of("vessel-y", "boat-positions.csv"),
+            List.of("seabird", "ICARUS Ascension Island Government.csv"))) {
+      Files.copy(
+          SHARED.resolve("sources").resolve(set.get(1)),
+          Files.createDirectories(folder.resolve("data").resolve(set.get(0))).resolve(set.get(1)));
+    }
+    Workspace work = new Workspace(folder);
+    Path experiment = work.experiment("datasets = ['vessel-y', 'seabird']\n");
+    Run run =
+        Run.of(
+            "reproduce",
+            "--as-reference",
+            "--data",
+            folder.resolve("data"),
+            "--out",
+            work.out(),
+            experiment);
+    assertThat(run.ok().err()).doesNotContain("warning");
+    assertThat(work.columns("summary.csv", "curves", "max_lambda", "median_lambda"))
+        .containsExactly("250,319,9", "123,162,21");
   }
 
   @ParameterizedTest

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import lowdensity.catalogue.Catalogue;
 import lowdensity.catalogue.Dataset;
+import lowdensity.catalogue.KnownFile;
+import lowdensity.catalogue.LocalData;
 import lowdensity.catalogue.Origin;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
@@ -40,8 +42,8 @@ class StoredResultsTest {
     "projection, 12",
     "jitter, 12",
     "whole, 4",
-    "networks, 10",
-    "packedness, 22"
+    "networks, 9",
+    "packedness, 21"
   })
   void theCommittedRunsAreExactAndOfRealData(String name, int sets) {
     Results results = Results.read(Path.of("results/reference", name));
@@ -70,6 +72,46 @@ class StoredResultsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "compare", "projection", "jitter", "networks", "packedness"})
+  void theReferenceRunsUsedWhatMakeRepeatFetches(String name) {
+    Catalogue shipped = Catalogue.of(List.of(Path.of("datasets")));
+    for (DatasetEntry set : Manifest.read(Path.of("results/reference", name)).datasets()) {
+      Dataset dataset = shipped.select(List.of(set.name())).get(0);
+      assertThat(dataset.editions().stream().flatMap(edition -> edition.files().stream()))
+          .filteredOn(KnownFile::reference)
+          .extracting(KnownFile::name)
+          .hasSameElementsAs(set.inputs().stream().map(LocalData.Input::path).toList());
+    }
+  }
+
+  @Test
+  void aPageSaysThatItShowsOurStoredResultsAndSoDoesALinkToIt() throws IOException {
+    Workspace work = new Workspace(out);
+    Path stored = work.out().resolve("networks");
+    Run.of("tables", "--from", "results/reference/networks", "--out", stored).ok();
+    Run.of("tables", "--from", stored, "--out", out.resolve("copy")).ok();
+    assertThat(out.resolve("copy/index.html"))
+        .content(UTF_8)
+        .contains("the stored results of our reference run")
+        .doesNotContain("This run measured");
+
+    work.describe("a", "");
+    work.write("data/a/t.csv", Workspace.shuttles(1, 3));
+    work.reproduce(work.experiment("")).ok();
+    assertThat(work.result("index.html"))
+        .contains("This run measured 3 curves", "λ of road networks (our stored results)")
+        .doesNotContain("the stored results of our");
+
+    work.write("data/a/t.csv", Workspace.shuttles(1, 4));
+    work.reproduce(work.experiment("")).ok();
+    assertThat(out.resolve("out.earlier-1/index.html"))
+        .content(UTF_8)
+        .contains("networks/index.html");
+    assertThat(Folders.contents(out.resolve("out.earlier-1/networks")))
+        .isEqualTo(Folders.contents(stored));
+  }
+
   @Test
   void theReadmeShowsTheCommittedTable() throws IOException {
     assertThat(Path.of("README.md"))
@@ -80,10 +122,10 @@ class StoredResultsTest {
   @Test
   void noPictureIsCommittedThatALicenceDoesNotAllow() throws IOException {
     assertThat(Folders.contents(Path.of("results/reference/densest")).keySet())
-        .containsExactly("bat.png", "cat.png", "seabird.png", "vessel-m.png", "vessel-y.png");
+        .containsExactly("bat.png", "cat.png", "seabird.png", "vessel-m.png");
     assertThat(Path.of("results/reference/whole/densest")).doesNotExist();
     assertThat(Folders.contents(Path.of("results/reference/networks/densest")))
-        .hasSize(9)
+        .hasSize(8)
         .doesNotContainKey("oldenburg.png");
   }
 
