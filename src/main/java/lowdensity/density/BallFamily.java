@@ -1,10 +1,14 @@
 package lowdensity.density;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lowdensity.density.approximate.FactorProof;
 import lowdensity.density.approximate.Family;
+import lowdensity.density.approximate.Guarantee;
 import lowdensity.geometry.Ball;
+import lowdensity.geometry.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class BallFamily {
-  private final Family balls;
-  private @Nullable FactorProof proof;
+  /** The whole factor is 0 if there is a gap. */
+  private record Proof(int factor, Optional<Ball> uncovered) {}
+
+  final Family balls;
+  private @Nullable Proof proof;
 
   private BallFamily(Family balls) {
     this.balls = balls;
@@ -73,7 +80,18 @@ public final class BallFamily {
    * proved by machine when first needed, and need not be the least such k.
    */
   public OptionalInt factor() {
-    return proof().factor() == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor());
+    return proof().factor == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor);
+  }
+
+  /**
+   * Returns a factor that need not be whole, and is at most {@link #factor}: 9/4 for {@link
+   * Method#APPROX3}. Each call proves it anew, which takes seconds for a fine family.
+   */
+  public Optional<Fraction> fractionalFactor() {
+    return factor().stream()
+        .mapToObj(whole -> List.of(new Fraction(whole, 1), new FactorProof(balls).factor(false)))
+        .map(Collections::min)
+        .findFirst();
   }
 
   /**
@@ -86,12 +104,14 @@ public final class BallFamily {
 
   /** Returns a calculator that tries these balls, with the quadtree. */
   public LowDensity calculator() {
-    return LowDensity.using(balls, proof().factor());
+    return LowDensity.using(balls, new Guarantee(proof().factor, FactorProof.MARGIN));
   }
 
-  private synchronized FactorProof proof() {
+  private synchronized Proof proof() {
     if (proof == null) {
-      proof = FactorProof.of(balls);
+      FactorProof prover = new FactorProof(balls);
+      Optional<Ball> gap = prover.uncovered();
+      proof = new Proof(gap.isPresent() ? 0 : prover.factor(true).numerator(), gap);
     }
     return proof;
   }

@@ -1,6 +1,7 @@
 package lowdensity.density;
 
 import lowdensity.density.approximate.DynamicApproximation;
+import lowdensity.density.approximate.Guarantee;
 
 /**
  * Keeps the 3-approximation of λ while segments are inserted and deleted (the paper's Algorithm 3,
@@ -13,7 +14,8 @@ import lowdensity.density.approximate.DynamicApproximation;
  */
 public final class DynamicDensity {
   private final DynamicApproximation set =
-      new DynamicApproximation(Method.APPROX3.family(), Method.APPROX3.factor());
+      new DynamicApproximation(
+          Method.APPROX3.family(), Guarantee.ofThePaper(Method.APPROX3.factor()));
 
   /** Starts with an empty set. */
   public DynamicDensity() {}

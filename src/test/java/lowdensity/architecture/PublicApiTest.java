@@ -15,6 +15,7 @@ import lowdensity.density.Index;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
 import lowdensity.geometry.Ball;
+import lowdensity.geometry.Fraction;
 import lowdensity.geometry.Segments;
 import lowdensity.jts.JtsSegments;
 import lowdensity.packedness.Packedness;
@@ -29,6 +30,7 @@ class PublicApiTest {
     List<String> members =
         Stream.of(
                 Ball.class,
+                Fraction.class,
                 Segments.class,
                 Segments.Builder.class,
                 BallFamily.class,

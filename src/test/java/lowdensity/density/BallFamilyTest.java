@@ -3,7 +3,6 @@ package lowdensity.density;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -14,6 +13,7 @@ import lowdensity.experiment.ExperimentFile;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
 import lowdensity.results.FamilyMethod;
+import lowdensity.testing.DrawnFamily;
 import lowdensity.testing.Oracle;
 import lowdensity.testing.PlainCover;
 import lowdensity.testing.Shapes;
@@ -24,39 +24,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BallFamilyTest {
-  /** A lattice that is shaken and thinned, so that some have gaps and most a low factor. */
-  private record Drawn(List<double[]> centres, boolean turning) {
-    static Drawn from(long seed) {
-      SplittableRandom random = new SplittableRandom(seed);
-      double pitch = random.nextDouble(0.5, 1.25);
-      double reach = random.nextDouble(1.8, 2.8);
-      List<double[]> centres = new ArrayList<>();
-      for (int j = -7; j <= 7; j++) {
-        for (int i = -7; i <= 7; i++) {
-          double x = pitch * (i + (j & 1) / 2.0 + random.nextDouble(-0.15, 0.15));
-          double y = pitch * (0.87 * j + random.nextDouble(-0.15, 0.15));
-          if (Math.hypot(x, y) < reach && random.nextInt(25) > 0) {
-            centres.add(new double[] {x, y});
-          }
-        }
-      }
-      return new Drawn(centres, random.nextBoolean());
-    }
-
-    double[] flat() {
-      return centres.stream().flatMapToDouble(DoubleStream::of).toArray();
-    }
-
-    BallFamily family() {
-      return turning ? BallFamily.of(flat()).turning() : BallFamily.of(flat());
-    }
-
-    /** How far a centre is outside the places where an optimal one can be. */
-    double outside(double x, double y) {
-      return turning ? Math.hypot(Math.max(0, Math.abs(x) - 0.5), y) - 1 : Math.hypot(x, y) - 1.5;
-    }
-  }
-
   @Test
   void theKnownFactorsAreFound() {
     assertThat(BallFamily.of(Method.APPROX4).factor()).hasValue(4);
@@ -81,7 +48,7 @@ class BallFamilyTest {
             .mapToObj(
                 k -> new double[] {family.centres().get(2 * k), family.centres().get(2 * k + 1)})
             .toList();
-    Drawn drawn = new Drawn(centres, true);
+    DrawnFamily drawn = new DrawnFamily(centres, true);
     for (int i = -30; i <= 30; i++) {
       for (int j = -20; j <= 20; j++) {
         assertThat(
@@ -104,12 +71,12 @@ class BallFamilyTest {
 
   @Property(tries = 60, seed = "141")
   void everyIndexGivesTheBestBallWithinTheProvedFactor(@ForAll long seed) {
-    Drawn drawn = Drawn.from(seed);
+    DrawnFamily drawn = DrawnFamily.from(seed);
     BallFamily family = drawn.family();
     for (int k = 0; k < 4; k++) {
       Segments set = Shapes.any(seed + k, 60);
       int lambda = LowDensity.exact(set).value();
-      int best = Oracle.family(set, drawn.flat(), drawn.turning);
+      int best = Oracle.family(set, drawn.flat(), drawn.turning());
       for (Index index : Index.values()) {
         Density found = family.calculator().withIndex(index).compute(set);
         assertThat(found.value()).isEqualTo(best);
@@ -141,14 +108,14 @@ class BallFamilyTest {
   void sampledBallsAreCoveredByAsFewAsWasProvedAndNamedGapsAreReal() {
     Set<Integer> factors = new TreeSet<>();
     for (int seed = 0; seed < 40; seed++) {
-      Drawn drawn = Drawn.from(seed);
+      DrawnFamily drawn = DrawnFamily.from(seed);
       BallFamily family = drawn.family();
       int factor = family.factor().orElse(0);
       factors.add(factor);
       if (factor == 0) {
         Ball gap = family.uncovered().orElseThrow();
         assertThat(drawn.outside(gap.x(), gap.y())).isLessThan(1e-9);
-        assertThat(PlainCover.takes(drawn.centres, gap.x(), gap.y(), 20))
+        assertThat(PlainCover.takes(drawn.centres(), gap.x(), gap.y(), 20))
             .as("seed %d", seed)
             .isFalse();
         continue;
@@ -157,7 +124,7 @@ class BallFamilyTest {
       for (int k = 0; k < 60; k++) {
         double x = random.nextDouble(-1.5, 1.5);
         double y = random.nextDouble(-1.5, 1.5);
-        assertThat(drawn.outside(x, y) > 0 || PlainCover.takes(drawn.centres, x, y, factor))
+        assertThat(drawn.outside(x, y) > 0 || PlainCover.takes(drawn.centres(), x, y, factor))
             .as("seed %d at %s, %s", seed, x, y)
             .isTrue();
       }

@@ -178,7 +178,7 @@ public final class Oracle {
   }
 
   /** From the triangles' corners: each ball lies beyond the middle of a side. */
-  private static List<double[]> triangleBalls(double dx, double dy) {
+  public static List<double[]> triangleBalls(double dx, double dy) {
     List<double[]> offsets = new ArrayList<>();
     for (int row = -20; row <= 20; row++) {
       for (int column = -30; column <= 30; column++) {

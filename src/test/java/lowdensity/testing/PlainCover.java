@@ -2,9 +2,12 @@ package lowdensity.testing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import lowdensity.geometry.Fraction;
 
 /**
  * Covering by brute force over some 3,000 points of a unit ball. It shares nothing with the prover.
@@ -39,6 +42,46 @@ public final class PlainCover {
       }
     }
     return all.cardinality() == X.length && completes(held, new BitSet(), k);
+  }
+
+  /**
+   * Whether some p of the balls hold each of those points q times, for a p/q of at most this. It
+   * walks round the points of the rim, and then counts the balls at every point, inner ones too.
+   */
+  public static boolean coversOften(List<double[]> centres, double x, double y, Fraction most) {
+    List<BitSet> held =
+        centres.stream()
+            .filter(centre -> Math.hypot(centre[0] - x, centre[1] - y) <= 1)
+            .map(centre -> pointsIn(centre[0] - x, centre[1] - y))
+            .toList();
+    List<BitSet> walk = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>();
+    for (int spoke = 0; !held.isEmpty() && !starts.contains(spoke); ) {
+      int from = spoke;
+      BitSet best = Collections.max(held, Comparator.comparingInt(ball -> run(ball, from)));
+      starts.add(from);
+      walk.add(best);
+      spoke = (from + run(best, from)) % SPOKES;
+      if (starts.contains(spoke)) {
+        walk = walk.subList(starts.indexOf(spoke), walk.size());
+      }
+    }
+    List<BitSet> cycle = walk;
+    long times =
+        IntStream.range(0, X.length)
+            .mapToLong(point -> cycle.stream().filter(ball -> ball.get(point)).count())
+            .min()
+            .orElseThrow();
+    return times > 0 && new Fraction(cycle.size(), (int) times).compareTo(most) <= 0;
+  }
+
+  /** How many points of the rim in a row the ball holds, from this one on. */
+  private static int run(BitSet ball, int spoke) {
+    int length = 0;
+    while (length < SPOKES && ball.get((spoke + length) % SPOKES)) {
+      length++;
+    }
+    return length;
   }
 
   private static BitSet pointsIn(double x, double y) {

@@ -111,6 +111,18 @@ public final class Shapes {
     return Segments.polyline(x, y);
   }
 
+  /** Unit segments that leave the unit circle evenly, each at this angle to its radius. */
+  public static Segments pinwheel(int size, double tilt) {
+    Segments.Builder set = Segments.builder(size);
+    for (int i = 0; i < size; i++) {
+      double angle = 2 * Math.PI * i / size;
+      double x = Math.cos(angle);
+      double y = Math.sin(angle);
+      set.add(x, y, x + Math.cos(angle + tilt), y + Math.sin(angle + tilt));
+    }
+    return set.build();
+  }
+
   /** The set with each segment cut into one to five pieces. */
   public static Segments cut(Segments set, SplittableRandom random) {
     DoubleStream.Builder ends = DoubleStream.builder();

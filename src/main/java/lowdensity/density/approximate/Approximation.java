@@ -1,6 +1,7 @@
 package lowdensity.density.approximate;
 
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
@@ -20,8 +21,8 @@ public final class Approximation {
 
   /** Algorithm 3, given the segments one by one. */
   public static BestBall byInsertion(
-      Segments segments, Family family, int factor, DoubleConsumer progress) {
-    DynamicApproximation dynamic = new DynamicApproximation(family, factor);
+      Segments segments, Family family, Guarantee guarantee, DoubleConsumer progress) {
+    DynamicApproximation dynamic = new DynamicApproximation(family, guarantee);
     for (int i = 0; i < segments.size(); i++) {
       dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
       report(progress, i, segments.size());
@@ -31,7 +32,11 @@ public final class Approximation {
 
   /** Algorithm 1 if {@code scan}, else Algorithm 2. */
   public static BestBall compute(
-      Segments segments, Family family, int factor, boolean scan, DoubleConsumer progress) {
+      Segments segments,
+      Family family,
+      Guarantee guarantee,
+      boolean scan,
+      DoubleConsumer progress) {
     int size = segments.size();
     SegmentTable table = SegmentTable.of(segments);
     CandidateIndex candidates =
@@ -54,13 +59,8 @@ public final class Approximation {
         }
       }
     }
-    return bounded(best, witness, factor, size);
-  }
-
-  /** Without a factor, which is given as 0, only the number of segments bounds λ. */
-  static BestBall bounded(int value, Ball witness, int factor, int segments) {
-    return new BestBall(
-        value, factor == 0 ? segments : (int) Math.min(segments, (long) factor * value), witness);
+    int tooShort = IntStream.range(0, size).map(row -> guarantee.isTooShort(table, row)).sum();
+    return new BestBall(best, guarantee.upperBound(best, tooShort, size), witness);
   }
 
   private static void report(DoubleConsumer progress, int done, int size) {

@@ -2,16 +2,16 @@ package lowdensity.density.approximate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import lowdensity.geometry.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a few unit balls of a family cover a disc of radius above 1. A yes is a proof; a
- * no may only mean that the balls cover it too narrowly.
+ * Finds how few unit balls of a family cover a disc of radius above 1. If p balls cover every point
+ * q times, that counts as p/q. Each answer is proved; a lower one may have been too narrow to tell.
  */
 final class Cover {
   /** The radius that a ball is trusted with. Each test is off by under 1e-13 in a distance. */
@@ -25,15 +25,19 @@ final class Cover {
   /** The choices of balls that are tried for one disc, which bounds the time for a fine lattice. */
   private static final int MOST_CHOICES = 500;
 
+  /** No two unit balls cover a third that is neither of them. */
+  static final int FEWEST = 3;
+
   private static final double TURN = 2 * Math.PI;
 
-  /** A ball that holds the middle and an arc of the rim holds the {@code sector} between them. */
-  private record Arc(double from, double to, boolean sector) {}
+  /** The part of the rim that a ball holds. */
+  private record Arc(double from, double to) {}
 
   private final Stadium disc;
-  private final List<Centre> near;
-  private final List<Arc> arcs = new ArrayList<>();
-  private final List<Arc> sectors;
+  private final List<Centre> balls;
+
+  /** A ball that holds the middle and an arc of the rim holds the sector between them. */
+  final Fraction bySectors;
 
   /**
    * Points of the disc that earlier choices left out. Most later ones leave out one of them too.
@@ -43,54 +47,75 @@ final class Cover {
   private int choices;
 
   Cover(List<Centre> balls, double x, double y, double radius) {
-    disc = Stadium.disc(x, y, radius);
-    near = balls.stream().filter(ball -> ball.distance(x, y) < radius + BALL).toList();
-    for (Centre ball : near) {
-      double d = ball.distance(x, y);
-      double cosine = (radius * radius + d * d - BALL * BALL) / (2 * radius * d);
-      if (cosine < 1) {
-        double middle = Math.atan2(ball.y() - y, ball.x() - x);
-        // The arc cosine, which JDK 17 takes several times as long for.
-        double half = Math.atan2(Math.sqrt((1 - cosine) * (1 + cosine)), cosine);
-        for (int lap = 0; lap <= 1; lap++) {
-          Arc arc = new Arc(middle - half + lap * TURN, middle + half + lap * TURN, d <= BALL);
-          if (arc.to >= 0 && arc.from <= TURN) {
-            arcs.add(arc);
-          }
-        }
-      }
-    }
-    arcs.sort((one, other) -> Double.compare(one.from, other.from));
-    sectors = arcs.stream().filter(Arc::sector).toList();
+    this.disc = Stadium.disc(x, y, radius);
+    this.balls = balls;
+    bySectors = goRound(within(BALL));
   }
 
-  /** Whether k of the balls are enough. */
-  boolean takesAtMost(int k) {
+  /** Whether that many are enough. Balls that miss the middle are tried for one round only. */
+  boolean takesAtMost(Fraction most) {
+    if (bySectors.compareTo(most) <= 0) {
+      return true;
+    }
+    int k = most.numerator() / most.denominator();
+    List<Centre> near = k < FEWEST ? List.of() : within(disc.radius() + BALL);
     choices = 0;
-    return goRound(sectors, k) || (goRound(arcs, k) && completes(new ArrayList<>(), near, k));
+    return goRound(near).doubleValue() <= k && completes(new ArrayList<>(), near, k);
+  }
+
+  private List<Centre> within(double distance) {
+    return balls.stream().filter(ball -> ball.distance(disc.x(), disc.y()) <= distance).toList();
   }
 
   /**
-   * Whether k arcs cover the rim: from each that holds the angle 0, always step as far as any
-   * reaches.
+   * The fewest arcs for each round of the rim. From an arc, always step to the one that reaches
+   * furthest without a gap. Once an arc repeats, p different arcs have gone round q times.
    */
-  private static boolean goRound(List<Arc> sorted, int k) {
-    double[] from = sorted.stream().mapToDouble(Arc::from).toArray();
-    double[] furthest = sorted.stream().mapToDouble(Arc::to).toArray();
-    for (int i = 1; i < furthest.length; i++) {
-      furthest[i] = Math.max(furthest[i], furthest[i - 1]);
-    }
-    for (int first = 0; first < from.length && from[first] <= 0; first++) {
-      double reached = sorted.get(first).to;
-      for (int used = 1; used < k; used++) {
-        int at = Arrays.binarySearch(from, reached);
-        reached = Math.max(reached, furthest[at >= 0 ? at : -at - 2]);
+  private Fraction goRound(List<Centre> some) {
+    List<Arc> arcs = arcs(some);
+    int[] stepOf = new int[arcs.size()];
+    int[] roundOf = new int[arcs.size()];
+    int at = 0;
+    int round = 0;
+    for (int step = 1; at < arcs.size(); step++) {
+      if (stepOf[at] > 0) {
+        return round > roundOf[at]
+            ? new Fraction(step - stepOf[at], round - roundOf[at])
+            : Fraction.UNBOUNDED;
       }
-      if (reached >= from[first] + TURN) {
-        return true;
+      stepOf[at] = step;
+      roundOf[at] = round;
+      Arc last = arcs.get(at);
+      int before = round;
+      double furthest = last.to;
+      for (int next = 0; next < arcs.size(); next++) {
+        Arc arc = arcs.get(next);
+        // The last of its copies, a whole turn apart, that leaves no gap.
+        int lap = (int) Math.floor((last.to - arc.from) / TURN);
+        if (arc.to + lap * TURN > furthest) {
+          furthest = arc.to + lap * TURN;
+          at = next;
+          round = before + lap;
+        }
       }
     }
-    return false;
+    return Fraction.UNBOUNDED;
+  }
+
+  private List<Arc> arcs(List<Centre> some) {
+    List<Arc> arcs = new ArrayList<>();
+    double radius = disc.radius();
+    for (Centre ball : some) {
+      double d = ball.distance(disc.x(), disc.y());
+      double cosine = (radius * radius + d * d - BALL * BALL) / (2 * radius * d);
+      if (cosine < 1) {
+        double middle = Math.atan2(ball.y() - disc.y(), ball.x() - disc.x());
+        // The arc cosine, which JDK 17 takes several times as long for.
+        double half = Math.atan2(Math.sqrt((1 - cosine) * (1 + cosine)), cosine);
+        arcs.add(new Arc(middle - half, middle + half));
+      }
+    }
+    return arcs;
   }
 
   /**

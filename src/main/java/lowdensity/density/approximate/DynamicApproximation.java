@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * while segments come and go. Not thread-safe.
  */
 public final class DynamicApproximation {
-  private final int factor;
+  private final Guarantee guarantee;
   private final SegmentTable table = SegmentTable.growable();
   private final DynamicQuadtree tree;
   private final FamilySearch search;
@@ -38,12 +38,13 @@ public final class DynamicApproximation {
   private long lastHandle;
   private int rows;
   private int size;
+  private int tooShort;
   private int best = Approximation.NO_BALL;
   private int bestRow = BoundQueue.NONE;
   private Ball witness = BestBall.NONE.witness();
 
-  public DynamicApproximation(Family family, int factor) {
-    this.factor = factor;
+  public DynamicApproximation(Family family, Guarantee guarantee) {
+    this.guarantee = guarantee;
     this.tree = new DynamicQuadtree(table, family.reach);
     this.search = new FamilySearch(table, tree, family);
   }
@@ -66,6 +67,7 @@ public final class DynamicApproximation {
     rowOfHandle.put(handle, row);
     size++;
     table.put(row, x1, y1, x2, y2);
+    tooShort += guarantee.isTooShort(table, row);
     tree.insert(row, other -> raise(other, row));
     bounds.add(row, tree.bound(row));
     if (witnessCounts(row)) {
@@ -94,6 +96,7 @@ public final class DynamicApproximation {
     frontiers[row] = null;
     freeRows.push(row);
     size--;
+    tooShort -= guarantee.isTooShort(table, row);
     restore();
   }
 
@@ -102,7 +105,9 @@ public final class DynamicApproximation {
   }
 
   public BestBall best() {
-    return size == 0 ? BestBall.NONE : Approximation.bounded(best, witness, factor, size);
+    return size == 0
+        ? BestBall.NONE
+        : new BestBall(best, guarantee.upperBound(best, tooShort, size), witness);
   }
 
   /** A new segment adds at most one to each ball of a shorter segment that it comes near. */

@@ -1,30 +1,24 @@
 package lowdensity.density.approximate;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import lowdensity.geometry.Ball;
+import lowdensity.geometry.Fraction;
 
 /**
- * Proves the factor of a family of balls by covering.
+ * Proves the factor of a family of balls by covering. The proof is in {@code docs/factors.md}.
  *
  * <p>Let s be the shortest segment that an optimal ball counts, with |s| = 1. That ball's centre is
- * within 1 of s. If k balls of the family cover every unit ball centred there, one of them counts
- * at least λ/k segments. All unit balls centred in a square cell lie in one slightly larger disc,
- * so the cell is settled if k balls {@link Cover} that disc, and is quartered otherwise.
- *
- * @param factor 0 if there is no proof
- * @param uncovered in that case, a unit ball that may be optimal and that all balls together do not
- *     cover with room to spare
+ * within 1 of s. If p balls of the family cover it q times, their counts add up to at least q·λ, so
+ * the factor is p/q. All unit balls centred in a square cell lie in one slightly larger disc, so
+ * the cell is settled if few enough balls {@link Cover} that disc, and is split otherwise.
  */
-public record FactorProof(int factor, Optional<Ball> uncovered) {
-  /** Room for the tolerance for ties, which moves an optimal ball's rim by 2e-9 or 8 ulp. */
-  private static final double MARGIN = 1e-6;
-
-  /** No two unit balls cover a third that is neither of them. */
-  private static final int LEAST_FACTOR = 3;
+public final class FactorProof {
+  /** How much larger an optimal ball may be, for the tolerance for ties. */
+  public static final double MARGIN = 1e-6;
 
   /** Beyond this, the balls cover so narrowly that the number of all of them has to serve. */
   private static final int MOST_TRIED = 12;
@@ -34,75 +28,103 @@ public record FactorProof(int factor, Optional<Ball> uncovered) {
 
   private static final int MOST_CELLS = 20_000;
 
+  /** A wide cell shortens every arc, and a wide range of directions only loses a few balls. */
+  private static final int DIRECTION_LAG = 64;
+
   /**
-   * For a family whose balls depend on the direction of s, so many ranges of it are proved apart.
+   * A cell of optimal centres. For balls that depend on where s lies, also the directions from the
+   * centre to its nearest point of s: those within {@code spread} of the angle.
    */
-  private static final int DIRECTIONS = 6;
-
-  /** Where an optimal centre may be, and the balls that are then sure to be tried. */
-  private record Case(Stadium centres, List<Centre> balls) {}
-
-  public static FactorProof of(Family family) {
-    int factor = LEAST_FACTOR;
-    for (Case one : cases(family)) {
-      Centre hole = Cover.hole(one.centres.grown(1 + 2 * MARGIN), one.balls);
-      if (hole != null) {
-        Centre centre = one.centres.nearest(hole.x(), hole.y());
-        return new FactorProof(0, Optional.of(new Ball(centre.x(), centre.y(), 1)));
-      }
-      factor = leastFactor(one, factor);
+  private record Case(Cell cell, double angle, double spread) {
+    List<Case> parts() {
+      double half = spread / 2;
+      return spread > DIRECTION_LAG * cell.radius()
+          ? List.of(new Case(cell, angle - half, half), new Case(cell, angle + half, half))
+          : cell.quarters().stream().map(quarter -> new Case(quarter, angle, spread)).toList();
     }
-    return new FactorProof(factor, Optional.empty());
   }
 
-  private static List<Case> cases(Family family) {
-    if (family.turns) {
-      return List.of(new Case(new Stadium(0, 0, 0.5, 0, 1), family.centres));
-    } else if (family.centres.stream().allMatch(Centre::belongsToAll)) {
-      return List.of(new Case(Stadium.disc(0, 0, 1.5), family.centres));
-    }
-    // Turning s by half a step moves no point of it further than this.
-    double slack = 0.5 * Math.PI / (2 * DIRECTIONS);
-    List<Case> cases = new ArrayList<>();
-    for (int step = 0; step < DIRECTIONS; step++) {
-      double ux = Math.cos(step * Math.PI / DIRECTIONS);
-      double uy = Math.sin(step * Math.PI / DIRECTIONS);
-      cases.add(
-          new Case(
-              new Stadium(0, 0, ux / 2, uy / 2, 1 + slack),
-              family.centres.stream().filter(ball -> ball.belongsTo(ux, uy, slack)).toList()));
-    }
-    return cases;
+  private final List<Centre> balls;
+
+  /** Whether the balls are those of the paper's triangles, whose grid repeats. */
+  private final boolean periodic;
+
+  /** Where an optimal centre may be; on a grid that repeats, one period stands for all. */
+  private final Stadium centres;
+
+  public FactorProof(Family family) {
+    balls = family.centres;
+    periodic = !balls.stream().allMatch(Centre::belongsToAll);
+    centres =
+        family.turns
+            ? new Stadium(0, 0, 0.5, 0, 1)
+            : Stadium.disc(0, 0, periodic ? PaperFamilies.TO_CORNER + MARGIN : 1.5);
   }
 
   /**
-   * For balls that together cover the case. A higher factor only helps the cells already settled.
+   * A unit ball that may be optimal, and that all balls together do not cover with room to spare.
    */
-  private static int leastFactor(Case one, int atLeast) {
-    int k = atLeast;
-    Deque<Cell> open = new ArrayDeque<>(List.of(Cell.around(one.centres)));
-    while (!open.isEmpty() && k <= MOST_TRIED) {
-      Cell cell = open.remove();
-      Centre point = cell.pointOf(one.centres);
+  public Optional<Ball> uncovered() {
+    return Optional.ofNullable(Cover.hole(centres.grown(1 + 2 * MARGIN), balls))
+        .map(hole -> centres.nearest(hole.x(), hole.y()))
+        .map(centre -> new Ball(centre.x(), centre.y(), 1));
+  }
+
+  /**
+   * For a family that leaves nothing {@link #uncovered}. The factor only rises, which keeps the
+   * cases settled that already are.
+   *
+   * @param oneRound whether q must be 1. That is quicker to prove, and gives a whole number.
+   */
+  public Fraction factor(boolean oneRound) {
+    Fraction factor = new Fraction(oneRound ? Cover.FEWEST : 2, 1);
+    Deque<Case> open =
+        new ArrayDeque<>(List.of(new Case(Cell.around(centres), 0, periodic ? Math.PI : 0)));
+    while (!open.isEmpty() && factor.doubleValue() <= MOST_TRIED) {
+      Case next = open.remove();
+      Centre point = next.cell.pointOf(centres);
       if (point == null) {
         continue;
       }
-      Cover whole = new Cover(one.balls, cell.x(), cell.y(), 1 + cell.radius() + MARGIN);
-      if (cell.half() < LEAST_HALF || open.size() > MOST_CELLS) {
-        k = raised(k, whole);
-      } else if (!whole.takesAtMost(k)) {
-        k = raised(k, new Cover(one.balls, point.x(), point.y(), 1 + MARGIN));
-        open.addAll(cell.quarters());
+      Cover whole = cover(next);
+      if (next.cell.half() < LEAST_HALF || open.size() > MOST_CELLS) {
+        factor = raised(factor, whole, oneRound);
+      } else if (!whole.takesAtMost(factor)) {
+        Case single = new Case(new Cell(point.x(), point.y(), 0), next.angle, 0);
+        factor = raised(factor, cover(single), oneRound);
+        open.addAll(next.parts());
       }
     }
-    return k <= MOST_TRIED ? k : Math.max(atLeast, one.balls.size());
+    return factor.doubleValue() <= MOST_TRIED ? factor : new Fraction(balls.size(), 1);
   }
 
-  private static int raised(int from, Cover cover) {
-    int k = from;
-    while (k <= MOST_TRIED && !cover.takesAtMost(k)) {
-      k++;
+  private Cover cover(Case one) {
+    Cell cell = one.cell;
+    return new Cover(
+        periodic ? sureToBeTried(one) : balls, cell.x(), cell.y(), 1 + cell.radius() + MARGIN);
+  }
+
+  /**
+   * The segment has a point between the centre c and c + u, for a unit vector u of the case. A
+   * centroid that is in range of both of those is in range of that point, and so of the segment.
+   */
+  private List<Centre> sureToBeTried(Case one) {
+    Centre near = new Centre(one.cell.x(), one.cell.y());
+    Centre far = new Centre(near.x() + Math.cos(one.angle), near.y() + Math.sin(one.angle));
+    double range = PaperFamilies.CENTROID_RANGE - one.cell.radius() - MARGIN;
+    return balls.stream()
+        .filter(ball -> near.distance(ball.centroidX(), ball.centroidY()) <= range)
+        .filter(ball -> far.distance(ball.centroidX(), ball.centroidY()) <= range - one.spread)
+        .toList();
+  }
+
+  /** The least factor from this one on that the cover allows. */
+  private static Fraction raised(Fraction from, Cover cover, boolean oneRound) {
+    Fraction factor = from;
+    while (factor.doubleValue() <= MOST_TRIED && !cover.takesAtMost(factor)) {
+      Fraction nextWhole = new Fraction(factor.numerator() / factor.denominator() + 1, 1);
+      factor = oneRound ? nextWhole : Collections.min(List.of(nextWhole, cover.bySectors));
     }
-    return k;
+    return factor;
   }
 }

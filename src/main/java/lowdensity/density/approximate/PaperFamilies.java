@@ -8,8 +8,11 @@ public final class PaperFamilies {
   /** The side of a triangle of the 3-approximation's grid. */
   static final double SIDE = 1.0 / 9;
 
+  /** No point is further than this from a vertex of the grid, or from its triangle's centroid. */
+  static final double TO_CORNER = SIDE / Math.sqrt(3);
+
   /** An optimal centre is within 1 of s, so its triangle's centroid is within this. */
-  static final double CENTROID_RANGE = 1 + SIDE / Math.sqrt(3);
+  static final double CENTROID_RANGE = 1 + TO_CORNER;
 
   private static final Family LATTICE_5 = new Family(lattice(2, 1), false);
   private static final Family LATTICE_7 = new Family(lattice(3, 2.0 / 3), false);

@@ -1,0 +1,30 @@
+package lowdensity.density.approximate;
+
+import lowdensity.geometry.SegmentTable;
+
+/**
+ * What a family's proof says of λ.
+ *
+ * @param factor 0 if there is no proof
+ * @param margin the share by which the proof allows an optimal ball to be larger than its segment
+ */
+public record Guarantee(int factor, double margin) {
+  /** The balls of the paper's three methods cover with over 0.05 to spare. */
+  public static Guarantee ofThePaper(int factor) {
+    return new Guarantee(factor, 0.05);
+  }
+
+  /**
+   * 1 if the segment is too few ulp long for the proof; else 0. With its tolerance t, an optimal
+   * radius is up to t longer than it, and the centre up to 2t further away. Rounding the centres of
+   * the family adds less than 2t.
+   */
+  int isTooShort(SegmentTable table, int row) {
+    return 5 * table.absoluteTolerance(row) > margin * table.length(row) ? 1 : 0;
+  }
+
+  /** The proof holds for the set without the short segments, and each of those adds at most 1. */
+  int upperBound(int value, int tooShort, int segments) {
+    return factor == 0 ? segments : (int) Math.min(segments, (long) factor * value + tooShort);
+  }
+}
