@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lowdensity.geometry.Ball;
+import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
 import lowdensity.measure.DensityMeter;
 import lowdensity.storage.Decimals;
@@ -59,7 +60,7 @@ public final class UpperChecks {
               + " around "
               + point(ball.x(), ball.y())
               + " counts "
-              + set.count(by.ball(), lengthRatio(row)));
+              + count(set, by.ball(), lengthRatio(row), k));
     } else if (verdict instanceof UpperBound.Undecided at) {
       undecided++;
       double[] start = curve.toInput(set.x1(at.segment()), set.y1(at.segment()));
@@ -73,6 +74,20 @@ public final class UpperChecks {
     } else {
       proved++;
     }
+  }
+
+  /** What the ball counts, and whether the exact search was allowed to miss it. */
+  private static String count(Segments set, Ball ball, double lengthRatio, int k) {
+    int all = set.count(ball, lengthRatio);
+    int atTheEdge = CountingRule.countAtTheEdge(set, ball, lengthRatio);
+    return all - atTheEdge > k
+        ? String.valueOf(all)
+        : all
+            + ", but "
+            + atTheEdge
+            + " of them only at the outer edge of the tolerance for ties: within 2e-12 radii, 3 ulp"
+            + " of the centre and 1e-15 of their length. The exact search may miss such a ball, and"
+            + " no other";
   }
 
   private static String point(double x, double y) {

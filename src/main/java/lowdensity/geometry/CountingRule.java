@@ -137,6 +137,23 @@ public final class CountingRule {
     return 0.75 * Math.ulp(largestCoordinate);
   }
 
+  /**
+   * How many segments a ball counts only at the outer edge of the tolerance, where the exact search
+   * does not tell centres apart. That is 1.5 times what it leaves unresolved, rounded up: 1e-12
+   * radii, the {@link #centreError} and the {@link #distanceError}.
+   */
+  public static int countAtTheEdge(Segments set, Ball ball, double lengthRatio) {
+    double edge =
+        2e-12 * ball.radius() + 3 * Math.ulp(Math.max(Math.abs(ball.x()), Math.abs(ball.y())));
+    int count = 0;
+    for (int i = 0; i < set.size(); i++) {
+      double firm = reach(ball.radius(), absoluteTolerance(set, i)) - edge - 1e-15 * set.length(i);
+      double distance = distance(ball.x(), ball.y(), set.ends, 4 * i, set.length(i));
+      count += distance > firm && set.isCountedBy(i, ball, lengthRatio) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Refuses a point that the arithmetic cannot take, naming it as {@code what} and its index. */
   public static void checkPoint(double x, double y, String what, long index) {
     if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) {

@@ -59,7 +59,27 @@ class VerifyUpperTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .containsPattern("REFUTED .* λ ≤ 1 is false: the ball of radius 10 around .* counts [23]")
-        .contains("0 proved, 1 refuted");
+        .contains("0 proved, 1 refuted")
+        .doesNotContain("edge");
+  }
+
+  /** Three segments that one ball counts with two ulp to spare, against a bound of 2. */
+  @Test
+  void aBallAtTheEdgeOfTheToleranceIsCalledSo() throws IOException {
+    Path sticks =
+        Folders.write(
+            folder,
+            "s.csv",
+            """
+            x1,y1,x2,y2
+            999.5,1000,1000.5,1000
+            999,1001.0000000009998,1001,1001.0000000009998
+            999,998.9999999990002,1001,998.9999999990002
+            """);
+    String rows = Run.of("density", "--output-format", "csv", sticks).ok().out();
+    Path two = saved(rows.replaceFirst(",exact,.*", ",exact,2,2,1000,1000.5,1,none"));
+    assertThat(Run.of("verify", "--upper", two, sticks).out())
+        .contains("counts 3, but 2 of them only at the outer edge of the tolerance");
   }
 
   @Test

@@ -39,9 +39,10 @@ final class UpperFindings {
     return refuted.isEmpty()
         ? List.of(sentence)
         : List.of(
-            "Warning: the upper bound on λ is false, by a fault of this program, for "
+            "Warning: the upper bound on λ is false for "
                 + names(refuted)
-                + ". Please report it.",
+                + ". Please report it, unless verify --upper puts that down to the edge of the"
+                + " tolerance.",
             sentence);
   }
 
