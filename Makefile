@@ -10,7 +10,7 @@ LOCALE := $(if $(filter C POSIX,$(or $(LC_ALL),$(LC_CTYPE),$(LANG),C)),LC_ALL=C.
 RUN := $(LOCALE) "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
 # Folders are listed too, so that removing a file also rebuilds.
 SOURCES := pom.xml $(shell find src/main) datasets experiments \
-  $(wildcard datasets/*.toml datasets/lists/* experiments/*.toml results/reference/manifest.json results/reference/*/manifest.json)
+  $(wildcard datasets/*.toml datasets/lists/* datasets/hard/* experiments/*.toml experiments/*/* results/reference/manifest.json results/reference/*/manifest.json)
 
 # A shell that is not bash leaves the tilde of DATA=~/data as it is.
 path = "$(if $(filter ~/%,$(firstword $1)),$(HOME)$(subst @~,,@$1),$1)"

@@ -322,7 +322,8 @@
           <include>pom.xml</include>
           <include>datasets/*.toml</include>
           <include>datasets/lists/*.txt</include>
-          <include>experiments/*.toml</include>
+          <include>datasets/hard/*.csv</include>
+          <include>experiments/**/*.toml</include>
           <include>results/reference/**/curves.csv</include>
           <include>results/reference/**/manifest.json</include>
           <include>results/reference/**/curves-compact.csv.gz</include>

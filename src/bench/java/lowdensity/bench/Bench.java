@@ -24,6 +24,7 @@ public final class Bench {
     }
     Targets targets = new Targets(arguments[0], Pattern.compile(arguments[1]));
     DensityTargets.addTo(targets);
+    FactorTargets.addTo(targets);
     PackednessTargets.addTo(targets);
     ShapeTargets.addTo(targets);
     ReadingTargets.addTo(targets);

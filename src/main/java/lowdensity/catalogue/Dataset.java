@@ -38,6 +38,9 @@ public record Dataset(
 
   public static final String NETWORKS = "networks";
 
+  /** The group of the synthetic sets that ship as files, and stand in for nothing. */
+  public static final String HARD = "hard";
+
   /** A second copy of a network has a group of its own, so that the network counts once. */
   public static boolean isOfNetworks(String group) {
     return group.equals(NETWORKS) || group.equals("network-copies");

@@ -99,6 +99,7 @@ public final class Main {
             new DensityCommand(terminal),
             new PackednessCommand(terminal),
             new VerifyCommand(terminal),
+            new FactorCommand(terminal),
             new SegmentsCommand(terminal),
             new StreamCommand(terminal),
             new ReproduceCommand(terminal),

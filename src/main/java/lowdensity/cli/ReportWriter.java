@@ -54,7 +54,9 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
           "warning: the tables are written, but " + Figure.NO_FONTS + ". Then run this again");
     }
     long synthetic =
-        results.sets().stream().filter(set -> set.origin() == Origin.SYNTHETIC).count();
+        results.sets().stream()
+            .filter(set -> set.origin() == Origin.SYNTHETIC && !set.isHard())
+            .count();
     if (synthetic > 0) {
       terminal.print(
           "\n"

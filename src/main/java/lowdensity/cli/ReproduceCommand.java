@@ -141,7 +141,11 @@ final class ReproduceCommand implements Callable<Integer> {
       List<Checkpoint> finished =
           new Runner(experiment, contestants, threads, progress, painter, log).run(jobs, folder);
       StoredRun run =
-          StoredRun.of(experiment, finished, contestants.outside().unmatched(finished), scaling);
+          StoredRun.of(
+              Results.of(
+                  experiment, finished, contestants.outside().unmatched(finished), file.factors()),
+              finished,
+              scaling);
       ReferenceCheck check =
           named
               .or(() -> ReferenceCheck.usual(run.results()))

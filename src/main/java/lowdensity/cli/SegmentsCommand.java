@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import lowdensity.experiment.DatasetReader;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Job;
@@ -175,14 +177,14 @@ final class SegmentsCommand implements Callable<Integer> {
     String line = Csv.line(List.of(first, curveName));
     String key = line.substring(0, line.length() - 1);
     for (int i = 0; i < segments.size(); i++) {
-      terminal.print(
-          String.join(
-              ",",
-              key,
-              Decimals.exact(segments.x1(i)),
-              Decimals.exact(segments.y1(i)),
-              Decimals.exact(segments.x2(i)),
-              Decimals.exact(segments.y2(i))));
+      terminal.print(key + "," + row(segments, i));
     }
+  }
+
+  /** A segment as {@code x1,y1,x2,y2}, with all its digits. */
+  static String row(Segments set, int i) {
+    return DoubleStream.of(set.x1(i), set.y1(i), set.x2(i), set.y2(i))
+        .mapToObj(Decimals::exact)
+        .collect(Collectors.joining(","));
   }
 }

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.catalogue.ReadKeys;
+import lowdensity.density.BallFamily;
 import lowdensity.density.Index;
 import lowdensity.density.Method;
+import lowdensity.density.TrueFactor;
 import lowdensity.measure.DensityMeter;
 import lowdensity.packedness.Packedness;
 import lowdensity.results.Experiment;
@@ -29,7 +31,7 @@ import lowdensity.track.Splitting;
  */
 public final class ExperimentFile {
   public static final String SHIPPED =
-      "paper, compare, projection, jitter, sample, whole, networks or packedness";
+      "paper, compare, projection, jitter, sample, whole, networks, packedness or hard";
 
   private static final int USUAL_SQUARES_LIMIT = 8_000;
 
@@ -58,6 +60,11 @@ public final class ExperimentFile {
     return Toml.read(file, toml -> new ExperimentFile(found, toml));
   }
 
+  /** One that defines nothing, and so knows only the shipped methods. */
+  public static ExperimentFile empty() {
+    return new ExperimentFile(Path.of("empty"), Toml.empty());
+  }
+
   public Experiment experiment() {
     return experiment;
   }
@@ -79,14 +86,31 @@ public final class ExperimentFile {
         .toList();
   }
 
+  public boolean isOutside(String method) {
+    return defined.outside.stream().anyMatch(other -> other.name().equals(method));
+  }
+
+  /** The balls of an approximation, also of a built-in one. */
+  public Optional<BallFamily> family(String method) {
+    return DensityMeter.builtIn(method)
+        .filter(builtIn -> builtIn != Method.EXACT)
+        .map(BallFamily::of)
+        .or(() -> Optional.ofNullable(defined.families.get(method)));
+  }
+
+  /** The true factor of each family, if the experiment compares its methods. */
+  public List<TrueFactor> factors() {
+    return experiment.methods().stream()
+        .filter(method -> experiment.comparesMethods() && family(method).isPresent())
+        .map(method -> TrueFactor.of(method, family(method).orElseThrow(), worst -> {}))
+        .toList();
+  }
+
   /** Empty for an outside method. */
   public Optional<DensityMeter> meter(String method, Index index, int threads) {
     return DensityMeter.builtIn(method)
         .map(builtIn -> DensityMeter.of(builtIn, index, threads))
-        .or(
-            () ->
-                Optional.ofNullable(defined.families.get(method))
-                    .map(family -> DensityMeter.of(method, family, index)));
+        .or(() -> family(method).map(family -> DensityMeter.of(method, family, index)));
   }
 
   /** Reads the values of the experiment's outside methods. */
@@ -112,8 +136,7 @@ public final class ExperimentFile {
       }
       methods.addAll(defined.named(name));
     }
-    if (!toml.has("methods")
-        || defined.outside.stream().anyMatch(other -> methods.contains(other.name()))) {
+    if (!toml.has("methods") || methods.stream().anyMatch(this::isOutside)) {
       methods.add(Experiment.EXACT);
     }
     return List.copyOf(methods);

@@ -14,6 +14,7 @@ import lowdensity.density.BallFamily;
 import lowdensity.measure.DensityMeter;
 import lowdensity.results.FamilyMethod;
 import lowdensity.results.OutsideMethod;
+import lowdensity.storage.Bundled;
 import lowdensity.storage.Decimals;
 import lowdensity.storage.Toml;
 
@@ -42,12 +43,11 @@ final class MethodTables {
     for (Toml table : file.tables("method")) {
       String name = table.name("name");
       claim(table, name);
-      members.put(name, List.of(name));
       if (Stream.of("lattice", "centres", "results").filter(table::has).count() != 1) {
         throw table.fault(name + " needs exactly one of lattice, centres and results");
       }
       try {
-        define(table, name);
+        members.put(name, define(table, name));
       } catch (IllegalArgumentException e) {
         throw table.fault(name + ": " + e.getMessage());
       }
@@ -62,7 +62,8 @@ final class MethodTables {
     }
   }
 
-  private void define(Toml table, String name) {
+  /** Returns the methods that the table stands for. */
+  private List<String> define(Toml table, String name) {
     if (table.has("results")) {
       outside.add(
           new OutsideMethod(
@@ -95,8 +96,9 @@ final class MethodTables {
         sweep.add(member);
         add(table, member, family, table.text("lattice"), pitch, List.of());
       }
-      members.put(name, sweep);
+      return sweep;
     }
+    return List.of(name);
   }
 
   private void add(
@@ -114,7 +116,7 @@ final class MethodTables {
         () ->
             new FamilyMethod(
                 name,
-                table.name("name"),
+                table.text("name", name),
                 lattice,
                 pitch,
                 lattice.isEmpty() ? 0 : table.number("reach", 0),
@@ -130,8 +132,14 @@ final class MethodTables {
     return List.copyOf(members.keySet());
   }
 
-  /** The methods that a name stands for, built-in ones too; none if it is unknown. */
+  /**
+   * The methods that a name stands for, built-in ones too; none if it is unknown. A shipped family
+   * is read when it is first named, unless the file has its own of that name.
+   */
   List<String> named(String name) {
+    if (List.of("turn12", "turn24").contains(name) && names.add(name)) {
+      Toml.read(Bundled.path("experiments/families/" + name + ".toml"), file -> define(file, name));
+    }
     return families.containsKey(name)
         ? List.of(name)
         : DensityMeter.builtIn(name)

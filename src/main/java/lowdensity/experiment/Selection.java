@@ -88,7 +88,9 @@ public record Selection(
     for (Dataset dataset : descriptors) {
       try {
         ReferenceInput input = new ReferenceInput(dataset, data.resolve(dataset.name()));
-        jobs.addAll(jobs(dataset, input.find(scratch.folder(dataset.name()))));
+        Path empty = scratch.folder(dataset.name());
+        Optional<LocalData> hard = LocalData.hard(dataset, empty);
+        jobs.addAll(jobs(dataset, hard.isPresent() ? hard.get() : input.find(empty)));
       } catch (BadInputException absent) {
         cuts(dataset).forEach(cut -> leftOut.accept(cut.name(), "not run: " + absent.getMessage()));
       }
@@ -102,15 +104,13 @@ public record Selection(
 
   private Optional<LocalData> locate(Dataset dataset, Scratch scratch, Consumer<String> log)
       throws IOException {
-    Optional<LocalData> real = find(dataset);
+    Path empty = scratch.folder(dataset.name());
+    Optional<LocalData> real = LocalData.hard(dataset, empty).or(() -> find(dataset));
     Optional<StandIn> standIn = dataset.standIn();
     if (real.isPresent()) {
       return real;
     } else if (standIn.isPresent()) {
-
-      return Optional.of(
-          LocalData.synthetic(
-              dataset, standIn.get(), experiment.seed(), scratch.folder(dataset.name())));
+      return Optional.of(LocalData.synthetic(dataset, standIn.get(), experiment.seed(), empty));
     }
     Path folder = data.resolve(dataset.name());
     if (experiment.datasets().contains(dataset.name())) {

@@ -20,6 +20,7 @@ import lowdensity.report.paper.PaperFolder;
 import lowdensity.report.paper.PaperTables;
 import lowdensity.report.paper.Samples;
 import lowdensity.report.section.Accuracy;
+import lowdensity.report.section.Factors;
 import lowdensity.report.section.MethodTable;
 import lowdensity.report.section.Networks;
 import lowdensity.report.section.OwnMethods;
@@ -211,6 +212,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     OwnMethods own = new OwnMethods(results, accuracy);
     if (results.settings().comparesMethods()) {
       page.section("The methods", "").table(new MethodTable(results, accuracy).table());
+      new Factors(results.manifest().factors()).addTo(page);
       own.addSweep(page);
     }
     page.section("How close the approximations come on each set", "")

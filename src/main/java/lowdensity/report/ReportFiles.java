@@ -9,12 +9,15 @@ import java.util.TreeSet;
 import lowdensity.catalogue.Dataset;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Recognition;
+import lowdensity.density.TrueFactor;
+import lowdensity.geometry.Fraction;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.CurveRow;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.PackednessRow;
+import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
 
 /**
@@ -25,12 +28,10 @@ public final class ReportFiles {
   private ReportFiles() {}
 
   public static Set<String> of(Experiment experiment, List<Dataset> datasets) {
+    List<Checkpoint> sets = datasets.stream().map(set -> placeholder(experiment, set)).toList();
+    TrueFactor factor = new TrueFactor("", 1, new Fraction(1, 1), new Fraction(1, 1));
     StoredRun rehearsal =
-        StoredRun.of(
-            experiment,
-            datasets.stream().map(dataset -> placeholder(experiment, dataset)).toList(),
-            List.of(),
-            List.of());
+        StoredRun.of(Results.of(experiment, sets, List.of(), List.of(factor)), sets, List.of());
     Report report = Report.of(rehearsal, false);
     Set<String> names = new TreeSet<>(report.files().keySet());
     names.addAll(report.undrawn());

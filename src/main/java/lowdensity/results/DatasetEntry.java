@@ -87,6 +87,12 @@ public record DatasetEntry(
     return Dataset.isOfNetworks(identity.group);
   }
 
+  /** Whether it was made to be hard, and so must not be pooled with any other kind. */
+  @JsonIgnore
+  public boolean isHard() {
+    return identity.group.equals(Dataset.HARD) && origin == Origin.SYNTHETIC;
+  }
+
   /**
    * The size n of one of its curves. A network's points are its vertices, so its segments count.
    */

@@ -1,9 +1,13 @@
 package lowdensity.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lowdensity.density.TrueFactor;
 import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
 
@@ -13,6 +17,7 @@ import lowdensity.track.BadInputException;
  *
  * @param build tells apart two builds of one version; empty before format 3
  * @param tallies what the stored rows of each set must add up to; format 1 has none
+ * @param factors of the families, in a run that compares methods and is not too old to have them
  * @param files every file of the folder that the program wrote, and so may replace or remove
  * @param checksums the SHA-256 of each, as the program wrote it; none before format 3
  */
@@ -24,6 +29,8 @@ public record Manifest(
     List<DatasetEntry> datasets,
     Map<String, Tally> tallies,
     List<OutsideMethod.Unmatched> unmatched,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<TrueFactor> factors,
     List<String> files,
     Map<String, String> checksums) {
   public static final String FILE = "manifest.json";
@@ -61,22 +68,18 @@ public record Manifest(
   }
 
   public Manifest withFiles(List<String> written, Map<String, String> sums) {
-    return new Manifest(
-        formatVersion,
-        programVersion,
-        build,
-        settings,
-        datasets,
-        tallies,
-        unmatched,
-        written,
-        sums);
+    return with(formatVersion, tallies, written, sums);
   }
 
   /** In the current format. */
   Manifest withTallies(Map<String, Tally> counted) {
+    return with(VERSION, counted, files, checksums);
+  }
+
+  private Manifest with(
+      int version, Map<String, Tally> rows, List<String> names, Map<String, String> sums) {
     return new Manifest(
-        VERSION, programVersion, build, settings, datasets, counted, unmatched, files, checksums);
+        version, programVersion, build, settings, datasets, rows, unmatched, factors, names, sums);
   }
 
   public String toJson() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
+import lowdensity.density.TrueFactor;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.storage.Bundled;
 
@@ -70,7 +71,10 @@ public final class Results {
 
   /** The results of a run that has just ended. */
   public static Results of(
-      Experiment experiment, List<Checkpoint> sets, List<OutsideMethod.Unmatched> unmatched) {
+      Experiment experiment,
+      List<Checkpoint> sets,
+      List<OutsideMethod.Unmatched> unmatched,
+      List<TrueFactor> factors) {
     return new Results(
             new Manifest(
                 Manifest.VERSION,
@@ -80,6 +84,7 @@ public final class Results {
                 sets.stream().map(Checkpoint::entry).toList(),
                 Map.of(),
                 unmatched,
+                factors,
                 List.of(),
                 Map.of()),
             sets.stream().flatMap(set -> set.rows().stream()).toList(),

@@ -46,12 +46,8 @@ public record StoredRun(
   }
 
   /** Of a run that has just ended. */
-  public static StoredRun of(
-      Experiment experiment,
-      List<Checkpoint> sets,
-      List<OutsideMethod.Unmatched> unmatched,
-      List<Scaling.Point> scaling) {
-    Results results = Results.of(experiment, sets, unmatched);
+  public static StoredRun of(Results results, List<Checkpoint> sets, List<Scaling.Point> scaling) {
+    Experiment experiment = results.settings();
     Map<String, String> drawnFrom = new HashMap<>();
     sets.forEach(set -> drawnFrom.put(pictureFile(set.entry().name()), set.entry().name()));
     for (String method : experiment.comparesMethods() ? experiment.methods() : List.<String>of()) {

@@ -236,7 +236,8 @@ class CatalogueTest {
         "sample",
         "whole",
         "networks",
-        "packedness"
+        "packedness",
+        "hard"
       })
   void theShippedExperimentsAllComputeTheExactValue(String name) {
     Experiment experiment = ExperimentFile.find(name).experiment();

@@ -91,6 +91,7 @@ class SummariesTest {
                 Map.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 Map.of()),
             List.of(row(101, lambda)),
             List.of());

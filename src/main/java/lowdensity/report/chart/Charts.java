@@ -64,6 +64,13 @@ public final class Charts {
     return chart;
   }
 
+  /** Gives a chart a logarithmic x axis that holds these values. */
+  public static void logX(XYChart chart, DoubleStream values) {
+    double[] range = decades(values);
+    chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern(LOG_LABELS);
+    chart.getStyler().setXAxisMin(range[0]).setXAxisMax(range[1]);
+  }
+
   /** The powers of ten on both sides of some positive values. */
   public static double[] decades(DoubleStream values) {
     java.util.DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();

@@ -29,7 +29,13 @@ public final class Findings {
   public static List<DatasetEntry> evidence(List<DatasetEntry> sets) {
     List<DatasetEntry> real =
         sets.stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
-    return real.isEmpty() ? sets : real;
+    return real.isEmpty() ? withoutHard(sets) : real;
+  }
+
+  /** Hard sets count only in a run that has no other. */
+  private static List<DatasetEntry> withoutHard(List<DatasetEntry> sets) {
+    List<DatasetEntry> usual = sets.stream().filter(set -> !set.isHard()).toList();
+    return usual.isEmpty() ? sets : usual;
   }
 
   /**
@@ -145,7 +151,7 @@ public final class Findings {
   public static List<String> basis(StoredRun run) {
     Results results = run.results();
     List<String> sentences = new ArrayList<>();
-    List<DatasetEntry> sets = eachOnce(results.sets());
+    List<DatasetEntry> sets = withoutHard(eachOnce(results.sets()));
     boolean synthetic = sets.stream().anyMatch(set -> set.origin() == Origin.SYNTHETIC);
     sentences.add(
         (run.isOurs() ? StoredRun.OURS_NOTICE + " That run measured " : "This run measured ")
@@ -158,6 +164,9 @@ public final class Findings {
             + originsExplained(sets)
             + (synthetic
                 ? " Synthetic data says nothing about real movement or about the paper."
+                : "")
+            + (sets.size() < eachOnce(results.sets()).size()
+                ? " The hard synthetic sets are shown apart, and are in no overall figure."
                 : ""));
     for (DatasetEntry set : sets) {
       long ways =

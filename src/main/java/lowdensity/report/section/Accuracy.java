@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lowdensity.report.chart.Figure;
@@ -148,7 +147,8 @@ public final class Accuracy {
 
   private String finding(String method) {
     Ratios ratios = overall(method);
-    OptionalInt factor = results.settings().factor(method);
+    List<DatasetEntry> hard = results.sets().stream().filter(DatasetEntry::isHard).toList();
+    boolean apart = !hard.isEmpty() && hard.size() < results.sets().size();
     return method
         + " finds λ itself on "
         + Decimals.percent(ratios.equal())
@@ -158,9 +158,10 @@ public final class Accuracy {
         + Findings.kind(Findings.pooled(results.sets()))
         + " curves, and never less than "
         + Decimals.atMost(ratios.least(), 2)
-        + " of λ; "
-        + (factor.isPresent()
-            ? "it guarantees 1/" + factor.getAsInt() + "."
-            : "we have no proof of any guarantee.");
+        + (apart
+            ? " of λ; on the hard synthetic sets, "
+                + Decimals.atMost(ratios(hard, method).least(), 2)
+                + "."
+            : " of λ.");
   }
 }

@@ -19,7 +19,19 @@ import lowdensity.storage.Decimals;
 public record MethodTable(Results results, Accuracy accuracy) {
   /** Without the times, so that it is the same in every run. */
   public ReportTable table() {
-    return table("methods", "", List.of(), method -> List.of());
+    return table(
+        "methods",
+        " Our best factor is proved, and the factor reached is λ ÷ the value on the worst synthetic"
+            + " input that a seeded search found.",
+        List.of(
+            new Column("proved", "Our factor", "proved", true),
+            new Column("reached", "Our factor", "reached", true)),
+        method ->
+            results.manifest().factors().stream()
+                .filter(row -> row.method().equals(method))
+                .map(row -> row.cells().subList(2, 4))
+                .findFirst()
+                .orElse(List.of("", "")));
   }
 
   ReportTable table(
@@ -32,7 +44,7 @@ public record MethodTable(Results results, Accuracy accuracy) {
             List.of(
                 Column.text("method", "Method"),
                 Column.number("balls", "Balls"),
-                Column.text("factor", "Proved factor"),
+                Column.text("factor", "Stated factor"),
                 Column.number("curves", "Curves"),
                 new Column("mean", "Share of λ", "mean", true),
                 new Column("worst", "Share of λ", "worst", true),
@@ -58,26 +70,19 @@ public record MethodTable(Results results, Accuracy accuracy) {
         name,
         "The methods on all "
             + Findings.kind(Findings.pooled(results.sets()))
-            + " curves. Balls is how many a method tries around one segment. A curve's share of λ"
-            + " is the method's value ÷ the exact λ; the worst is rounded down. Finds λ is the"
-            + " share of curves on which the two are equal."
+            + " curves. Balls is how many a method tries around one segment. The stated factor,"
+            + " which upper bounds use, is the paper's for its three methods, and else a whole one"
+            + " that we proved. A curve's share of λ is the method's value ÷ the exact λ; the worst"
+            + " is rounded down. Finds λ is the share of curves on which the two are equal."
             + more,
         columns,
         rows);
   }
 
   private String balls(String method) {
-    return results
-        .settings()
-        .family(method)
-        .map(FamilyMethod::balls)
-        .or(
-            () ->
-                DensityMeter.builtIn(method)
-                    .filter(builtIn -> builtIn != Method.EXACT)
-                    .map(builtIn -> BallFamily.of(builtIn).size()))
-        .map(String::valueOf)
-        .orElse("");
+    return DensityMeter.builtIn(method)
+        .map(builtIn -> builtIn == Method.EXACT ? "" : "" + BallFamily.of(builtIn).size())
+        .orElse(results.settings().family(method).map(family -> "" + family.balls()).orElse(""));
   }
 
   private String factor(String method) {

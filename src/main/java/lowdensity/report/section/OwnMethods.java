@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.catalogue.Provenance;
+import lowdensity.density.TrueFactor;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Legend;
@@ -60,17 +62,24 @@ public record OwnMethods(Results results, Accuracy accuracy) {
   }
 
   /**
-   * What was proved of each family. The lattices of a sweep are left to its chart, if there is one,
-   * unless they have no proof.
+   * What is known of each factor. The lattices of a sweep are left to the table, unless they have
+   * no proof.
    */
   public List<String> proofs() {
-    return results.settings().families().stream()
-        .filter(
-            family ->
-                family.factor() == 0
-                    || !family.isInSweep()
-                    || !results.settings().comparesMethods())
-        .map(family -> family.account() + ".")
+    List<TrueFactor> factors = results.manifest().factors();
+    return Stream.concat(
+            factors.stream()
+                .filter(
+                    row ->
+                        results
+                            .settings()
+                            .family(row.method())
+                            .filter(FamilyMethod::isInSweep)
+                            .isEmpty())
+                .map(TrueFactor::account),
+            results.settings().families().stream()
+                .filter(family -> family.factor() == 0 || factors.isEmpty())
+                .map(family -> family.account() + "."))
         .toList();
   }
 
@@ -119,7 +128,8 @@ public record OwnMethods(Results results, Accuracy accuracy) {
       page.section(
               "Lattices by their pitch",
               "The pitch is the distance between neighbouring centres, in lengths of the segment."
-                  + " Beside each point stand the number of balls and the proved factor.")
+                  + " Beside each point stand the number of balls and a whole factor that is"
+                  + " proved.")
           .figure("sweep", () -> sweep(sweeps));
     }
   }

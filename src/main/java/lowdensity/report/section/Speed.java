@@ -148,13 +148,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     List<Label> all = points(method -> true);
     DoubleSummaryStatistics times = all.stream().mapToDouble(Label::x).summaryStatistics();
     if (times.getMax() > WIDE * times.getMin()) {
-      double[] range = Charts.decades(all.stream().mapToDouble(Label::x));
-      chart
-          .getStyler()
-          .setXAxisLogarithmic(true)
-          .setXAxisMin(range[0])
-          .setXAxisMax(range[1])
-          .setXAxisDecimalPattern(Charts.LOG_LABELS);
+      Charts.logX(chart, all.stream().mapToDouble(Label::x));
     } else {
       chart
           .getStyler()

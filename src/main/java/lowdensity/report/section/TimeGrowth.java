@@ -127,30 +127,19 @@ public record TimeGrowth(Timings timings) {
   }
 
   private List<String> findings() {
-    List<String> findings = new ArrayList<>();
-    findings.add(
+    return List.of(
         "The paper computes its 3-approximation by a plain scan, with a quadtree, or with a dynamic"
             + " quadtree. By its bounds, time grows like n to the power 2 for the scan, and just"
-            + " over 1 for both trees. The powers measured on synthetic input are: scan "
-            + slope(Axis.N, Algorithm.SCAN)
-            + ", quadtree "
-            + slope(Axis.N, Algorithm.QUADTREE)
-            + ", dynamic "
-            + slope(Axis.N, Algorithm.DYNAMIC)
-            + ", exact "
-            + slope(Axis.N, Algorithm.EXACT)
-            + ".");
-    findings.add(
+            + " over 1 for both trees. The powers measured on synthetic input are: "
+            + powers(Axis.N),
         "As a power of λ, the bounds allow 1 for the quadtree and 2 for the dynamic tree. Our"
-            + " pruning skips less work as λ grows, so a measured power can be higher: quadtree "
-            + slope(Axis.LAMBDA, Algorithm.QUADTREE)
-            + ", dynamic "
-            + slope(Axis.LAMBDA, Algorithm.DYNAMIC)
-            + ", scan "
-            + slope(Axis.LAMBDA, Algorithm.SCAN)
-            + ", exact "
-            + slope(Axis.LAMBDA, Algorithm.EXACT)
-            + ".");
-    return findings;
+            + " pruning skips less work as λ grows, so a measured power can be higher: "
+            + powers(Axis.LAMBDA));
+  }
+
+  private String powers(Axis axis) {
+    return Stream.of(Algorithm.values())
+        .map(algorithm -> name(algorithm) + " " + slope(axis, algorithm))
+        .collect(Collectors.joining(", ", "", "."));
   }
 }

@@ -35,8 +35,8 @@ public final class WitnessPicture {
   private static final double CLOSEST = 1.1;
 
   private static final Color PATH = new Color(0x8A8A8A);
-  private static final Color COUNTED = new Color(0xD55E00);
-  private static final Color BALL = new Color(0x0072B2);
+  static final Color COUNTED = new Color(0xD55E00);
+  static final Color BALL = new Color(0x0072B2);
 
   private final Curve curve;
   private final Segments segments;
@@ -177,7 +177,7 @@ public final class WitnessPicture {
     return shape;
   }
 
-  private static void draw(Graphics2D graphics, Shape shape, Color colour, float width) {
+  static void draw(Graphics2D graphics, Shape shape, Color colour, float width) {
     graphics.setColor(colour);
     graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     graphics.draw(shape);
