@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lowdensity.density.approximate.FactorProof;
 import lowdensity.density.approximate.Family;
-import lowdensity.density.approximate.Guarantee;
+import lowdensity.density.approximate.ProvedFamily;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Fraction;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ public final class BallFamily {
    * @throws IllegalArgumentException for {@link Method#EXACT}
    */
   public static BallFamily of(Method method) {
-    return new BallFamily(method.family());
+    return new BallFamily(method.family().balls());
   }
 
   /** Returns a copy whose x axis runs along each segment, from its first point to its second. */
@@ -104,7 +104,7 @@ public final class BallFamily {
 
   /** Returns a calculator that tries these balls, with the quadtree. */
   public LowDensity calculator() {
-    return LowDensity.using(balls, new Guarantee(proof().factor, FactorProof.MARGIN));
+    return LowDensity.using(new ProvedFamily(balls, proof().factor, FactorProof.MARGIN));
   }
 
   private synchronized Proof proof() {

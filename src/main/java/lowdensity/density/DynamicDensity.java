@@ -1,7 +1,6 @@
 package lowdensity.density;
 
 import lowdensity.density.approximate.DynamicApproximation;
-import lowdensity.density.approximate.Guarantee;
 
 /**
  * Keeps the 3-approximation of λ while segments are inserted and deleted (the paper's Algorithm 3,
@@ -13,9 +12,7 @@ import lowdensity.density.approximate.Guarantee;
  * Memory follows the largest size that the set has had. All methods are thread-safe.
  */
 public final class DynamicDensity {
-  private final DynamicApproximation set =
-      new DynamicApproximation(
-          Method.APPROX3.family(), Guarantee.ofThePaper(Method.APPROX3.factor()));
+  private final DynamicApproximation set = new DynamicApproximation(Method.APPROX3.family());
 
   /** Starts with an empty set. */
   public DynamicDensity() {}

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleConsumer;
 import lowdensity.density.approximate.Approximation;
-import lowdensity.density.approximate.Family;
-import lowdensity.density.approximate.Guarantee;
+import lowdensity.density.approximate.ProvedFamily;
 import lowdensity.density.exact.ExactSearch;
 import lowdensity.density.exact.TiledSearch;
 import lowdensity.geometry.CountingRule;
@@ -30,21 +29,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LowDensity {
   /** Null for the exact search. */
-  private final @Nullable Family family;
+  private final @Nullable ProvedFamily family;
 
-  private final Guarantee guarantee;
   private final Index index;
   private final double lengthRatio;
   private final Settings settings;
 
   private LowDensity(
-      @Nullable Family family,
-      Guarantee guarantee,
-      Index index,
-      double lengthRatio,
-      Settings settings) {
+      @Nullable ProvedFamily family, Index index, double lengthRatio, Settings settings) {
     this.family = family;
-    this.guarantee = guarantee;
     this.index = requireNonNull(index, "index");
     this.lengthRatio = lengthRatio;
     this.settings = settings;
@@ -58,17 +51,16 @@ public final class LowDensity {
   /** Returns a calculator for the method, with the quadtree and one thread. */
   public static LowDensity using(Method method) {
     requireNonNull(method, "method");
-    return using(
-        method == Method.EXACT ? null : method.family(), Guarantee.ofThePaper(method.factor()));
+    return using(method == Method.EXACT ? null : method.family());
   }
 
-  static LowDensity using(@Nullable Family family, Guarantee guarantee) {
-    return new LowDensity(family, guarantee, Index.QUADTREE, 1, Settings.DEFAULT);
+  static LowDensity using(@Nullable ProvedFamily family) {
+    return new LowDensity(family, Index.QUADTREE, 1, Settings.DEFAULT);
   }
 
   /** Returns a copy whose approximations go through this index. */
   public LowDensity withIndex(Index index) {
-    return new LowDensity(family, guarantee, index, lengthRatio, settings);
+    return new LowDensity(family, index, lengthRatio, settings);
   }
 
   /**
@@ -77,7 +69,7 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withThreads(int threads) {
-    return new LowDensity(family, guarantee, index, lengthRatio, settings.withThreads(threads));
+    return new LowDensity(family, index, lengthRatio, settings.withThreads(threads));
   }
 
   /**
@@ -88,8 +80,7 @@ public final class LowDensity {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LowDensity withWorkLimit(long distanceTests) {
-    return new LowDensity(
-        family, guarantee, index, lengthRatio, settings.withWorkLimit(distanceTests));
+    return new LowDensity(family, index, lengthRatio, settings.withWorkLimit(distanceTests));
   }
 
   /**
@@ -106,7 +97,7 @@ public final class LowDensity {
           "a length ratio other than 1 needs the exact method: the factor of an approximation is"
               + " proved for 1 only");
     }
-    return new LowDensity(family, guarantee, index, lengthRatio, settings);
+    return new LowDensity(family, index, lengthRatio, settings);
   }
 
   /**
@@ -114,7 +105,7 @@ public final class LowDensity {
    * shares never fall, the last is 1, and all come on the thread that called {@link #compute}.
    */
   public LowDensity withProgress(DoubleConsumer listener) {
-    return new LowDensity(family, guarantee, index, lengthRatio, settings.withProgress(listener));
+    return new LowDensity(family, index, lengthRatio, settings.withProgress(listener));
   }
 
   /** Returns the value, its upper bound and its witness. */
@@ -131,8 +122,7 @@ public final class LowDensity {
           : ExactSearch.compute(segments, lengthRatio, settings);
     }
     return index == Index.DYNAMIC
-        ? Approximation.byInsertion(segments, family, guarantee, settings.progress())
-        : Approximation.compute(
-            segments, family, guarantee, index == Index.SCAN, settings.progress());
+        ? Approximation.byInsertion(segments, family, settings.progress())
+        : Approximation.compute(segments, family, index == Index.SCAN, settings.progress());
   }
 }

@@ -1,8 +1,8 @@
 package lowdensity.density;
 
 import java.util.Locale;
-import lowdensity.density.approximate.Family;
 import lowdensity.density.approximate.PaperFamilies;
+import lowdensity.density.approximate.ProvedFamily;
 
 /** How λ is computed. Every method gives a value with {@code value ≤ λ ≤ factor() · value}. */
 public enum Method {
@@ -28,13 +28,16 @@ public enum Method {
     return factor;
   }
 
-  Family family() {
-    return switch (this) {
-      case APPROX25 -> PaperFamilies.approx25();
-      case APPROX4 -> PaperFamilies.approx4();
-      case APPROX3 -> PaperFamilies.approx3();
-      case EXACT -> throw new IllegalArgumentException("the exact method has no family of balls");
-    };
+  ProvedFamily family() {
+    return ProvedFamily.ofThePaper(
+        switch (this) {
+          case APPROX25 -> PaperFamilies.approx25();
+          case APPROX4 -> PaperFamilies.approx4();
+          case APPROX3 -> PaperFamilies.approx3();
+          case EXACT ->
+              throw new IllegalArgumentException("the exact method has no family of balls");
+        },
+        factor);
   }
 
   /** Returns the name used on the command line and in result files, such as {@code approx4}. */

@@ -21,8 +21,8 @@ public final class Approximation {
 
   /** Algorithm 3, given the segments one by one. */
   public static BestBall byInsertion(
-      Segments segments, Family family, Guarantee guarantee, DoubleConsumer progress) {
-    DynamicApproximation dynamic = new DynamicApproximation(family, guarantee);
+      Segments segments, ProvedFamily family, DoubleConsumer progress) {
+    DynamicApproximation dynamic = new DynamicApproximation(family);
     for (int i = 0; i < segments.size(); i++) {
       dynamic.insert(segments.x1(i), segments.y1(i), segments.x2(i), segments.y2(i));
       report(progress, i, segments.size());
@@ -32,16 +32,14 @@ public final class Approximation {
 
   /** Algorithm 1 if {@code scan}, else Algorithm 2. */
   public static BestBall compute(
-      Segments segments,
-      Family family,
-      Guarantee guarantee,
-      boolean scan,
-      DoubleConsumer progress) {
+      Segments segments, ProvedFamily family, boolean scan, DoubleConsumer progress) {
     int size = segments.size();
     SegmentTable table = SegmentTable.of(segments);
     CandidateIndex candidates =
-        scan ? new PlainScan(table, size) : new CompressedQuadtree(table, size, family.reach);
-    FamilySearch search = new FamilySearch(table, candidates, family);
+        scan
+            ? new PlainScan(table, size)
+            : new CompressedQuadtree(table, size, family.balls().reach);
+    FamilySearch search = new FamilySearch(table, candidates, family.balls());
     int best = NO_BALL;
     Ball witness = BestBall.NONE.witness();
     // A sparse first pass finds a good count early, and the full pass then skips most segments.
@@ -59,8 +57,8 @@ public final class Approximation {
         }
       }
     }
-    int tooShort = IntStream.range(0, size).map(row -> guarantee.isTooShort(table, row)).sum();
-    return new BestBall(best, guarantee.upperBound(best, tooShort, size), witness);
+    int tooShort = IntStream.range(0, size).map(row -> family.isTooShort(table, row)).sum();
+    return new BestBall(best, family.upperBound(best, tooShort, size), witness);
   }
 
   private static void report(DoubleConsumer progress, int done, int size) {

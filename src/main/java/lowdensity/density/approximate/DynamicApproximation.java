@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * while segments come and go. Not thread-safe.
  */
 public final class DynamicApproximation {
-  private final Guarantee guarantee;
+  private final ProvedFamily family;
   private final SegmentTable table = SegmentTable.growable();
   private final DynamicQuadtree tree;
   private final FamilySearch search;
@@ -43,10 +43,10 @@ public final class DynamicApproximation {
   private int bestRow = BoundQueue.NONE;
   private Ball witness = BestBall.NONE.witness();
 
-  public DynamicApproximation(Family family, Guarantee guarantee) {
-    this.guarantee = guarantee;
-    this.tree = new DynamicQuadtree(table, family.reach);
-    this.search = new FamilySearch(table, tree, family);
+  public DynamicApproximation(ProvedFamily family) {
+    this.family = family;
+    this.tree = new DynamicQuadtree(table, family.balls().reach);
+    this.search = new FamilySearch(table, tree, family.balls());
   }
 
   /** Returns the handle by which to delete the segment. */
@@ -67,7 +67,7 @@ public final class DynamicApproximation {
     rowOfHandle.put(handle, row);
     size++;
     table.put(row, x1, y1, x2, y2);
-    tooShort += guarantee.isTooShort(table, row);
+    tooShort += family.isTooShort(table, row);
     tree.insert(row, other -> raise(other, row));
     bounds.add(row, tree.bound(row));
     if (witnessCounts(row)) {
@@ -96,7 +96,7 @@ public final class DynamicApproximation {
     frontiers[row] = null;
     freeRows.push(row);
     size--;
-    tooShort -= guarantee.isTooShort(table, row);
+    tooShort -= family.isTooShort(table, row);
     restore();
   }
 
@@ -107,7 +107,7 @@ public final class DynamicApproximation {
   public BestBall best() {
     return size == 0
         ? BestBall.NONE
-        : new BestBall(best, guarantee.upperBound(best, tooShort, size), witness);
+        : new BestBall(best, family.upperBound(best, tooShort, size), witness);
   }
 
   /** A new segment adds at most one to each ball of a shorter segment that it comes near. */

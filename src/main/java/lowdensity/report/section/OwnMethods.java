@@ -66,18 +66,13 @@ public record OwnMethods(Results results, Accuracy accuracy) {
    * no proof.
    */
   public List<String> proofs() {
+    List<FamilyMethod> families = results.settings().families();
+    List<String> swept =
+        families.stream().filter(FamilyMethod::isInSweep).map(FamilyMethod::name).toList();
     List<TrueFactor> factors = results.manifest().factors();
     return Stream.concat(
-            factors.stream()
-                .filter(
-                    row ->
-                        results
-                            .settings()
-                            .family(row.method())
-                            .filter(FamilyMethod::isInSweep)
-                            .isEmpty())
-                .map(TrueFactor::account),
-            results.settings().families().stream()
+            factors.stream().filter(row -> !swept.contains(row.method())).map(TrueFactor::account),
+            families.stream()
                 .filter(family -> family.factor() == 0 || factors.isEmpty())
                 .map(family -> family.account() + "."))
         .toList();

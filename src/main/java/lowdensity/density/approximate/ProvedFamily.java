@@ -3,15 +3,15 @@ package lowdensity.density.approximate;
 import lowdensity.geometry.SegmentTable;
 
 /**
- * What a family's proof says of λ.
+ * A family of balls, and what its proof says of λ.
  *
  * @param factor 0 if there is no proof
  * @param margin the share by which the proof allows an optimal ball to be larger than its segment
  */
-public record Guarantee(int factor, double margin) {
+public record ProvedFamily(Family balls, int factor, double margin) {
   /** The balls of the paper's three methods cover with over 0.05 to spare. */
-  public static Guarantee ofThePaper(int factor) {
-    return new Guarantee(factor, 0.05);
+  public static ProvedFamily ofThePaper(Family balls, int factor) {
+    return new ProvedFamily(balls, factor, 0.05);
   }
 
   /**
