@@ -80,14 +80,11 @@ public final class UpperChecks {
   private static String count(Segments set, Ball ball, double lengthRatio, int k) {
     int all = set.count(ball, lengthRatio);
     int atTheEdge = CountingRule.countAtTheEdge(set, ball, lengthRatio);
-    return all - atTheEdge > k
-        ? String.valueOf(all)
-        : all
-            + ", but "
-            + atTheEdge
-            + " of them only at the outer edge of the tolerance for ties: within 2e-12 radii, 3 ulp"
-            + " of the centre and 1e-15 of their length. The exact search may miss such a ball, and"
-            + " no other";
+    String edge =
+        ", but %s of them only at the outer edge of the tolerance for ties: within 2e-12 radii, 3"
+            + " ulp of the centre and 1e-15 of their length. The exact search may miss such a ball,"
+            + " and no other";
+    return all + (all - atTheEdge > k ? "" : edge.formatted(atTheEdge));
   }
 
   private static String point(double x, double y) {

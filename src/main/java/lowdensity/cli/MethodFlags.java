@@ -71,12 +71,10 @@ final class MethodFlags {
   }
 
   private String unknown(String name) {
-    return "--method "
-        + name
-        + " is none of "
-        + String.join(", ", new Shipped())
-        + (definitions == null
+    String cause =
+        definitions == null
             ? "; for a method of your own, give its file with --methods-from"
-            : ", and " + definitions + " does not define it");
+            : ", and " + definitions + " does not define it";
+    return "--method " + name + " is none of " + String.join(", ", new Shipped()) + cause;
   }
 }

@@ -76,8 +76,8 @@ public final class BallFamily {
   }
 
   /**
-   * Returns a k with λ ≤ k · value on every input, or nothing if the balls leave a gap. It is
-   * proved by machine when first needed, and need not be the least such k.
+   * Returns a k with λ ≤ k · value if no segment is under 2e7 ulp long, or nothing if no k is
+   * proved. It is proved by machine when first needed, and need not be the least.
    */
   public OptionalInt factor() {
     return proof().factor == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor);

@@ -10,7 +10,7 @@ import lowdensity.geometry.Segments;
 /**
  * The factor of a family of balls, from both sides. Internal.
  *
- * @param proved unbounded if the balls leave a gap
+ * @param proved unbounded if there is no proof
  * @param reached λ ÷ the family's value on the worst input that was found
  */
 public record TrueFactor(String method, int balls, Fraction proved, Fraction reached) {
@@ -57,14 +57,12 @@ public record TrueFactor(String method, int balls, Fraction proved, Fraction rea
 
   /** What is known, in a sentence. */
   public String account() {
-    String known =
-        proved.equals(reached) ? "exactly " + proved : "between " + reached + " and " + proved;
-    if (proved.denominator() == 0) {
-      known =
-          proved.equals(reached)
-              ? "unbounded: its value can be 0"
-              : "at least " + reached + ", and its balls leave a gap";
-    }
-    return "The factor of " + method + " is " + known + ".";
+    String exactly =
+        proved.denominator() == 0 ? "unbounded: its value can be 0" : "exactly " + proved;
+    String range =
+        proved.denominator() == 0
+            ? "at least " + reached + ", and none is proved"
+            : "between " + reached + " and " + proved;
+    return "The factor of " + method + " is " + (proved.equals(reached) ? exactly : range) + ".";
   }
 }

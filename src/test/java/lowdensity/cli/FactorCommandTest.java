@@ -28,7 +28,7 @@ class FactorCommandTest {
         .containsExactly(
             "The factor of approx4 is exactly 4.", "The factor of approx25 is between 4 and 5.");
     assertThat(Run.of("factor", "--methods-from", file).ok().out())
-        .matches("The factor of gap is at least [\\d/]+, and its balls leave a gap.\n");
+        .matches("The factor of gap is at least [\\d/]+, and none is proved.\n");
     assertThat(Run.of("factor", "--methods-from", file, "--method", "theirs").failure(2))
         .contains("another program");
     assertThat(Run.of("factor", "--method", "gap").failure(2)).contains("--methods-from");

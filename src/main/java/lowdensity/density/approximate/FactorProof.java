@@ -57,7 +57,7 @@ public final class FactorProof {
     periodic = !balls.stream().allMatch(Centre::belongsToAll);
     centres =
         family.turns
-            ? new Stadium(0, 0, 0.5, 0, 1)
+            ? new Stadium(0, 0, 0.5, 1)
             : Stadium.disc(0, 0, periodic ? PaperFamilies.TO_CORNER + MARGIN : 1.5);
   }
 
