@@ -44,26 +44,28 @@ public final class RowStack {
     top += to - from;
   }
 
-  /** Pushes again the row at position {@code from + b}, for each bit b that is set. */
-  public void pushChosen(int from, long bits) {
+  /**
+   * Pushes {@code list[from + b]} for each bit b that is set. Testing 64 rows first is faster than
+   * pushing as one goes, where each store waits for a distance.
+   */
+  public void pushChosen(int[] list, int from, long bits) {
     int[] out = reserve(Long.SIZE);
     int end = top;
     for (long rest = bits; rest != 0; rest &= rest - 1) {
-      out[end++] = out[from + Long.numberOfTrailingZeros(rest)];
+      out[end++] = list[from + Long.numberOfTrailingZeros(rest)];
     }
     top = end;
   }
 
   /** Pushes the rows of {@code list[from..to)} that may be within a distance of the point. */
   public void pushNear(int[] list, int from, int to, double x, double y, double distance) {
-    int[] out = reserve(to - from);
-    int end = top;
-    for (int k = from; k < to; k++) {
-      int row = list[k];
-      out[end] = row;
-      end += table.near(row, x, y, distance);
+    for (int first = from; first < to; first += Long.SIZE) {
+      long bits = 0;
+      for (int b = 0; b < Math.min(Long.SIZE, to - first); b++) {
+        bits |= (long) table.near(list[first + b], x, y, distance) << b;
+      }
+      pushChosen(list, first, bits);
     }
-    top = end;
   }
 
   /**
@@ -92,20 +94,20 @@ public final class RowStack {
       pushNear(list, from, to, x, y, outer);
       return 0;
     }
-    int[] out = reserve(to - from);
-    int end = top;
     int inside = 0;
-    for (int k = from; k < to; k++) {
-      int row = list[k];
-      double squared = table.squaredDistance(row, x, y);
-      double far = outer + table.slack(row);
-      double close = inner - table.slack(row);
-      int in = SegmentTable.isBelow(squared, close * Math.abs(close));
-      out[end] = row;
-      end += SegmentTable.isBelow(squared, far * far) - in;
-      inside += in * table.weight(row);
+    for (int first = from; first < to; first += Long.SIZE) {
+      long bits = 0;
+      for (int b = 0; b < Math.min(Long.SIZE, to - first); b++) {
+        int row = list[first + b];
+        double squared = table.squaredDistance(row, x, y);
+        double far = outer + table.slack(row);
+        double close = inner - table.slack(row);
+        int in = SegmentTable.isBelow(squared, close * Math.abs(close));
+        bits |= (long) (SegmentTable.isBelow(squared, far * far) - in) << b;
+        inside += in * table.weight(row);
+      }
+      pushChosen(list, first, bits);
     }
-    top = end;
     return inside;
   }
 

@@ -153,10 +153,20 @@ final class FamilySearch {
     double y = y(block);
     double inner = CountingRule.narrow(length) - CountingRule.widen(spread(block));
     double outer = CountingRule.widen(length + spread(block));
-    int in = inside + stack.pushRing(stack.array(), from, to, x, y, inner, outer);
+    // On a dense curve a few misses rule a block out, and the short segments at the end of the list
+    // miss most often. A frontier keeps its bounds, so it needs them tight.
+    int enough = frontier == null ? best : Approximation.NO_BALL;
+    int in = inside;
+    int untested = to;
+    while (untested > from && in + stack.top() - mark + untested - from > enough) {
+      int first = Math.max(from, untested - Long.SIZE);
+      in += stack.pushRing(stack.array(), first, untested, x, y, inner, outer);
+      untested = first;
+    }
     int end = stack.top();
-    if (in + end - mark <= best) {
-      stop(block, in + end - mark);
+    int bound = in + end - mark + untested - from;
+    if (bound <= best) {
+      stop(block, bound);
     } else if (single) {
       int count = in + table.count(stack.array(), mark, end, x, y, length);
       if (count > best) {

@@ -51,7 +51,7 @@ final class Neighbours {
     box.cap = Math.min(box.cap, most);
     box.narrowedFor = state.best;
     int from = state.stack.top();
-    state.stack.pushChosen(box.from, wanted);
+    state.stack.pushChosen(state.stack.array(), box.from, wanted);
     state.setList(box, from, state.stack.top());
   }
 

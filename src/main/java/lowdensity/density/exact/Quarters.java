@@ -83,7 +83,7 @@ final class Quarters {
   /** Pushes the list of quarter k. */
   void push(int k, Box box, RowStack stack) {
     for (int word = 0; word < words; word++) {
-      stack.pushChosen(box.from + Long.SIZE * word, kept[4 * word + k]);
+      stack.pushChosen(stack.array(), box.from + Long.SIZE * word, kept[4 * word + k]);
     }
   }
 
