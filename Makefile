@@ -65,7 +65,7 @@ data: $(JAR) ## Show and download the data sets [LIST=1 SETS="cat bat" ACCEPT=ge
 
 reference: $(JAR) ## Regenerate results/reference from what make repeat fetched [DATA=dir WHOLE=dir, with all of Taxi and GeoLife]
 	@$(REPRODUCE) --as-reference --out results/reference paper
-	@for name in compare projection jitter networks packedness; do \
+	@for name in compare gap projection jitter networks packedness; do \
 	  $(REPRODUCE) --as-reference --out results/reference/$$name $$name || exit; done
 	$(if $(WHOLE),@$(RUN) reproduce --data $(call path,$(WHOLE)) --out results/reference/whole whole)
 

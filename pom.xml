@@ -371,6 +371,7 @@
             <configuration>
               <sources>
                 <source>src/bench/java</source>
+                <source>experiments</source>
               </sources>
             </configuration>
           </execution>
@@ -653,6 +654,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>experiments/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

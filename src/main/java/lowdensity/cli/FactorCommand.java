@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import lowdensity.density.BallFamily;
 import lowdensity.density.TrueFactor;
 import lowdensity.density.approximate.WorstSearch;
 import lowdensity.experiment.ExperimentFile;
+import lowdensity.experiment.SegmentRows;
 import lowdensity.geometry.Segments;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.witness.WorstPicture;
@@ -80,10 +83,7 @@ final class FactorCommand implements Callable<Integer> {
 
   private void save(Path into, String method, BallFamily family, Segments worst)
       throws IOException {
-    StringBuilder rows = new StringBuilder("x1,y1,x2,y2\n");
-    for (int i = 0; i < worst.size(); i++) {
-      rows.append(SegmentsCommand.row(worst, i)).append('\n');
-    }
+    String rows = SegmentRows.of(worst).collect(joining("\n", SegmentRows.COLUMNS + "\n", "\n"));
     terminal.say("Wrote " + Files.writeString(into.resolve(method + ".csv"), rows));
     if (Figure.canDraw()) {
       Figure picture = WorstPicture.of(method, family, worst);

@@ -21,10 +21,12 @@ import lowdensity.report.witness.Witness;
 import lowdensity.report.witness.WitnessPicture;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.Experiment;
+import lowdensity.results.OutsideMethod;
 import lowdensity.results.ReferenceCheck;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
+import lowdensity.results.Timings;
 import lowdensity.synthetic.Scaling;
 import lowdensity.track.Curve;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +122,9 @@ final class ReproduceCommand implements Callable<Integer> {
                         + method
                         + " is defined, but not listed in methods, so it is not run"));
     terminal.tellOf(experiment.families());
+    for (OutsideMethod method : experiment.commands()) {
+      terminal.say(method.name() + " runs the command: " + String.join(" ", method.command()));
+    }
     Optional<Results> named = Optional.ofNullable(reference).map(ReferenceCheck::read);
     ReportWriter writer = new ReportWriter(terminal);
     try (ResultFolder folder = new ResultFolder(out == null ? usualFolder(experiment) : out);
@@ -136,7 +141,10 @@ final class ReproduceCommand implements Callable<Integer> {
       if (experiment.timing()) {
         contestants.warmUp();
       }
-      List<Scaling.Point> scaling = experiment.scaling() ? Scaling.measure(progress) : List.of();
+      List<Scaling.Point> scaling =
+          experiment.scaling()
+              ? contestants.scaling(experiment, folder.scratch(Runner.SCRATCH), progress)
+              : List.of();
       Runner.Painter painter = writer.canDraw() ? ReproduceCommand::paint : Runner.Painter.NONE;
       List<Checkpoint> finished =
           new Runner(experiment, contestants, threads, progress, painter, log).run(jobs, folder);
@@ -145,7 +153,7 @@ final class ReproduceCommand implements Callable<Integer> {
               Results.of(
                   experiment, finished, contestants.outside().unmatched(finished), file.factors()),
               finished,
-              scaling);
+              Timings.of(finished, scaling, contestants.outside().timedWithStart()));
       ReferenceCheck check =
           named
               .or(() -> ReferenceCheck.usual(run.results()))

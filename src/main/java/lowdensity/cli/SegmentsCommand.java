@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import lowdensity.experiment.DatasetReader;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Job;
+import lowdensity.experiment.SegmentRows;
 import lowdensity.experiment.Selection;
 import lowdensity.geometry.Segments;
 import lowdensity.io.IntendedUse;
@@ -22,8 +21,6 @@ import lowdensity.measure.Progress;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.ResultFolder;
-import lowdensity.storage.Csv;
-import lowdensity.storage.Decimals;
 import lowdensity.track.Curve;
 import lowdensity.track.Drop;
 import lowdensity.track.Drops;
@@ -168,23 +165,12 @@ final class SegmentsCommand implements Callable<Integer> {
 
   private void print(String firstColumn, String first, String curveName, Curve curve, Drops drops) {
     if (!started) {
-      terminal.print(firstColumn + ",curve,x1,y1,x2,y2");
+      terminal.print(firstColumn + ",curve," + SegmentRows.COLUMNS);
       started = true;
     }
     Segments segments = curve.segments();
     drops.add(Drop.REPEATED_POSITION, segments.zeroLengthCount());
     empty += segments.size() == 0 ? 1 : 0;
-    String line = Csv.line(List.of(first, curveName));
-    String key = line.substring(0, line.length() - 1);
-    for (int i = 0; i < segments.size(); i++) {
-      terminal.print(key + "," + row(segments, i));
-    }
-  }
-
-  /** A segment as {@code x1,y1,x2,y2}, with all its digits. */
-  static String row(Segments set, int i) {
-    return DoubleStream.of(set.x1(i), set.y1(i), set.x2(i), set.y2(i))
-        .mapToObj(Decimals::exact)
-        .collect(Collectors.joining(","));
+    SegmentRows.of(segments, first, curveName).forEach(terminal::print);
   }
 }

@@ -31,7 +31,7 @@ import lowdensity.track.Splitting;
  */
 public final class ExperimentFile {
   public static final String SHIPPED =
-      "paper, compare, projection, jitter, sample, whole, networks, packedness or hard";
+      "paper, compare, projection, jitter, sample, whole, networks, packedness, gap or hard";
 
   private static final int USUAL_SQUARES_LIMIT = 8_000;
 

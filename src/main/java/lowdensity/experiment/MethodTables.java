@@ -43,8 +43,8 @@ final class MethodTables {
     for (Toml table : file.tables("method")) {
       String name = table.name("name");
       claim(table, name);
-      if (Stream.of("lattice", "centres", "results").filter(table::has).count() != 1) {
-        throw table.fault(name + " needs exactly one of lattice, centres and results");
+      if (Stream.of("lattice", "centres", "results", "command").filter(table::has).count() != 1) {
+        throw table.fault(name + " needs exactly one of lattice, centres, results and command");
       }
       try {
         members.put(name, define(table, name));
@@ -64,12 +64,17 @@ final class MethodTables {
 
   /** Returns the methods that the table stands for. */
   private List<String> define(Toml table, String name) {
-    if (table.has("results")) {
+    if (table.has("results") || table.has("command")) {
+      List<String> command = table.words("command", List.of());
       outside.add(
           new OutsideMethod(
               name,
-              table.text("results"),
-              table.has("factor") ? table.number("factor", 1, 1e9) : 0));
+              table.text("results", ""),
+              table.has("factor") ? table.number("factor", 1, 1e9) : 0,
+              command,
+              !command.isEmpty() && table.has("timeout")
+                  ? table.number("timeout", 0.001, 1e9)
+                  : 0));
     } else if (table.has("centres")) {
       List<Double> centres = table.points("centres");
       add(

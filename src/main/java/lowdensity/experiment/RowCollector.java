@@ -96,7 +96,9 @@ final class RowCollector {
           .ifPresent(
               value -> {
                 addRow(name, 0, curve, method.name(), value.lambda(), curve.segments().size());
-                value.seconds().ifPresent(time -> addTime(method.name(), time));
+                if (!method.runsHere()) {
+                  value.seconds().ifPresent(time -> addTime(method.name(), time));
+                }
               });
     }
   }

@@ -30,7 +30,7 @@ import lowdensity.track.Drop;
 import lowdensity.upper.UpperBound;
 
 /**
- * Runs an experiment set by set. It never uses the network.
+ * Runs an experiment set by set. It never uses the network itself.
  *
  * @param log takes a line about each set
  */
@@ -41,6 +41,9 @@ public record Runner(
     Progress progress,
     Painter painter,
     Consumer<String> log) {
+  /** The scratch folder for commands. No data set can have this name. */
+  public static final String SCRATCH = "for commands";
+
   /** Draws a curve with its witness. */
   public interface Painter {
     /** For a machine on which nothing can be drawn. */
@@ -67,12 +70,16 @@ public record Runner(
     String key = key(job);
     Optional<Checkpoint> finished = out.checkpoints().find(job.dataset().name(), key);
     Checkpoint result;
-    if (finished.isPresent()) {
+    // We cannot tell whether a program has changed since.
+    if (finished.isPresent() && experiment.commands().isEmpty()) {
       result = finished.get();
       log.accept(result.entry().label() + ": resumed from the unfinished run");
     } else {
       DatasetReader reader = new DatasetReader(experiment, job, threads);
-      result = measure(job, reader, key);
+      TimedRounds rounds = new TimedRounds(experiment, contestants, job, threads, progress);
+      result =
+          measure(
+              job, reader, key, rounds.allButTheLast(out.scratch(SCRATCH).resolve("segments.csv")));
       out.checkpoints().save(result);
       log.accept(result.entry().label() + ": " + reader.account());
     }
@@ -82,7 +89,8 @@ public record Runner(
     return result;
   }
 
-  private Checkpoint measure(Job job, DatasetReader reader, String key) {
+  private Checkpoint measure(
+      Job job, DatasetReader reader, String key, Map<String, List<Double>> seconds) {
     RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
     UpperScore upper = new UpperScore();
     WideBounds wide = new WideBounds(Quantity.PACKEDNESS);
@@ -127,6 +135,7 @@ public record Runner(
                           worst.exact())));
     }
     pictures.values().removeIf(String::isEmpty);
+    collector.seconds().forEach((method, time) -> TimedRounds.add(seconds, method, time));
     return new Checkpoint(
         FormatVersion.CURRENT,
         key,
@@ -134,7 +143,7 @@ public record Runner(
         collector.rows(),
         collector.packedness(),
         pictures,
-        collector.seconds());
+        seconds);
   }
 
   private Checked checked(List<MeasuredCurve> variants) {

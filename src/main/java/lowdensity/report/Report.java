@@ -13,6 +13,7 @@ import lowdensity.report.page.Findings;
 import lowdensity.report.page.Histograms;
 import lowdensity.report.page.OtherReports;
 import lowdensity.report.page.Page;
+import lowdensity.report.paper.ByMethod;
 import lowdensity.report.paper.Macros;
 import lowdensity.report.paper.PaperComparison;
 import lowdensity.report.paper.PaperFindings;
@@ -74,7 +75,8 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     report.findings.addAll(Findings.differences(page, run));
     report.findings.addAll(own.addFaults(page));
     boolean likeThePaper = settings.isLikeThePaper() && hasTracks(results);
-    List<String> found = likeThePaper ? paper(page, results, choices) : new ArrayList<>();
+    List<String> found = new ArrayList<>(new ByMethod(results).addTo(page));
+    found.addAll(likeThePaper ? paper(page, results, choices) : List.of());
     found.addAll(sections(page, run, accuracy));
     found.addAll(own.proofs());
     if (!likeThePaper) {
@@ -124,7 +126,7 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
 
   /** Adds the paper's tables and histograms, and returns their findings. */
   private static List<String> paper(Page page, Results results, Choices choices) {
-    page.file(Macros.FILE, Macros.of(results));
+    page.file(Macros.FILE, Macros.of(results, results.settings().bestMethod()));
     List<String> found = new ArrayList<>(new Samples(results).addTo(page));
     found.addAll(PaperFindings.of(results));
     page.section(

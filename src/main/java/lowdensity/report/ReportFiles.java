@@ -19,6 +19,7 @@ import lowdensity.results.Experiment;
 import lowdensity.results.PackednessRow;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
+import lowdensity.results.Timings;
 
 /**
  * The files that a run is going to write, known before it computes anything. They come from a
@@ -31,7 +32,10 @@ public final class ReportFiles {
     List<Checkpoint> sets = datasets.stream().map(set -> placeholder(experiment, set)).toList();
     TrueFactor factor = new TrueFactor("", 1, new Fraction(1, 1), new Fraction(1, 1));
     StoredRun rehearsal =
-        StoredRun.of(Results.of(experiment, sets, List.of(), List.of(factor)), sets, List.of());
+        StoredRun.of(
+            Results.of(experiment, sets, List.of(), List.of(factor)),
+            sets,
+            Timings.of(sets, List.of(), List.of()));
     Report report = Report.of(rehearsal, false);
     Set<String> names = new TreeSet<>(report.files().keySet());
     names.addAll(report.undrawn());

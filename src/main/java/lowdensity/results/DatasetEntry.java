@@ -73,7 +73,16 @@ public record DatasetEntry(
 
   /** The title with the origin, as every figure shows it. */
   public String label() {
-    return title + " (" + standing() + ")";
+    return isOwn() && !sampled ? title : title + " (" + standing() + ")";
+  }
+
+  /** Whether it is a user's real data, which claims to be none of our sets and so needs no mark. */
+  @JsonIgnore
+  public boolean isOwn() {
+    return published == null
+        && !isNetwork()
+        && (origin == Origin.KNOWN || origin == Origin.UNRECOGNISED)
+        && !provenance.hasReservation();
   }
 
   /** Whether an experiment cut the curves in its own way, so that they are not the descriptor's. */

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param seed for the sample and the stand-ins
  * @param variants ways of preparing each curve; the first is the baseline for the others
  * @param timing whether to time the methods, on the sets
- * @param scaling whether to time the paper's algorithms on synthetic inputs of growing size too
+ * @param scaling whether to time them, and the paper's algorithms, on synthetic inputs of growing
+ *     size too
  * @param cuts a set that has any is measured once for each, and not as its descriptor splits it
  * @param packedness how to measure c, if at all
  * @param compact whether rows and inputs are stored in few bytes, for very many curves
@@ -143,6 +144,11 @@ public record Experiment(
       }
     }
     return Optional.empty();
+  }
+
+  /** The outside methods that we start ourselves. */
+  public List<OutsideMethod> commands() {
+    return outside.stream().filter(OutsideMethod::runsHere).toList();
   }
 
   /** The factor that is proved for a method, which a mere claim is not. */

@@ -18,6 +18,7 @@ public final class OutsideCheck {
 
   /** In the order of their weight. */
   public enum Kind {
+    FAILED,
     ABOVE_LAMBDA,
     BELOW_FACTOR,
     REPEATED,
@@ -25,7 +26,7 @@ public final class OutsideCheck {
     MISSING
   }
 
-  /** The value and λ are empty where there is none. */
+  /** The value and λ are empty where there is none. A failure has its cause as the value. */
   public record Finding(
       String method, Kind kind, String dataset, String curve, String value, String lambda) {}
 
@@ -35,14 +36,9 @@ public final class OutsideCheck {
     List<Finding> findings = new ArrayList<>();
     Set<OutsideMethod.Unmatched> unmatched = Set.copyOf(results.manifest().unmatched());
     for (OutsideMethod.Unmatched one : unmatched) {
-      findings.add(
-          new Finding(
-              one.method(),
-              one.repeated() ? Kind.REPEATED : Kind.UNKNOWN,
-              one.dataset(),
-              one.curve(),
-              "",
-              ""));
+      Kind kind =
+          one.repeated() ? Kind.REPEATED : one.failure().isEmpty() ? Kind.UNKNOWN : Kind.FAILED;
+      findings.add(new Finding(one.method(), kind, one.dataset(), one.curve(), one.failure(), ""));
     }
     String variant = results.settings().baseline().name();
     for (OutsideMethod method : results.settings().outside()) {
@@ -54,7 +50,7 @@ public final class OutsideCheck {
           Integer value = values.get(exact.curve());
           boolean repeated =
               unmatched.contains(
-                  new OutsideMethod.Unmatched(method.name(), set.name(), exact.curve(), true));
+                  new OutsideMethod.Unmatched(method.name(), set.name(), exact.curve(), true, ""));
           Optional<Kind> kind =
               value == null
                   ? Optional.of(Kind.MISSING).filter(missing -> exact.segments() > 0 && !repeated)

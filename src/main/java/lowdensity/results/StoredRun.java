@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lowdensity.storage.Json;
-import lowdensity.synthetic.Scaling;
 
 /**
  * All of a run that cannot be rebuilt without its data.
@@ -46,7 +45,7 @@ public record StoredRun(
   }
 
   /** Of a run that has just ended. */
-  public static StoredRun of(Results results, List<Checkpoint> sets, List<Scaling.Point> scaling) {
+  public static StoredRun of(Results results, List<Checkpoint> sets, Timings timings) {
     Experiment experiment = results.settings();
     Map<String, String> drawnFrom = new HashMap<>();
     sets.forEach(set -> drawnFrom.put(pictureFile(set.entry().name()), set.entry().name()));
@@ -67,7 +66,7 @@ public record StoredRun(
     }
     return new StoredRun(
         results,
-        experiment.timing() ? Optional.of(Timings.of(sets, scaling)) : Optional.empty(),
+        experiment.timing() ? Optional.of(timings) : Optional.empty(),
         files,
         List.of(),
         true);

@@ -74,14 +74,24 @@ public final class Csv {
     return read(file, "not as this program writes it: ", parse);
   }
 
-  /** The same for any file of that form, with these words before the cause of a fault. */
+  /**
+   * The same for any file of that form, with these words before the cause of a fault. A column may
+   * have no name, as pandas and R write their row names.
+   */
   public static <T> List<T> read(Path file, String lead, Function<UnaryOperator<String>, T> parse) {
     List<T> rows = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(file);
         Reader in =
             new Decoding(
                 file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, null);
-        CSVParser parser = OUTPUT.builder().setHeader().setIgnoreEmptyLines(true).get().parse(in)) {
+        CSVParser parser =
+            OUTPUT
+                .builder()
+                .setHeader()
+                .setIgnoreEmptyLines(true)
+                .setAllowMissingColumnNames(true)
+                .get()
+                .parse(in)) {
       for (CSVRecord row : parser) {
         rows.add(parse.apply(column -> unguard(row.get(column))));
       }

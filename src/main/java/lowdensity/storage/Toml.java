@@ -204,6 +204,11 @@ public final class Toml {
 
   /** A list of texts, or one text for a list of one. */
   public List<String> texts(String key, List<String> otherwise) {
+    return words(key, otherwise).stream().distinct().toList();
+  }
+
+  /** The same, with repeats kept. */
+  public List<String> words(String key, List<String> otherwise) {
     if (has(key) && node.get(key).isTextual()) {
       return List.of(text(key));
     }
@@ -217,7 +222,6 @@ public final class Toml {
                 "a list of texts")
             .valueStream()
             .map(JsonNode::asText)
-            .distinct()
             .toList()
         : otherwise;
   }

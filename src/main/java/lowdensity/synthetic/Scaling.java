@@ -1,9 +1,12 @@
 package lowdensity.synthetic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import lowdensity.density.Index;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
@@ -13,8 +16,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Times the algorithms against n and against λ on synthetic input, to see the paper's bounds. */
 public final class Scaling {
-  /** A scan of more segments would take longer than everything else together. */
-  private static final int LONGEST_SCAN = 16_000;
+  /** A run of more seconds is not repeated, and no larger input follows it. */
+  private static final double SLOW = 1;
 
   private static final int REPEATS = 3;
 
@@ -24,7 +27,7 @@ public final class Scaling {
     LAMBDA
   }
 
-  /** The 3-approximation through each index, and the exact search. */
+  /** The 3-approximation through each index, and the exact search, which are always timed. */
   public enum Algorithm {
     SCAN,
     QUADTREE,
@@ -38,8 +41,12 @@ public final class Scaling {
     }
   }
 
-  /** One measurement: the fastest of three runs, on one thread. */
-  public record Point(Axis axis, Algorithm algorithm, int segments, int lambda, double seconds) {
+  /**
+   * One measurement: the fastest of three runs, on one thread.
+   *
+   * @param algorithm the name of an {@link Algorithm}, or that of a method of the experiment
+   */
+  public record Point(Axis axis, String algorithm, int segments, int lambda, double seconds) {
     public double varied() {
       return axis == Axis.N ? segments : lambda;
     }
@@ -47,12 +54,21 @@ public final class Scaling {
 
   private Scaling() {}
 
-  /** Measures with n from 1,000 to 128,000 at one λ, then with 2 to 128 laps at n = 8,000. */
-  public static List<Point> measure(Progress progress) {
-    return measure(1_000, progress);
+  /**
+   * Measures with n from 1,000 to 128,000 at one λ, then with 2 to 128 laps at n = 8,000.
+   *
+   * @param methods each gives its seconds on an input, or NaN if it fails
+   */
+  public static List<Point> measure(
+      Map<String, ToDoubleFunction<Segments>> methods, Progress progress) {
+    return measure(1_000, methods, progress);
   }
 
-  static List<Point> measure(int smallest, Progress progress) {
+  static List<Point> measure(
+      int smallest, Map<String, ToDoubleFunction<Segments>> methods, Progress progress) {
+    Map<String, ToDoubleFunction<Segments>> timers = new LinkedHashMap<>();
+    Stream.of(Algorithm.values()).forEach(one -> timers.put(one.name(), timer(one.calculator())));
+    methods.forEach(timers::putIfAbsent);
     List<Segments> inputs = new ArrayList<>();
     for (int size = smallest; size <= 128 * smallest; size *= 2) {
       inputs.add(Workloads.repeated(size));
@@ -62,6 +78,7 @@ public final class Scaling {
       inputs.add(Workloads.laps(8 * smallest, laps));
     }
     Map<List<Object>, Point> fastest = new LinkedHashMap<>();
+    Map<List<Object>, Integer> firstSlow = new HashMap<>();
     // Whole rounds are repeated, so that neither the compiler's warm-up nor a busy moment favours a
     // size.
     for (int step = 0; step < REPEATS * inputs.size(); step++) {
@@ -69,26 +86,27 @@ public final class Scaling {
       int k = step % inputs.size();
       Segments input = inputs.get(k);
       int lambda = LowDensity.exact(input).value();
-      for (Algorithm algorithm : Algorithm.values()) {
-        if (algorithm != Algorithm.SCAN || input.size() <= LONGEST_SCAN) {
-          Point point =
-              new Point(
-                  k < sizes ? Axis.N : Axis.LAMBDA,
-                  algorithm,
-                  input.size(),
-                  lambda,
-                  time(algorithm, input));
-          fastest.merge(List.of(k, algorithm), point, (a, b) -> a.seconds <= b.seconds ? a : b);
-        }
-      }
+      Axis axis = k < sizes ? Axis.N : Axis.LAMBDA;
+      timers.forEach(
+          (name, timer) -> {
+            if (k < firstSlow.getOrDefault(List.of(axis, name), inputs.size())) {
+              Point point = new Point(axis, name, input.size(), lambda, timer.applyAsDouble(input));
+              fastest.merge(List.of(k, name), point, (a, b) -> b.seconds < a.seconds ? b : a);
+              if (point.seconds > SLOW) {
+                firstSlow.put(List.of(axis, name), k);
+              }
+            }
+          });
     }
-    return List.copyOf(fastest.values());
+    return fastest.values().stream().filter(point -> point.seconds > 0).toList();
   }
 
-  private static double time(Algorithm algorithm, Segments input) {
-    long start = System.nanoTime();
-    algorithm.calculator().compute(input);
-    return (double) (System.nanoTime() - start) / 1e9;
+  public static ToDoubleFunction<Segments> timer(LowDensity calculator) {
+    return input -> {
+      long start = System.nanoTime();
+      calculator.compute(input);
+      return (double) (System.nanoTime() - start) / 1e9;
+    };
   }
 
   /** The least-squares slope of log time against the log of what is varied. */

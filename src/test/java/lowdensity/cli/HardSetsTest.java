@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lowdensity.density.Method;
+import lowdensity.experiment.SegmentRows;
 import lowdensity.geometry.Segments;
 import lowdensity.report.chart.Figure;
 import lowdensity.testing.Folders;
@@ -29,11 +30,7 @@ class HardSetsTest {
   @TempDir Path folder;
 
   private static List<String> rows(String curve, Segments set) {
-    List<String> rows = new ArrayList<>();
-    for (int i = 0; i < set.size(); i++) {
-      rows.add(curve + "," + SegmentsCommand.row(set, i));
-    }
-    return rows;
+    return SegmentRows.of(set, curve).toList();
   }
 
   /** Up to the last digit, in which a sine may differ between machines. */

@@ -111,6 +111,10 @@ class OwnMethodsTest {
           name = 'm'; centres = [[0, nan]]                            | within 10
           name = 'm'; centres = [[0, 0]]; factor = 2                  | unknown key factor
           name = 'm'; centres = [[0, 0]]; results = 'x.csv'           | exactly one of
+          name = 'm'; results = 'x.csv'; command = ['x']              | exactly one of
+          name = 'm'; results = 'x.csv'; timeout = 5                  | unknown key timeout
+          name = 'm'; command = []                                    | command must be a list
+          name = 'm'; command = ['x']; timeout = 0                    | timeout must be a number
           name = 'm'; results = 'x.csv'; factor = 0.5                 | factor must be a number from 1
           name = 'm'; results = 'x.csv'                               | x.csv: no such file
           name = 'm'; results = 'x'; [[method]]; name = 'M'; results = 'y' | two methods are called M
@@ -168,7 +172,7 @@ class OwnMethodsTest {
   void anOutsideMethodThatMatchesNoCurveGetsNoFigures() throws IOException {
     work.write("theirs.csv", "dataset,curve,lambda\nb,1,1\n");
     assertThat(work.reproduce(work.experiment(OUTSIDE)).ok().out())
-        .contains("no value for 8 curves")
+        .contains("no value for 8 curves", "theirs matches no curve of this run", "the same --data")
         .doesNotContain("theirs finds");
     assertThat(work.columns("accuracy.csv", "theirs_worst", "theirs_share_exact"))
         .containsExactly(",");
@@ -290,5 +294,17 @@ class OwnMethodsTest {
             Report.of(run, new Report.Choices(false, Optional.of("exact"), OtherReports.NONE))
                 .files())
         .doesNotContainKey("paper/histogram-a.pdf");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",dataset,curve,lambda\n0,a,8,7.0\n",
+        "\"\",\"dataset\",\"curve\",\"lambda\"\r\n\"1\",\"a\",8,7\r\n"
+      })
+  void valuesOpenAsPandasAndRWriteThem(String file) throws IOException {
+    work.write("theirs.csv", file);
+    work.reproduce(work.experiment(OUTSIDE)).ok();
+    assertThat(work.columns("curves.csv", "curve", "method", "lambda")).contains("8,theirs,7");
   }
 }

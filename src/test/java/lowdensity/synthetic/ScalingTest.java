@@ -16,10 +16,7 @@ class ScalingTest {
     assertThat(
             Scaling.slope(
                 IntStream.of(10, 20, 80)
-                    .mapToObj(
-                        n ->
-                            new Scaling.Point(
-                                Scaling.Axis.N, Scaling.Algorithm.SCAN, n, 5, 3.0 * n * n))
+                    .mapToObj(n -> new Scaling.Point(Scaling.Axis.N, "SCAN", n, 5, 3.0 * n * n))
                     .toList()))
         .isCloseTo(2, within(1e-9));
   }
@@ -27,11 +24,27 @@ class ScalingTest {
   @Test
   void scalingMeasuresEveryAlgorithmAlongBothAxes() {
     Map<String, Long> points =
-        Scaling.measure(16, Progress.SILENT).stream()
+        Scaling.measure(
+                16,
+                Map.of(
+                    "mine",
+                    input -> 0.5,
+                    "slow",
+                    input -> input.size() / 50.0,
+                    "failed",
+                    input -> Double.NaN),
+                Progress.SILENT)
+            .stream()
             .collect(
                 Collectors.groupingBy(
                     point -> point.axis() + " " + point.algorithm(), Collectors.counting()));
-    assertThat(points).hasSize(8).containsEntry("N DYNAMIC", 8L).containsEntry("LAMBDA SCAN", 7L);
+    assertThat(points)
+        .hasSize(12)
+        .containsEntry("N mine", 8L)
+        .containsEntry("N slow", 3L)
+        .containsEntry("LAMBDA slow", 1L)
+        .containsEntry("N DYNAMIC", 8L)
+        .containsEntry("LAMBDA SCAN", 7L);
   }
 
   @Test

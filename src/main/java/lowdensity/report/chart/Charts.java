@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lowdensity.catalogue.Origin;
 import lowdensity.results.DatasetEntry;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -119,6 +120,7 @@ public final class Charts {
   /** What the marks in {@link #labels} mean. */
   public static String key(List<DatasetEntry> sets) {
     return sets.stream()
+        .filter(set -> !set.isOwn())
         .sorted(Comparator.comparing(DatasetEntry::origin).thenComparing(Charts::mark))
         .map(
             set ->
@@ -135,7 +137,7 @@ public final class Charts {
 
   /** The sign after a name that tells its origin, and that it has a reservation. */
   public static String mark(DatasetEntry set) {
-    return switch (set.origin()) {
+    return switch (set.isOwn() ? Origin.ORIGINAL : set.origin()) {
           case ORIGINAL -> "";
           case KNOWN -> "°";
           case UNRECOGNISED -> "?";
@@ -160,7 +162,7 @@ public final class Charts {
     style(chart, title, xTitle, yTitle);
     chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
     chart.getStyler().setDecimalPattern(LOG_LABELS);
-    chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
+    chart.getStyler().setLegendVisible(false).setMarkerSize(5);
     return chart;
   }
 

@@ -92,15 +92,15 @@ public final class Histogram {
     return sheet(List.of(this));
   }
 
-  /** For half the width of a paper's text. It has no legend, so give it one series. */
+  /** For half the width of a paper's text. It names no method, so give it one series. */
   public Figure forPrint() {
-    return panel(PRINT_WIDTH, PRINT_HEIGHT, 12);
+    return panel(PRINT_WIDTH, PRINT_HEIGHT, 12, false);
   }
 
   /** Histograms in two columns, over one legend. */
   public static Figure sheet(List<Histogram> histograms) {
     return Legend.under(
-        Figure.grid(histograms.stream().map(one -> one.panel(WIDTH, HEIGHT, 16)).toList(), 2),
+        Figure.grid(histograms.stream().map(one -> one.panel(WIDTH, HEIGHT, 16, true)).toList(), 2),
         histograms.stream()
             .flatMap(
                 histogram ->
@@ -118,7 +118,7 @@ public final class Histogram {
     return Charts.colour(one.name, drawn().stream().map(Series::name).toList());
   }
 
-  private Figure panel(int width, int height, int titleSize) {
+  private Figure panel(int width, int height, int titleSize, boolean named) {
     Series best = series.get(series.size() - 1);
     int curves = best.values.length;
     XYChart chart =
@@ -153,7 +153,7 @@ public final class Histogram {
           chart.getStyler().setChartTitleFont(font.deriveFont(Math.min(1, fit) * titleSize));
           chart.paint(graphics, width, height - AXIS);
           labelAxis(graphics, chart, end);
-          markMedian(graphics, chart, best, top);
+          markMedian(graphics, chart, best, top, named);
         });
   }
 
@@ -220,7 +220,8 @@ public final class Histogram {
     return round.filter(every -> every >= least).findFirst().orElse(10);
   }
 
-  private void markMedian(Graphics2D graphics, XYChart chart, Series best, double top) {
+  private void markMedian(
+      Graphics2D graphics, XYChart chart, Series best, double top, boolean named) {
     double median = totals(best).median();
     double at = Math.min(bins.position(median), bins.size() + GAP + 0.5);
     double x = chart.getScreenXFromChart(at);
@@ -231,7 +232,7 @@ public final class Histogram {
     graphics.setFont(Figure.font(Font.PLAIN, 13));
 
     String value = bins.whole() ? Decimals.exact(median) : Decimals.significant(median, 3);
-    String label = "median " + value + " (" + best.name + ")";
+    String label = "median " + value + (named ? " (" + best.name + ")" : "");
     double right = chart.getWidth() - AXIS / 2.0 - x;
     double left = x - chart.getScreenXFromChart(0);
     int width = graphics.getFontMetrics().stringWidth(label);

@@ -29,6 +29,8 @@ public record OtherReports(List<Link> present) {
               "whole",
               "make whole",
               "Do the paper's Taxi and GeoLife rows look like samples of the whole sets?"),
+          new Shipped(
+              "gap", "make reproduce EXPERIMENT=gap", "Why are the paper's figures half of ours?"),
           new Shipped("networks", "make networks", "What λ do road networks have?"),
           new Shipped(
               "packedness",

@@ -98,7 +98,7 @@ public final class Page {
       return this;
     }
 
-    /** Shows a figure and writes it in both formats, if figures can be drawn. */
+    /** Shows a figure and writes it as SVG, PNG and PDF, if figures can be drawn. */
     public Section figure(String name, Supplier<Figure> make) {
       if (canDraw) {
         Figure figure = make.get();
@@ -181,7 +181,8 @@ public final class Page {
     if (canDraw) {
       save(name, make.get());
     } else {
-      undrawn.addAll(List.of(figureFile(name, "svg"), figureFile(name, "png")));
+      undrawn.addAll(
+          List.of(figureFile(name, "svg"), figureFile(name, "png"), figureFile(name, "pdf")));
     }
   }
 
@@ -190,6 +191,7 @@ public final class Page {
     byte[] svg = figure.svg();
     files.put(figureFile(name, "svg"), svg);
     files.put(figureFile(name, "png"), figure.png());
+    files.put(figureFile(name, "pdf"), figure.pdf());
     return svg;
   }
 

@@ -25,8 +25,8 @@ public final class Macros {
 
   private Macros() {}
 
-  public static String of(Results results) {
-    String best = results.settings().bestMethod();
+  /** The macros without arguments are for the method that is shown. */
+  public static String of(Results results, String shown) {
     List<DatasetEntry> ofThePaper = PaperFindings.testingTheClaims(results);
     List<DatasetEntry> counted =
         ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
@@ -43,7 +43,7 @@ public final class Macros {
             + " #3}\\fi}\n");
     text.append(command("Sets", String.valueOf(counted.size())));
     text.append(command("Origins", Latex.escape(Findings.origins(counted))));
-    text.append(command("Method", Latex.escape(best)));
+    text.append(command("Method", Latex.escape(shown)));
     for (String method : results.settings().methods()) {
       boolean complete = counted.stream().allMatch(set -> results.summary(set, method).isPresent());
       for (Claim claim : complete ? List.of(Claim.values()) : List.<Claim>of()) {
@@ -62,7 +62,7 @@ public final class Macros {
         values.forEach(
             (key, value) ->
                 text.append(value("all", method, key, value))
-                    .append(method.equals(best) ? command(key, value) : ""));
+                    .append(method.equals(shown) ? command(key, value) : ""));
       }
       for (DatasetEntry set : results.sets()) {
         Summary summary = results.summary(set, method).orElse(null);

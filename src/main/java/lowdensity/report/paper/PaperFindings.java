@@ -38,9 +38,11 @@ public final class PaperFindings {
     }
     if (sentences.size() > 1) {
       sentences.add(
-          "The paper's digits cannot be matched, since it does not define its 4-approximation. We"
-              + " call a row consistent if each exact figure is from 1 to 4 times the published"
-              + " one.");
+          "The paper's digits are not matched. Its undefined 4-approximation does not explain that:"
+              + " one ball for each segment already finds more on Truck and Bus. Another way to"
+              + " count could, as the experiment gap shows, but we cannot tell what the authors'"
+              + " program did. We call a row consistent if each exact figure is from 1 to 4 times"
+              + " the published one.");
     }
     List<DatasetEntry> sets = testingTheClaims(results);
     // Cuts of one set would count as several.

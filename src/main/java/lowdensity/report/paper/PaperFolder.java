@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
+import lowdensity.catalogue.Provenance;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Histogram;
 import lowdensity.report.page.Histograms;
@@ -114,6 +115,7 @@ public final class PaperFolder {
   public void addTo(Page page) {
     page.file(FOLDER + "table1.tex", table1("table:data_summary"));
     page.file(FOLDER + "table2.tex", table2("table:result_lambda"));
+    page.file(FOLDER + Macros.FILE, Macros.of(results, method));
     // The paper repeats both tables in its appendix, under other labels.
     page.file(FOLDER + "table1-appendix.tex", table1("table:data_summary2"));
     page.file(FOLDER + "table2-appendix.tex", table2("app:table:result_lambda"));
@@ -167,7 +169,7 @@ public final class PaperFolder {
               name(set) + cite(set),
               String.format(Locale.ROOT, "%,d", summary.curves()),
               String.format(Locale.ROOT, "%,.1f", summary.meanPoints()),
-              "\\raggedright " + Latex.escape(set.provenance().description()));
+              "\\raggedright " + Latex.escape(set.provenance().description() + credit(set)));
         });
   }
 
@@ -254,7 +256,7 @@ public final class PaperFolder {
         values()
             + " over the curves of "
             + some.stream().map(PaperFolder::name).collect(Collectors.joining(", "))
-            + ". A bar that stands apart holds all greater values.";
+            + ". A bar marked $>$ holds all greater values.";
     return text
         + "\\caption{"
         + caption
@@ -297,6 +299,14 @@ public final class PaperFolder {
     return keys != null && List.of(Origin.ORIGINAL, Origin.PART).contains(set.origin())
         ? " \\cite{" + keys + "}"
         : "";
+  }
+
+  /** The source of real data that the paper's bibliography lacks. */
+  private static String credit(DatasetEntry set) {
+    String credit = set.provenance().credit();
+    boolean none =
+        set.origin() == Origin.SYNTHETIC || credit.equals(Provenance.USER_SUPPLIED.credit());
+    return none || !cite(set).isEmpty() ? "" : ". Source: " + credit;
   }
 
   /** What each mark means. */

@@ -46,6 +46,16 @@ public record OwnMethods(Results results, Accuracy accuracy) {
               .collect(
                   Collectors.groupingBy(
                       OutsideCheck.Finding::kind, TreeMap::new, Collectors.toList()));
+      if (byKind.containsKey(OutsideCheck.Kind.UNKNOWN)
+          && results.rows().stream().noneMatch(row -> row.method().equals(method.name()))) {
+        sentences.add(
+            "Warning: "
+                + method.name()
+                + " matches no curve of this run, which is on "
+                + Findings.kind(Findings.pooled(results.sets()))
+                + " data. Did segments and reproduce get the same --data, --sample and --seed? Are"
+                + " the names of the curves kept as text, so that 007 does not become 7?");
+      }
       byKind.values().forEach(alike -> sentences.add(sentence(method, alike)));
       if (byKind.isEmpty()) {
         sentences.add(
@@ -82,6 +92,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
     String curves = alike.size() + (alike.size() == 1 ? " curve" : " curves");
     String what =
         switch (alike.get(0).kind()) {
+          case FAILED -> " failed on " + curves.replace("curve", "set");
           case ABOVE_LAMBDA -> " is above the exact λ, which no ball can be, on " + curves;
           case BELOW_FACTOR ->
               " is too low for its claimed factor of "
@@ -97,19 +108,21 @@ public record OwnMethods(Results results, Accuracy accuracy) {
         + method.name()
         + what
         + ": "
-        + alike.stream()
-            .limit(NAMED)
-            .map(
-                fault ->
-                    fault.dataset()
-                        + ", curve "
-                        + fault.curve()
-                        + (fault.value().isEmpty()
-                            ? ""
-                            : " (" + fault.value() + " for λ = " + fault.lambda() + ")"))
-            .collect(Collectors.joining("; "))
+        + alike.stream().limit(NAMED).map(OwnMethods::place).collect(Collectors.joining("; "))
         + (alike.size() > NAMED ? "; and more, all in " + OutsideCheck.FILE : "")
         + ".";
+  }
+
+  private static String place(OutsideCheck.Finding fault) {
+    if (fault.kind() == OutsideCheck.Kind.FAILED) {
+      return fault.dataset() + " (" + fault.value() + ")";
+    }
+    return fault.dataset()
+        + ", curve "
+        + fault.curve()
+        + (fault.value().isEmpty()
+            ? ""
+            : " (" + fault.value() + " for λ = " + fault.lambda() + ")");
   }
 
   /** Adds the chart of the lattices against their pitch, if any is swept. */

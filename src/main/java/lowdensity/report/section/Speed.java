@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Heatmap;
@@ -28,16 +29,18 @@ import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.FamilyMethod;
 import lowdensity.results.Results;
+import lowdensity.results.Spread;
 import lowdensity.results.Timings;
 import lowdensity.storage.Decimals;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** What the methods cost on the data, and what accuracy that buys. */
 public record Speed(Results results, Accuracy accuracy, Timings timings) {
   public static final String TRADE_OFF = "trade-off";
 
+  private static final String TIMES = "times";
   private static final String ELSEWHERE = "measured elsewhere";
 
   /** Some systems report no processor time for a short run, and a logarithm needs more. */
@@ -50,91 +53,108 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
   private static final List<String> GUARANTEES =
       List.of("exact", "factor 3", "factor 4", "factor 5 or more", FamilyMethod.NO_GUARANTEE);
 
+  /** A method's microseconds per segment, and its mean share of λ. */
+  record Entrant(String method, Spread time, double share) {}
+
   /** Adds the sections, and returns their findings. */
   public List<String> addTo(Page page) {
     if (!accuracy.methods().isEmpty()) {
-      page.section(
-              "Accuracy against time",
-              "The line joins the approximations that no other one beats in both time and accuracy."
-                  + " Methods that were run elsewhere have no part in it.")
+      page.section("Accuracy against time", "Each bar runs from the fastest round to the slowest.")
           .figure(TRADE_OFF, this::tradeOff)
           .table(
               new MethodTable(results, accuracy)
                   .table(
                       TRADE_OFF,
-                      " Time is processor time in microseconds per segment, without reading; "
-                          + timings.machine()
-                          + ".",
+                      " Time is in microseconds per segment, as the geometric mean over the data"
+                          + " sets, so that each weighs the same. "
+                          + method(),
                       List.of(
                           Column.number("microseconds_per_segment", "Time"),
-                          Column.text("timed", "")),
+                          Column.text("timed", ""),
+                          new Column("fastest_round", "Rounds", "fastest", true),
+                          new Column("slowest_round", "Rounds", "slowest", true)),
                       this::timeCells));
     }
-    page.section("Time on each data set", "").figure("times", this::timesFigure).table(times());
+    page.file(TIMES + ".csv", times().csv());
+    page.section("Time on each data set", method())
+        .figure(TIMES, this::timesFigure)
+        .link(TIMES + ".csv", TIMES + ".csv", "these times, also in seconds.");
     return findings();
   }
 
-  private boolean isOutside(String method) {
-    return results.settings().outside(method).isPresent();
+  private String method() {
+    return (timings.rounds().isEmpty()
+            ? "Each time is of a single round"
+            : "Each time is the median of interleaved rounds")
+        + ". Ours are processor times without start and reading; "
+        + timings.machine()
+        + ".";
+  }
+
+  /** How an outside method was timed. */
+  private String timed(String method) {
+    String here =
+        timings.withStart().contains(method) ? "with start and reading" : "by its own clock";
+    return results
+        .settings()
+        .outside(method)
+        .map(other -> other.runsHere() ? here : ELSEWHERE)
+        .orElse("");
   }
 
   private String label(String method) {
-    return isOutside(method) ? method + " (" + ELSEWHERE + ")" : method;
+    return timed(method).isEmpty() ? method : method + " (" + timed(method) + ")";
   }
 
-  /** Empty for an outside method that gives no times. */
-  private Optional<Double> microsPerSegment(List<DatasetEntry> sets, String method) {
-    long segments =
-        sets.stream()
-            .flatMap(set -> results.measured(set, method).stream())
-            .mapToLong(CurveRow::segments)
-            .sum();
-    return Optional.of(
-            1e6
-                * sets.stream().mapToDouble(set -> timings.seconds(set, method)).sum()
-                / (double) Math.max(1, segments))
-        .filter(micros -> sets.stream().anyMatch(set -> timings.has(set, method)));
+  /** Microseconds per segment. Empty unless the method has times for all of the sets. */
+  private Optional<Spread> time(List<DatasetEntry> sets, String method) {
+    int rounds = sets.stream().mapToInt(set -> timings.seconds(set, method).size()).min().orElse(0);
+    double[] logs = new double[rounds];
+    for (DatasetEntry set : sets) {
+      long segments = results.measured(set, method).stream().mapToLong(CurveRow::segments).sum();
+      for (int round = 0; round < rounds; round++) {
+        double micros =
+            1e6 * timings.seconds(set, method).get(round) / (double) Math.max(1, segments);
+        logs[round] += Math.log(Math.max(LEAST_MICROS, micros)) / sets.size();
+      }
+    }
+    return rounds == 0
+        ? Optional.empty()
+        : Optional.of(Spread.of(DoubleStream.of(logs).map(Math::exp)));
   }
 
-  private Optional<Double> overall(String method) {
-    return microsPerSegment(Findings.pooled(results.sets()), method)
-        .map(micros -> Math.max(LEAST_MICROS, micros));
+  private Optional<Spread> overall(String method) {
+    return time(Findings.pooled(results.sets()), method);
   }
 
   private List<String> timeCells(String method) {
+    boolean once = timings.rounds().isEmpty() || timed(method).equals(ELSEWHERE);
     return overall(method)
-        .map(micros -> List.of(Decimals.fixed(micros, 2), isOutside(method) ? ELSEWHERE : ""))
-        .orElse(List.of("", "not given"));
+        .map(
+            time ->
+                List.of(
+                    Decimals.fixed(time.median(), 2),
+                    timed(method),
+                    once ? "" : Decimals.fixed(time.least(), 2),
+                    once ? "" : Decimals.fixed(time.most(), 2)))
+        .orElse(List.of("", "not given", "", ""));
   }
 
-  private List<Label> points(Predicate<String> chosen) {
+  /** The methods that have a time, from the fastest on. */
+  private List<Entrant> entrants() {
     return results.settings().methods().stream()
-        .filter(chosen)
         .flatMap(
             method ->
                 overall(method)
-                    .map(
-                        micros -> new Label(label(method), micros, accuracy.overall(method).mean()))
+                    .map(time -> new Entrant(method, time, accuracy.overall(method).mean()))
                     .stream())
+        .filter(one -> Double.isFinite(one.share))
+        .sorted(Comparator.comparingDouble(one -> one.time.median()))
         .toList();
   }
 
-  /** The points that no other beats with less time and more accuracy, from the fastest on. */
-  static List<Label> bestTradeOffs(List<Label> points) {
-    List<Label> best = new ArrayList<>();
-    for (Label point :
-        points.stream()
-            .sorted(Comparator.comparingDouble(Label::x).thenComparingDouble(p -> -p.y()))
-            .toList()) {
-      if (best.isEmpty() || point.y() > best.get(best.size() - 1).y()) {
-        best.add(point);
-      }
-    }
-    return best;
-  }
-
-  private List<Label> bestTradeOffs() {
-    return bestTradeOffs(points(method -> !isOutside(method) && !method.equals(Experiment.EXACT)));
+  private Label point(Entrant one, double time) {
+    return new Label(label(one.method), time, one.share);
   }
 
   private Figure tradeOff() {
@@ -143,12 +163,13 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
             "Accuracy against time, on "
                 + Findings.kind(Findings.pooled(results.sets()))
                 + " curves",
-            "microseconds per segment",
+            "microseconds per segment, with all sets weighed equally",
             "mean share of λ");
-    List<Label> all = points(method -> true);
-    DoubleSummaryStatistics times = all.stream().mapToDouble(Label::x).summaryStatistics();
-    if (times.getMax() > WIDE * times.getMin()) {
-      Charts.logX(chart, all.stream().mapToDouble(Label::x));
+    List<Entrant> all = entrants();
+    if (all.get(all.size() - 1).time.median() > WIDE * all.get(0).time.median()) {
+      Charts.logX(
+          chart,
+          all.stream().flatMapToDouble(one -> DoubleStream.of(one.time.least(), one.time.most())));
     } else {
       chart
           .getStyler()
@@ -156,31 +177,20 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
           .setxAxisTickLabelsFormattingFunction(
               time -> time < -1e-9 ? " " : Decimals.significant(Math.max(0, time), 3));
     }
-    List<Legend.Entry> legend = new ArrayList<>();
-    if (bestTradeOffs().size() > 1) {
-      PointLabels.series(chart, bestTradeOffs(), Color.LIGHT_GRAY)
+    Set<Legend.Entry> legend = new TreeSet<>(Comparator.comparing(Legend.Entry::name));
+    List<Label> medians = new ArrayList<>();
+    for (Entrant one : all) {
+      Color colour = Charts.colour(GUARANTEES.indexOf(guarantee(one.method)));
+      Label median = point(one, one.time.median());
+      PointLabels.series(
+              chart, List.of(point(one, one.time.least()), point(one, one.time.most())), colour)
           .setMarker(SeriesMarkers.NONE)
-          .setLineWidth(2);
-      legend.add(new Legend.Entry("best trade-offs", Color.LIGHT_GRAY));
+          .setLineStyle(SeriesLines.SOLID);
+      PointLabels.series(chart, List.of(median), colour);
+      medians.add(median);
+      legend.add(new Legend.Entry(guarantee(one.method), colour));
     }
-    Map<String, List<Label>> byGuarantee = new TreeMap<>();
-    for (String method : results.settings().methods()) {
-      points(method::equals)
-          .forEach(
-              point ->
-                  byGuarantee
-                      .computeIfAbsent(guarantee(method), key -> new ArrayList<>())
-                      .add(point));
-    }
-
-    byGuarantee.forEach(
-        (kind, points) -> {
-          Color colour = Charts.colour(GUARANTEES.indexOf(kind));
-          PointLabels.series(chart, points, colour)
-              .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-          legend.add(new Legend.Entry(kind, colour));
-        });
-    return Legend.under(PointLabels.on(chart, all), legend);
+    return Legend.under(PointLabels.on(chart, medians), List.copyOf(legend));
   }
 
   private String guarantee(String method) {
@@ -193,6 +203,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     };
   }
 
+  /** Too wide for any page, so it is only written as CSV. */
   private ReportTable times() {
     List<String> methods = results.settings().methods();
     ReportTable.OfSets table = new ReportTable.OfSets();
@@ -204,20 +215,17 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     for (DatasetEntry set : results.sets()) {
       table.row(set);
       for (String method : methods) {
-        microsPerSegment(List.of(set), method)
+        DoubleStream seconds = timings.seconds(set, method).stream().mapToDouble(time -> time);
+        time(List.of(set), method)
             .ifPresentOrElse(
-                micros ->
+                time ->
                     table.cells(
-                        Decimals.fixed(timings.seconds(set, method), 3), Decimals.fixed(micros, 2)),
+                        Decimals.fixed(Spread.of(seconds).median(), 3),
+                        Decimals.fixed(time.median(), 2)),
                 () -> table.cells("", ""));
       }
     }
-    return table.build(
-        "times",
-        "Processor time of each method, in seconds and in microseconds per segment, without"
-            + " reading. One pass; "
-            + timings.machine()
-            + ".");
+    return table.build(TIMES, "");
   }
 
   private Figure timesFigure() {
@@ -228,31 +236,57 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
         List.copyOf(byLabel.keySet()),
         results.sets(),
         (label, set) ->
-            microsPerSegment(List.of(set), requireNonNull(byLabel.get(label)))
-                .map(micros -> Math.max(LEAST_MICROS, micros))
+            time(List.of(set), requireNonNull(byLabel.get(label)))
+                .map(Spread::median)
                 .map(
                     micros -> new Heatmap.Cell(Decimals.significant(micros, 2), Math.log(micros))));
   }
 
   private List<String> findings() {
-    List<Label> best = bestTradeOffs();
-    Optional<Double> exact = overall(Experiment.EXACT);
-    if (best.isEmpty() || exact.isEmpty()) {
+    List<Entrant> here =
+        entrants().stream()
+            .filter(
+                one -> !timed(one.method).equals(ELSEWHERE) && !one.method.equals(Experiment.EXACT))
+            .toList();
+    Optional<Spread> exact = overall(Experiment.EXACT);
+    if (here.isEmpty() || exact.isEmpty()) {
       return List.of();
+    } else if (timings.rounds().isEmpty()) {
+      return List.of("These are single timings without a spread, so they name no fastest method.");
     }
+    Entrant first = here.get(0);
+    List<Entrant> fastest = unbeaten(here, (one, other) -> true);
+    boolean apart = exact.get().isBelow(first.time) || first.time.isBelow(exact.get());
     return List.of(
-        "Of the approximations that ran here, "
-            + (best.size() == 1
-                ? "the fastest is also the most accurate: "
-                : "the best trade-offs of time and accuracy are, from the fastest on: ")
-            + best.stream().map(Label::name).collect(Collectors.joining(", "))
-            + ". These are single timings, so methods of similar time may change places in another"
-            + " run.",
-        "Over all "
+        (fastest.size() == 1
+                ? "Of the approximations that ran here, the fastest in every round is "
+                : "No approximation is the fastest, since the times of these overlap: ")
+            + names(fastest)
+            + ". These are not beaten by one that is clearly faster and as accurate: "
+            + names(unbeaten(here, (one, other) -> other.share >= one.share))
+            + ".",
+        "With the "
             + Findings.kind(Findings.pooled(results.sets()))
-            + " curves, the exact search takes "
-            + Decimals.significant(exact.get() / best.get(0).x(), 2)
-            + " times as long as the fastest approximation"
-            + (exact.get() <= best.get(0).x() ? ", so none of them saves time overall." : "."));
+            + " data sets weighed equally, the exact search takes "
+            + Decimals.significant(exact.get().median() / first.time.median(), 2)
+            + " times as long as "
+            + label(first.method)
+            + (apart
+                ? ", which has the least median time among the approximations."
+                : ", but their times overlap."));
+  }
+
+  /** Those for which no rival is faster beyond the spread of both. */
+  static List<Entrant> unbeaten(List<Entrant> all, BiPredicate<Entrant, Entrant> isRival) {
+    return all.stream()
+        .filter(
+            one ->
+                all.stream()
+                    .noneMatch(other -> isRival.test(one, other) && other.time.isBelow(one.time)))
+        .toList();
+  }
+
+  private String names(List<Entrant> some) {
+    return some.stream().map(one -> label(one.method)).collect(Collectors.joining(", "));
   }
 }

@@ -1,13 +1,15 @@
 package lowdensity.report.section;
 
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
+import lowdensity.report.chart.PointLabels;
+import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
@@ -15,67 +17,81 @@ import lowdensity.results.Timings;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
 import lowdensity.synthetic.Scaling;
-import lowdensity.synthetic.Scaling.Algorithm;
 import lowdensity.synthetic.Scaling.Axis;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.lines.SeriesLines;
 
-/** How the time of the paper's algorithms grows with n and with λ, on synthetic input. */
+/**
+ * How the time of the paper's algorithms, and of the experiment's methods, grows with n and with λ,
+ * on synthetic input.
+ */
 public record TimeGrowth(Timings timings) {
+  /** The paper's bounds, by algorithm. */
+  private static final Map<String, String> BOUNDS =
+      Map.of("SCAN", "n²", "QUADTREE", "n log n + λn", "DYNAMIC", "n log n + λ²n", "EXACT", "none");
+
+  private static final List<String> PAPERS =
+      Stream.of(Scaling.Algorithm.values()).map(Enum::name).toList();
+
   /** Adds the section, and returns its findings. */
   public List<String> addTo(Page page) {
     page.file("scaling.csv", scalingCsv());
     page.section(
             "Time against n and against λ",
-            "Each point is the fastest of three runs on one thread, on synthetic input.")
+            "Each point is the fastest of three runs on one thread, on synthetic input. A line ends"
+                + " where a run took over a second.")
         .table(slopes())
-        .figure("scaling", this::scalingFigure);
+        .figure("scaling", () -> figure(PAPERS))
+        .figure("scaling-methods", () -> figure(all().subList(PAPERS.size() - 1, all().size())));
     return findings();
   }
 
-  private List<Scaling.Point> points(Axis axis, Algorithm algorithm) {
-    return timings.scaling().stream()
-        .filter(point -> point.axis() == axis && point.algorithm() == algorithm)
+  /** The paper's algorithms, the exact search, and then the methods. */
+  private List<String> all() {
+    return Stream.concat(PAPERS.stream(), timings.scaling().stream().map(Scaling.Point::algorithm))
+        .distinct()
         .toList();
   }
 
-  private String slope(Axis axis, Algorithm algorithm) {
+  private List<Scaling.Point> points(Axis axis, String algorithm) {
+    return timings.scaling().stream()
+        .filter(point -> point.axis() == axis && point.algorithm().equals(algorithm))
+        .toList();
+  }
+
+  private String slope(Axis axis, String algorithm) {
     double slope = Scaling.slope(points(axis, algorithm));
     return Double.isFinite(slope) ? Decimals.fixed(slope, 2) : "none";
   }
 
-  private static String name(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
+  private static String name(String algorithm) {
+    return PAPERS.contains(algorithm) ? algorithm.toLowerCase(Locale.ROOT) : algorithm;
   }
 
   private ReportTable slopes() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Algorithm algorithm : Algorithm.values()) {
-      String bound =
-          switch (algorithm) {
-            case SCAN -> "n²";
-            case QUADTREE -> "n log n + λn";
-            case DYNAMIC -> "n log n + λ²n";
-            case EXACT -> "none";
-          };
-      rows.add(
-          List.of(
-              name(algorithm),
-              "synthetic",
-              bound,
-              slope(Axis.N, algorithm),
-              slope(Axis.LAMBDA, algorithm)));
-    }
     return new ReportTable(
         "slopes",
         "Slopes of log time against log n at a fixed λ, and against log λ at a fixed n, by least"
-            + " squares. The first three rows are approx3.",
+            + " squares. The first three rows are approx3."
+            + (timings.withStart().isEmpty()
+                ? ""
+                : " A time that includes a program's start flattens its slope."),
         List.of(
             Column.text("algorithm", "Algorithm"),
             Column.text("origin", "Origin"),
             Column.text("bound", "The paper's bound"),
             Column.number("slope_n", "Slope in n"),
             Column.number("slope_lambda", "Slope in λ")),
-        rows);
+        all().stream()
+            .map(
+                one ->
+                    List.of(
+                        name(one),
+                        "synthetic",
+                        BOUNDS.getOrDefault(one, ""),
+                        slope(Axis.N, one),
+                        slope(Axis.LAMBDA, one)))
+            .toList());
   }
 
   private String scalingCsv() {
@@ -85,7 +101,7 @@ public record TimeGrowth(Timings timings) {
                 Csv.line(
                     List.of(
                         "synthetic",
-                        name(p.axis()),
+                        p.axis().name().toLowerCase(Locale.ROOT),
                         name(p.algorithm()),
                         p.segments(),
                         p.lambda(),
@@ -93,12 +109,12 @@ public record TimeGrowth(Timings timings) {
         .collect(Collectors.joining("", "origin,varied,algorithm,segments,lambda,seconds\n", ""));
   }
 
-  private Figure scalingFigure() {
-    return Figure.grid(Stream.of(Axis.values()).map(this::scalingChart).toList(), 2);
+  private Figure figure(List<String> algorithms) {
+    return Figure.grid(Stream.of(Axis.values()).map(axis -> chart(axis, algorithms)).toList(), 2);
   }
 
-  private Figure scalingChart(Axis axis) {
-    Scaling.Point first = points(axis, Algorithm.EXACT).get(0);
+  private Figure chart(Axis axis, List<String> algorithms) {
+    Scaling.Point first = points(axis, Scaling.Algorithm.EXACT.name()).get(0);
     XYChart chart =
         axis == Axis.N
             ? Charts.logLog(
@@ -106,24 +122,27 @@ public record TimeGrowth(Timings timings) {
             : Charts.logLog(
                 "Time against λ (synthetic, n = " + first.segments() + ")", "λ", "seconds");
     List<Scaling.Point> all =
-        timings.scaling().stream().filter(point -> point.axis() == axis).toList();
+        algorithms.stream().flatMap(one -> points(axis, one).stream()).toList();
     double[] across = Charts.decades(all.stream().mapToDouble(Scaling.Point::varied));
     double[] up = Charts.decades(all.stream().mapToDouble(Scaling.Point::seconds));
-    chart.getStyler().setXAxisMin(across[0]).setYAxisMin(up[0]).setYAxisMax(up[1]);
-    for (Algorithm algorithm : Algorithm.values()) {
-      List<Scaling.Point> points = points(axis, algorithm);
-      Color colour =
-          Charts.colour(
-              Algorithm.values().length - 1 - List.of(Algorithm.values()).indexOf(algorithm));
-      chart
-          .addSeries(
-              name(algorithm) + ", slope " + slope(axis, algorithm),
-              points.stream().map(Scaling.Point::varied).toList(),
-              points.stream().map(Scaling.Point::seconds).toList())
-          .setMarkerColor(colour)
-          .setLineColor(colour);
+    // The names stand to the right of the lines.
+    chart
+        .getStyler()
+        .setXAxisMin(across[0])
+        .setXAxisMax(10 * across[1])
+        .setYAxisMin(up[0])
+        .setYAxisMax(up[1]);
+    List<Label> ends = new ArrayList<>();
+    for (String one : algorithms) {
+      String name = name(one) + ", slope " + slope(axis, one);
+      List<Label> line =
+          points(axis, one).stream().map(p -> new Label(name, p.varied(), p.seconds())).toList();
+      if (!line.isEmpty()) {
+        PointLabels.series(chart, line, Charts.colour(ends.size())).setLineStyle(SeriesLines.SOLID);
+        ends.add(line.get(line.size() - 1));
+      }
     }
-    return Charts.figure(chart);
+    return PointLabels.on(chart, ends);
   }
 
   private List<String> findings() {
@@ -138,7 +157,7 @@ public record TimeGrowth(Timings timings) {
   }
 
   private String powers(Axis axis) {
-    return Stream.of(Algorithm.values())
+    return PAPERS.stream()
         .map(algorithm -> name(algorithm) + " " + slope(axis, algorithm))
         .collect(Collectors.joining(", ", "", "."));
   }

@@ -16,22 +16,26 @@ public final class Latex {
     return LatexText.of(text);
   }
 
-  /** A float to input in a document. */
+  /** Shrinks box 0 to the line, if it is wider and the document has graphicx. */
+  private static final String FIT =
+      "\\ifdefined\\r"
+          + "esizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\r"
+          + "esizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\\usebox0\n";
+
+  /** Floats to input in a document: one for each piece, so that a page can end between them. */
   public static String table(ReportTable table) {
-    StringBuilder text =
-        new StringBuilder(
-            "\\begin{table}[!htb]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
-    text.append("\\caption{")
-        .append(escape(table.caption()))
-        .append("}\n\\label{table:")
-        .append(table.name())
-        .append("}\n\\smallskip\n");
-    return text.append(
-            table.pieces(MOST_COLUMNS).stream()
-                .map(Latex::tabular)
-                .collect(Collectors.joining("\\par\\medskip\n")))
-        .append("\\end{table}\n")
-        .toString();
+    StringBuilder text = new StringBuilder();
+    String label = "{table:" + table.name() + "}";
+    for (ReportTable piece : table.pieces(MOST_COLUMNS)) {
+      String caption =
+          text.isEmpty()
+              ? "\\caption{" + escape(table.caption()) + "}\n\\label" + label
+              : "\\caption{More columns of Table~\\ref" + label + ".}";
+      text.append("\\begin{table}[!htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n")
+          .append(caption + "\n\\smallskip\n\\sbox0{" + tabular(piece).strip() + "}%\n" + FIT)
+          .append("\\end{table}\n");
+    }
+    return text.toString();
   }
 
   private static String tabular(ReportTable table) {
@@ -87,7 +91,7 @@ public final class Latex {
 
   /** A whole document that shows the tables. */
   public static String document(List<ReportTable> tables, String preamble, String opening) {
-    return "\\documentclass[a4paper]{article}\n"
+    return "\\documentclass[a4paper]{article}\n\\usepackage{graphicx}\n"
         + "\\setlength{\\textwidth}{17cm}\\setlength{\\oddsidemargin}{-0.54cm}\n"
         + "\\setlength{\\textheight}{25cm}\\setlength{\\topmargin}{-1.6cm}\n"
         + preamble
