@@ -28,11 +28,8 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class BallFamily {
-  /** The whole factor is 0 if there is a gap. */
-  private record Proof(int factor, Optional<Ball> uncovered) {}
-
   final Family balls;
-  private @Nullable Proof proof;
+  private @Nullable ProvedFamily proof;
 
   private BallFamily(Family balls) {
     this.balls = balls;
@@ -80,7 +77,7 @@ public final class BallFamily {
    * proved. It is proved by machine when first needed, and need not be the least.
    */
   public OptionalInt factor() {
-    return proof().factor == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor);
+    return proof().factor() == 0 ? OptionalInt.empty() : OptionalInt.of(proof().factor());
   }
 
   /**
@@ -89,7 +86,11 @@ public final class BallFamily {
    */
   public Optional<Fraction> fractionalFactor() {
     return factor().stream()
-        .mapToObj(whole -> List.of(new Fraction(whole, 1), new FactorProof(balls).factor(false)))
+        .mapToObj(
+            whole ->
+                List.of(
+                    new Fraction(whole, 1),
+                    new FactorProof(balls, FactorProof.NARROW).factor(false)))
         .map(Collections::min)
         .findFirst();
   }
@@ -99,19 +100,17 @@ public final class BallFamily {
    * that could be the densest and that the family does not cover with room to spare.
    */
   public Optional<Ball> uncovered() {
-    return proof().uncovered();
+    return new FactorProof(balls, FactorProof.NARROW).uncovered();
   }
 
   /** Returns a calculator that tries these balls, with the quadtree. */
   public LowDensity calculator() {
-    return LowDensity.using(new ProvedFamily(balls, proof().factor, FactorProof.MARGIN));
+    return LowDensity.using(proof());
   }
 
-  private synchronized Proof proof() {
+  private synchronized ProvedFamily proof() {
     if (proof == null) {
-      FactorProof prover = new FactorProof(balls);
-      Optional<Ball> gap = prover.uncovered();
-      proof = new Proof(gap.isPresent() ? 0 : prover.factor(true).numerator(), gap);
+      proof = ProvedFamily.byMachine(balls);
     }
     return proof;
   }

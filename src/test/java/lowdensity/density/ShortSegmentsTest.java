@@ -66,4 +66,14 @@ class ShortSegmentsTest {
     set.delete(handle);
     assertThat(set.density().upperBound()).isEqualTo(3);
   }
+
+  /** Such as the steps of a GPS receiver that writes seven decimals. */
+  @Test
+  void aSegmentOfAMillionUlpLeavesTheBoundOfARoomyFamilyAlone() {
+    Segments.Builder set = Segments.builder(20);
+    for (int i = 0; i < 20; i++) {
+      set.add(116 + i, 40, 116 + i + 1e-7, 40);
+    }
+    assertThat(CALCULATORS.get(2).compute(set.build()).upperBound()).isEqualTo(3);
+  }
 }

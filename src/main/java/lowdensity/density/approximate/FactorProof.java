@@ -17,8 +17,10 @@ import lowdensity.geometry.Fraction;
  * the cell is settled if few enough balls {@link Cover} that disc, and is split otherwise.
  */
 public final class FactorProof {
-  /** How much larger an optimal ball may be, for the tolerance for ties. */
-  public static final double MARGIN = 1e-6;
+  /** The margin that decides a factor, and a wider one that most families also allow. */
+  public static final double NARROW = 1e-6;
+
+  public static final double WIDE = 1e-4;
 
   /** Beyond this, the balls cover so narrowly that the number of all of them has to serve. */
   private static final int MOST_TRIED = 12;
@@ -45,6 +47,7 @@ public final class FactorProof {
   }
 
   private final List<Centre> balls;
+  private final double margin;
 
   /** Whether the balls are those of the paper's triangles, whose grid repeats. */
   private final boolean periodic;
@@ -52,22 +55,29 @@ public final class FactorProof {
   /** Where an optimal centre may be; on a grid that repeats, one period stands for all. */
   private final Stadium centres;
 
-  public FactorProof(Family family) {
+  /** An optimal ball may be larger by the margin, for the tolerance for ties. */
+  public FactorProof(Family family, double margin) {
+    this.margin = margin;
     balls = family.centres;
     periodic = !balls.stream().allMatch(Centre::belongsToAll);
     centres =
         family.turns
             ? new Stadium(0, 0, 0.5, 1)
-            : Stadium.disc(0, 0, periodic ? PaperFamilies.TO_CORNER + MARGIN : 1.5);
+            : Stadium.disc(0, 0, periodic ? PaperFamilies.TO_CORNER + margin : 1.5);
   }
 
   /**
    * A unit ball that may be optimal, and that all balls together do not cover with room to spare.
    */
   public Optional<Ball> uncovered() {
-    return Optional.ofNullable(Cover.hole(centres.grown(1 + 2 * MARGIN), balls))
+    return Optional.ofNullable(Cover.hole(centres.grown(1 + 2 * margin), balls))
         .map(hole -> centres.nearest(hole.x(), hole.y()))
         .map(centre -> new Ball(centre.x(), centre.y(), 1));
+  }
+
+  /** 0 if something is {@link #uncovered}. */
+  int wholeFactor() {
+    return uncovered().isPresent() ? 0 : factor(true).numerator();
   }
 
   /**
@@ -101,7 +111,7 @@ public final class FactorProof {
   private Cover cover(Case one) {
     Cell cell = one.cell;
     return new Cover(
-        periodic ? sureToBeTried(one) : balls, cell.x(), cell.y(), 1 + cell.radius() + MARGIN);
+        periodic ? sureToBeTried(one) : balls, cell.x(), cell.y(), 1 + cell.radius() + margin);
   }
 
   /**
@@ -111,7 +121,7 @@ public final class FactorProof {
   private List<Centre> sureToBeTried(Case one) {
     Centre near = new Centre(one.cell.x(), one.cell.y());
     Centre far = new Centre(near.x() + Math.cos(one.angle), near.y() + Math.sin(one.angle));
-    double range = PaperFamilies.CENTROID_RANGE - one.cell.radius() - MARGIN;
+    double range = PaperFamilies.CENTROID_RANGE - one.cell.radius() - margin;
     return balls.stream()
         .filter(ball -> near.distance(ball.centroidX(), ball.centroidY()) <= range)
         .filter(ball -> far.distance(ball.centroidX(), ball.centroidY()) <= range - one.spread)

@@ -14,6 +14,13 @@ public record ProvedFamily(Family balls, int factor, double margin) {
     return new ProvedFamily(balls, factor, 0.05);
   }
 
+  /** With the wide margin if that costs nothing, so that fewer segments are too short. */
+  public static ProvedFamily byMachine(Family balls) {
+    int factor = new FactorProof(balls, FactorProof.NARROW).wholeFactor();
+    boolean roomy = new FactorProof(balls, FactorProof.WIDE).wholeFactor() == factor;
+    return new ProvedFamily(balls, factor, roomy ? FactorProof.WIDE : FactorProof.NARROW);
+  }
+
   /**
    * 1 if the segment is too few ulp long for the proof; else 0. With its tolerance t, an optimal
    * radius is up to t longer than it, and the centre up to 2t further away. Rounding the centres of
