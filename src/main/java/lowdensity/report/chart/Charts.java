@@ -162,7 +162,7 @@ public final class Charts {
     style(chart, title, xTitle, yTitle);
     chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
     chart.getStyler().setDecimalPattern(LOG_LABELS);
-    chart.getStyler().setLegendVisible(false).setMarkerSize(5);
+    chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
     return chart;
   }
 

@@ -1,6 +1,6 @@
 package lowdensity.report.section;
 
-import java.util.ArrayList;
+import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
-import lowdensity.report.chart.PointLabels;
-import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
@@ -19,7 +17,6 @@ import lowdensity.storage.Decimals;
 import lowdensity.synthetic.Scaling;
 import lowdensity.synthetic.Scaling.Axis;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.lines.SeriesLines;
 
 /**
  * How the time of the paper's algorithms, and of the experiment's methods, grows with n and with λ,
@@ -29,6 +26,9 @@ public record TimeGrowth(Timings timings) {
   /** The paper's bounds, by algorithm. */
   private static final Map<String, String> BOUNDS =
       Map.of("SCAN", "n²", "QUADTREE", "n log n + λn", "DYNAMIC", "n log n + λ²n", "EXACT", "none");
+
+  /** There are no more colours. With more methods, only the table has them all. */
+  private static final int MOST_DRAWN = 7;
 
   private static final List<String> PAPERS =
       Stream.of(Scaling.Algorithm.values()).map(Enum::name).toList();
@@ -41,8 +41,7 @@ public record TimeGrowth(Timings timings) {
             "Each point is the fastest of three runs on one thread, on synthetic input. A line ends"
                 + " where a run took over a second.")
         .table(slopes())
-        .figure("scaling", () -> figure(PAPERS))
-        .figure("scaling-methods", () -> figure(all().subList(PAPERS.size() - 1, all().size())));
+        .figure("scaling", () -> figure(all().size() <= MOST_DRAWN ? all() : PAPERS));
     return findings();
   }
 
@@ -125,24 +124,21 @@ public record TimeGrowth(Timings timings) {
         algorithms.stream().flatMap(one -> points(axis, one).stream()).toList();
     double[] across = Charts.decades(all.stream().mapToDouble(Scaling.Point::varied));
     double[] up = Charts.decades(all.stream().mapToDouble(Scaling.Point::seconds));
-    // The names stand to the right of the lines.
-    chart
-        .getStyler()
-        .setXAxisMin(across[0])
-        .setXAxisMax(10 * across[1])
-        .setYAxisMin(up[0])
-        .setYAxisMax(up[1]);
-    List<Label> ends = new ArrayList<>();
-    for (String one : algorithms) {
-      String name = name(one) + ", slope " + slope(axis, one);
-      List<Label> line =
-          points(axis, one).stream().map(p -> new Label(name, p.varied(), p.seconds())).toList();
-      if (!line.isEmpty()) {
-        PointLabels.series(chart, line, Charts.colour(ends.size())).setLineStyle(SeriesLines.SOLID);
-        ends.add(line.get(line.size() - 1));
+    chart.getStyler().setXAxisMin(across[0]).setYAxisMin(up[0]).setYAxisMax(up[1]);
+    for (String algorithm : algorithms) {
+      List<Scaling.Point> points = points(axis, algorithm);
+      Color colour = Charts.colour(MOST_DRAWN + PAPERS.size() - 1 - algorithms.indexOf(algorithm));
+      if (!points.isEmpty()) {
+        chart
+            .addSeries(
+                name(algorithm) + ", slope " + slope(axis, algorithm),
+                points.stream().map(Scaling.Point::varied).toList(),
+                points.stream().map(Scaling.Point::seconds).toList())
+            .setMarkerColor(colour)
+            .setLineColor(colour);
       }
     }
-    return PointLabels.on(chart, ends);
+    return Charts.figure(chart);
   }
 
   private List<String> findings() {
