@@ -7,19 +7,29 @@ import java.util.Locale;
  */
 public enum Origin {
   /** The paper's whole set. */
-  ORIGINAL,
+  ORIGINAL("", "the original set"),
   /** A set that is not in the paper, as its descriptor knows it. */
-  KNOWN,
+  KNOWN("°", "not one of the original sets"),
   /** Files that the user brought, and that no descriptor knows. */
-  UNRECOGNISED,
+  UNRECOGNISED("?", "files that are not known to be the original set"),
   /** Some of the paper's set. */
-  PART,
+  PART("†", "only a part of the original set"),
   /** A file that was pinned as the paper's set, but does not have the sizes of its Table 1. */
-  RELATED,
+  RELATED("¶", "related to the original set, but of another size"),
   /** Real data of the same kind, from another study. */
-  SUBSTITUTE,
+  SUBSTITUTE("‡", "real data of the same kind from another study"),
   /** Generated, since there is no data. */
-  SYNTHETIC;
+  SYNTHETIC("*", "not real: synthetic data");
+
+  /** The sign after a set's name, and what it says. The words must also suit the paper itself. */
+  public final String mark;
+
+  public final String meaning;
+
+  Origin(String mark, String meaning) {
+    this.mark = mark;
+    this.meaning = meaning;
+  }
 
   public boolean beats(Origin other) {
     return compareTo(other) < 0;

@@ -23,6 +23,11 @@ public record Provenance(
         toml.text("reservation", otherwise.reservation));
   }
 
+  /** For the caption of a picture. */
+  public String acknowledgement() {
+    return "Data: " + credit + ". Licence: " + licence + ".";
+  }
+
   public boolean hasReservation() {
     return !reservation.isEmpty();
   }

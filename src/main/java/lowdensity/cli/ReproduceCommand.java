@@ -14,6 +14,7 @@ import lowdensity.density.Density;
 import lowdensity.experiment.Contestants;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.experiment.Job;
+import lowdensity.experiment.OutsideValues;
 import lowdensity.experiment.Runner;
 import lowdensity.experiment.Selection;
 import lowdensity.report.ReportFiles;
@@ -113,7 +114,7 @@ final class ReproduceCommand implements Callable<Integer> {
     Experiment experiment = sample.appliedTo(file.experiment());
     Path dataFolder = data.existingFolder();
     Selection sets = Selection.of(experiment, data.catalogue(), dataFolder, vouched);
-    Contestants contestants = Contestants.of(file, threads);
+    OutsideValues outside = file.outsideValues();
     file.unlisted()
         .forEach(
             method ->
@@ -138,22 +139,21 @@ final class ReproduceCommand implements Callable<Integer> {
       if (jobs.isEmpty()) {
         return conclude(sets, ReferenceCheck.NONE);
       }
+      Path scratch = folder.scratch("for commands");
+      Contestants contestants = Contestants.of(file, experiment, outside, threads, scratch);
       if (experiment.timing()) {
         contestants.warmUp();
       }
       List<Scaling.Point> scaling =
-          experiment.scaling()
-              ? contestants.scaling(experiment, folder.scratch(Runner.SCRATCH), progress)
-              : List.of();
+          experiment.scaling() ? contestants.scaling(progress) : List.of();
       Runner.Painter painter = writer.canDraw() ? ReproduceCommand::paint : Runner.Painter.NONE;
       List<Checkpoint> finished =
           new Runner(experiment, contestants, threads, progress, painter, log).run(jobs, folder);
       StoredRun run =
           StoredRun.of(
-              Results.of(
-                  experiment, finished, contestants.outside().unmatched(finished), file.factors()),
+              Results.of(experiment, finished, outside.unmatched(finished), file.factors()),
               finished,
-              Timings.of(finished, scaling, contestants.outside().timedWithStart()));
+              Timings.of(finished, scaling, outside.timedWithStart()));
       ReferenceCheck check =
           named
               .or(() -> ReferenceCheck.usual(run.results()))

@@ -1,6 +1,7 @@
 package lowdensity.density;
 
 import java.util.Locale;
+import lowdensity.density.approximate.Family;
 import lowdensity.density.approximate.PaperFamilies;
 import lowdensity.density.approximate.ProvedFamily;
 
@@ -29,15 +30,16 @@ public enum Method {
   }
 
   ProvedFamily family() {
-    return ProvedFamily.ofThePaper(
+    Family balls =
         switch (this) {
           case APPROX25 -> PaperFamilies.approx25();
           case APPROX4 -> PaperFamilies.approx4();
           case APPROX3 -> PaperFamilies.approx3();
           case EXACT ->
               throw new IllegalArgumentException("the exact method has no family of balls");
-        },
-        factor);
+        };
+    // The paper's balls cover with over 0.05 to spare.
+    return new ProvedFamily(balls, factor, 0.05);
   }
 
   /** Returns the name used on the command line and in result files, such as {@code approx4}. */

@@ -1,24 +1,30 @@
 package lowdensity.experiment;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import lowdensity.geometry.Segments;
 import lowdensity.measure.DensityMeter;
+import lowdensity.measure.Plan;
 import lowdensity.measure.Progress;
 import lowdensity.results.Experiment;
 import lowdensity.results.OutsideMethod;
 import lowdensity.synthetic.Scaling;
 import lowdensity.synthetic.Workloads;
 
-/** The methods of one run: a meter for each of ours, and the values of the outside ones. */
-public record Contestants(List<DensityMeter> meters, OutsideValues outside) {
+/**
+ * The methods of one run, and how they are timed.
+ *
+ * @param input the file that commands read, in a scratch folder
+ */
+public record Contestants(
+    Experiment experiment, List<DensityMeter> meters, OutsideValues outside, Path input) {
+  /** Two equal methods then have ranges that do not overlap in under one run of a hundred. */
+  private static final int ROUNDS = 5;
+
   /** What a command is told that the synthetic inputs of growing size are called. */
   static final String SCALING = "synthetic scaling";
 
@@ -26,17 +32,18 @@ public record Contestants(List<DensityMeter> meters, OutsideValues outside) {
   private static final int WARM_UP_SEGMENTS = 3_000;
 
   /** One curve gets all the threads, unless its time is measured. */
-  public static Contestants of(ExperimentFile file, int threads) {
-    Experiment experiment = file.experiment();
-    return new Contestants(
+  public static Contestants of(
+      ExperimentFile file,
+      Experiment experiment,
+      OutsideValues outside,
+      int threads,
+      Path scratch) {
+    int forOne = experiment.timing() ? 1 : threads;
+    List<DensityMeter> meters =
         experiment.methods().stream()
-            .flatMap(
-                method ->
-                    file
-                        .meter(method, experiment.index(), experiment.timing() ? 1 : threads)
-                        .stream())
-            .toList(),
-        file.outsideValues());
+            .flatMap(method -> file.meter(method, experiment.index(), forOne).stream())
+            .toList();
+    return new Contestants(experiment, meters, outside, scratch.resolve("segments.csv"));
   }
 
   /** So that the first method of the first set is not timed with Java's compiler at work. */
@@ -47,26 +54,49 @@ public record Contestants(List<DensityMeter> meters, OutsideValues outside) {
     }
   }
 
-  /** Times every method that runs here against n and λ. The exact search is timed in any case. */
-  public List<Scaling.Point> scaling(Experiment experiment, Path scratch, Progress progress) {
-    Map<String, ToDoubleFunction<Segments>> timers = new LinkedHashMap<>();
-    for (DensityMeter meter : meters) {
-      timers.put(meter.name(), Scaling.timer(meter.calculator()));
+  /**
+   * Runs the rounds of a set up to our methods' last, which gives the values, and returns their
+   * seconds. In a round the commands run one by one, and then ours take turns on every curve. The
+   * set is read anew each time, so memory does not grow with it.
+   */
+  List<Map<String, Double>> firstRounds(Job job, int threads, Progress progress) {
+    String set = job.dataset().name();
+    Plan.Preparation baseline = experiment.baseline().preparation();
+    if (!experiment.commands().isEmpty()) {
+      DatasetReader reader = new DatasetReader(experiment, job, threads);
+      SegmentRows.write(
+          input,
+          set,
+          out -> reader.read(progress, (track, share) -> baseline.apply(track).segments(), out));
     }
-    timers.remove(Experiment.EXACT);
-    for (OutsideMethod method : experiment.commands()) {
-      timers.put(method.name(), input -> time(method, input, scratch.resolve("segments.csv")));
+    List<Map<String, Double>> rounds = new ArrayList<>();
+    List<DensityMeter> order = new ArrayList<>(meters);
+    while (true) {
+      experiment.commands().forEach(method -> outside.run(method, set, input));
+      if (!experiment.timing() || rounds.size() == ROUNDS - 1) {
+        return rounds;
+      }
+      // A method gains a little from following a similar one.
+      Collections.reverse(order);
+      RowCollector round = new RowCollector(experiment, this, set);
+      Plan plan = new Plan(List.of(baseline), order);
+      new DatasetReader(experiment, job, threads).read(progress, plan::apply, round::add);
+      rounds.add(round.seconds());
     }
-    return Scaling.measure(timers, progress);
   }
 
-  private double time(OutsideMethod method, Segments input, Path file) {
-    try {
-      Stream<String> rows = SegmentRows.of(input, SCALING, "1");
-      Files.write(file, Stream.concat(Stream.of(SegmentRows.HEADER), rows).toList());
-      return outside.run(method, SCALING, file).orElse(Double.NaN);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Times every method that runs here against n and λ. The exact search is timed in any case. */
+  public List<Scaling.Point> scaling(Progress progress) {
+    Map<String, ToDoubleFunction<Segments>> timers = Scaling.ofThePaper();
+    meters.forEach(meter -> timers.put(meter.name(), Scaling.timer(meter.calculator())));
+    timers.remove(Experiment.EXACT);
+    experiment.commands().forEach(method -> timers.put(method.name(), set -> time(method, set)));
+    return Scaling.measure(1_000, timers, progress);
+  }
+
+  private double time(OutsideMethod method, Segments set) {
+    SegmentRows.write(input, SCALING, out -> out.accept("1", set));
+    outside.run(method, SCALING, input);
+    return outside.of(method.name(), SCALING, "1").map(one -> one.seconds().orElse(0)).orElse(0.0);
   }
 }

@@ -15,7 +15,7 @@ import lowdensity.storage.Decimals;
 import lowdensity.track.BadInputException;
 
 /** One run of an outside method's command. It works on files, so that no pipe can fill up. */
-record OutsideProgram(OutsideMethod method, Path input, Path output, Path errors) {
+record OutsideProgram(OutsideMethod method, Path input) {
   private static final int LAST_BYTES = 400;
 
   /**
@@ -25,9 +25,9 @@ record OutsideProgram(OutsideMethod method, Path input, Path output, Path errors
    */
   double runIn(Path folder) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(method.command()).directory(folder.toFile());
-    builder.redirectInput(input.toFile()).redirectOutput(output.toFile());
+    builder.redirectInput(input.toFile()).redirectOutput(output().toFile());
     String mark = UUID.randomUUID().toString();
-    builder.redirectError(errors.toFile()).environment().put("LOWDENSITY_RUN", mark);
+    builder.redirectError(errors().toFile()).environment().put("LOWDENSITY_RUN", mark);
     long start = System.nanoTime();
     Process process = builder.start();
     Thread onInterruption = new Thread(() -> stop(process, mark));
@@ -69,12 +69,23 @@ record OutsideProgram(OutsideMethod method, Path input, Path output, Path errors
     }
   }
 
-  /** The end of its error output, on one line and ready to follow a cause. */
-  String lastWords() throws IOException {
-    try (InputStream in = Files.newInputStream(errors)) {
-      in.skipNBytes(Math.max(0, Files.size(errors) - LAST_BYTES));
+  Path output() {
+    return input.resolveSibling("output");
+  }
+
+  private Path errors() {
+    return input.resolveSibling("errors");
+  }
+
+  /** Why it failed, with the end of its error output, on one line. */
+  String account(Exception failure) {
+    String cause = String.valueOf(failure.getMessage()).replace(output().toString(), "its output");
+    try (InputStream in = Files.newInputStream(errors())) {
+      in.skipNBytes(Math.max(0, Files.size(errors()) - LAST_BYTES));
       String end = new String(in.readNBytes(LAST_BYTES), UTF_8).replaceAll("\\s+", " ").strip();
-      return end.isEmpty() ? "" : "; its error output ends: " + end;
+      return cause + (end.isEmpty() ? "" : "; its error output ends: " + end);
+    } catch (IOException neverStarted) {
+      return cause;
     }
   }
 }

@@ -12,45 +12,38 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import lowdensity.catalogue.Checksums;
 import lowdensity.io.reading.Reading;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.OutsideMethod;
+import lowdensity.results.OutsideMethod.Unmatched;
 import lowdensity.storage.Csv;
 import lowdensity.track.BadInputException;
 
 /** The values of an experiment's outside methods, as their files and their commands give them. */
 public final class OutsideValues {
   /** A row of such a file. */
-  record Value(int lambda, OptionalDouble seconds) {}
+  record Row(Key key, int lambda, OptionalDouble seconds) {}
 
-  private record Key(String method, String dataset, String curve) {}
+  record Key(String method, String dataset, String curve) {}
 
-  private final Map<Key, List<Value>> values = new LinkedHashMap<>();
-
-  private final List<OutsideMethod.Unmatched> failures = new ArrayList<>();
+  private final Map<Key, List<Row>> values = new LinkedHashMap<>();
+  private final Map<Key, String> failures = new LinkedHashMap<>();
   private final Set<String> timedWithStart = new TreeSet<>();
   private final Path folder;
 
-  /**
-   * Reads all files, so that a fault in one shows before any work is done. It starts no command.
-   */
+  /** Reads all files, so that a fault in one shows before any work is done. */
   OutsideValues(List<OutsideMethod> methods, Path experimentFile) {
     folder = experimentFile.toAbsolutePath().resolveSibling("");
     for (OutsideMethod method : methods) {
       Path file = experimentFile.resolveSibling(method.results());
-      if (method.runsHere()) {
-        if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
-          throw new BadInputException(
-              "this experiment runs a program in experiments/, so start it in a clone of"
-                  + " lowdensity");
-        }
-      } else if (Files.isRegularFile(file)) {
+      if (!method.runsHere() && Files.isRegularFile(file)) {
         add(read(method, file));
-      } else {
+      } else if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
+        throw new BadInputException("this experiment needs its program; run it in our source tree");
+      } else if (!method.runsHere()) {
         throw new BadInputException(
             file
                 + ": no such file. It is to hold the values of "
@@ -62,57 +55,43 @@ public final class OutsideValues {
     }
   }
 
-  private static List<Map.Entry<Key, Value>> read(OutsideMethod method, Path file) {
-    List<Map.Entry<Key, Value>> rows = Csv.read(file, "", column -> row(method, column));
-    if (rows.stream().map(row -> row.getValue().seconds.isPresent()).distinct().count() > 1) {
+  private static List<Row> read(OutsideMethod method, Path file) {
+    List<Row> rows = Csv.read(file, "", column -> row(method, column));
+    if (rows.stream().map(row -> row.seconds.isPresent()).distinct().count() > 1) {
       throw new BadInputException(file + ": give seconds in every row, or in none");
     }
     return rows;
   }
 
-  private void add(List<Map.Entry<Key, Value>> rows) {
-    rows.forEach(
-        row -> values.computeIfAbsent(row.getKey(), key -> new ArrayList<>()).add(row.getValue()));
+  private void add(List<Row> rows) {
+    rows.forEach(row -> values.computeIfAbsent(row.key, key -> new ArrayList<>()).add(row));
   }
 
   /**
-   * Runs a command on the segments of a set, in a file of a scratch folder. Its values replace
-   * those of the round before. One that has failed on the set is not tried again.
-   *
-   * @return the seconds that it reports, or else that it took; empty if it has failed
+   * Runs a command on the segments of a set. Its values replace those of the round before. One that
+   * has failed on the set is not tried again.
    */
-  OptionalDouble run(OutsideMethod method, String dataset, Path input) throws IOException {
-    values
-        .keySet()
-        .removeIf(key -> key.method.equals(method.name()) && key.dataset.equals(dataset));
-    if (failures.stream()
-        .anyMatch(one -> one.method().equals(method.name()) && one.dataset().equals(dataset))) {
-      return OptionalDouble.empty();
+  void run(OutsideMethod method, String dataset, Path input) {
+    Key set = new Key(method.name(), dataset, "");
+    values.keySet().removeIf(key -> key.method.equals(set.method) && key.dataset.equals(dataset));
+    if (failures.containsKey(set)) {
+      return;
     }
-    Path output = input.resolveSibling("output");
-    OutsideProgram program =
-        new OutsideProgram(
-            method, input, output, Files.writeString(input.resolveSibling("errors"), ""));
+    OutsideProgram program = new OutsideProgram(method, input);
     try {
       double seconds = program.runIn(folder);
-      List<Map.Entry<Key, Value>> rows = read(method, output);
-      rows.removeIf(row -> !row.getKey().dataset.equals(dataset));
+      List<Row> rows = read(method, program.output());
+      rows.removeIf(row -> !row.key.dataset.equals(dataset));
       if (rows.isEmpty()) {
         throw new BadInputException("it printed no row of dataset,curve,lambda for this set");
+      } else if (rows.get(0).seconds.isEmpty()) {
+        timedWithStart.add(method.name());
+        rows.replaceAll(
+            row -> new Row(row.key, row.lambda, OptionalDouble.of(seconds / rows.size())));
       }
       add(rows);
-      if (rows.get(0).getValue().seconds.isEmpty()) {
-        timedWithStart.add(method.name());
-        return OptionalDouble.of(seconds);
-      }
-      return OptionalDouble.of(
-          rows.stream().mapToDouble(row -> row.getValue().seconds.orElse(0)).sum());
     } catch (IOException | BadInputException e) {
-      String cause = String.valueOf(e.getMessage()).replace(output.toString(), "its output");
-      failures.add(
-          new OutsideMethod.Unmatched(
-              method.name(), dataset, "", false, cause + program.lastWords()));
-      return OptionalDouble.empty();
+      failures.put(set, program.account(e));
     }
   }
 
@@ -121,31 +100,24 @@ public final class OutsideValues {
     return List.copyOf(timedWithStart);
   }
 
-  private static Map.Entry<Key, Value> row(OutsideMethod method, UnaryOperator<String> column) {
-    Function<String, String> needed =
-        name ->
-            cell(column, name)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "there is no "
-                                + name
-                                + "; the file needs the columns dataset,curve,lambda, with commas"
-                                + " between them"));
-    Key key = new Key(method.name(), needed.apply("dataset"), needed.apply("curve"));
-    double lambda = number("lambda", needed.apply("lambda"));
+  private static Row row(OutsideMethod method, UnaryOperator<String> column) {
+    Key key = new Key(method.name(), needed(column, "dataset"), needed(column, "curve"));
+    double lambda = number("lambda", needed(column, "lambda"));
     if (lambda != (int) lambda) {
       throw new IllegalArgumentException(
-          "lambda must be a whole number of segments, not " + needed.apply("lambda"));
+          "lambda must be a whole number of segments, not " + needed(column, "lambda"));
     }
-    return Map.entry(
+    String time = cell(column, "seconds").orElse("");
+    return new Row(
         key,
-        new Value(
-            (int) lambda,
-            cell(column, "seconds").stream()
-                .filter(text -> !text.isBlank())
-                .mapToDouble(text -> number("seconds", text))
-                .findFirst()));
+        (int) lambda,
+        time.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(number("seconds", time)));
+  }
+
+  private static String needed(UnaryOperator<String> column, String name) {
+    String advice = "; the file needs the columns dataset,curve,lambda, with commas between them";
+    return cell(column, name)
+        .orElseThrow(() -> new IllegalArgumentException("there is no " + name + advice));
   }
 
   private static Optional<String> cell(UnaryOperator<String> column, String name) {
@@ -165,8 +137,8 @@ public final class OutsideValues {
   }
 
   /** A curve that is listed with different values has none: choosing one would be a guess. */
-  Optional<Value> of(String method, String dataset, String curve) {
-    List<Value> given = values.getOrDefault(new Key(method, dataset, curve), List.of());
+  Optional<Row> of(String method, String dataset, String curve) {
+    List<Row> given = values.getOrDefault(new Key(method, dataset, curve), List.of());
     return given.stream()
         .findFirst()
         .filter(first -> given.stream().allMatch(other -> other.lambda == first.lambda));
@@ -184,19 +156,20 @@ public final class OutsideValues {
   /**
    * The curves that the run does not have, those that are listed more than once, and the failures.
    */
-  public List<OutsideMethod.Unmatched> unmatched(List<Checkpoint> sets) {
+  public List<Unmatched> unmatched(List<Checkpoint> sets) {
     Set<List<String>> known =
         sets.stream()
             .flatMap(set -> set.rows().stream())
             .map(row -> List.of(row.dataset(), row.curve()))
             .collect(Collectors.toSet());
-    List<OutsideMethod.Unmatched> unmatched = new ArrayList<>(failures);
+    List<Unmatched> unmatched = new ArrayList<>();
+    failures.forEach(
+        (set, why) -> unmatched.add(new Unmatched(set.method, set.dataset, "", false, why)));
     values.forEach(
         (key, given) -> {
           boolean isKnown = known.contains(List.of(key.dataset, key.curve));
           if ((!isKnown || given.size() > 1) && !key.dataset.equals(Contestants.SCALING)) {
-            unmatched.add(
-                new OutsideMethod.Unmatched(key.method, key.dataset, key.curve, isKnown, ""));
+            unmatched.add(new Unmatched(key.method, key.dataset, key.curve, isKnown, ""));
           }
         });
     return unmatched;

@@ -96,9 +96,7 @@ final class RowCollector {
           .ifPresent(
               value -> {
                 addRow(name, 0, curve, method.name(), value.lambda(), curve.segments().size());
-                if (!method.runsHere()) {
-                  value.seconds().ifPresent(time -> addTime(method.name(), time));
-                }
+                value.seconds().ifPresent(time -> addTime(method.name(), time));
               });
     }
   }

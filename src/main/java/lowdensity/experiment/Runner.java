@@ -41,9 +41,6 @@ public record Runner(
     Progress progress,
     Painter painter,
     Consumer<String> log) {
-  /** The scratch folder for commands. No data set can have this name. */
-  public static final String SCRATCH = "for commands";
-
   /** Draws a curve with its witness. */
   public interface Painter {
     /** For a machine on which nothing can be drawn. */
@@ -76,10 +73,7 @@ public record Runner(
       log.accept(result.entry().label() + ": resumed from the unfinished run");
     } else {
       DatasetReader reader = new DatasetReader(experiment, job, threads);
-      TimedRounds rounds = new TimedRounds(experiment, contestants, job, threads, progress);
-      result =
-          measure(
-              job, reader, key, rounds.allButTheLast(out.scratch(SCRATCH).resolve("segments.csv")));
+      result = measure(job, reader, key, contestants.firstRounds(job, threads, progress));
       out.checkpoints().save(result);
       log.accept(result.entry().label() + ": " + reader.account());
     }
@@ -90,7 +84,7 @@ public record Runner(
   }
 
   private Checkpoint measure(
-      Job job, DatasetReader reader, String key, Map<String, List<Double>> seconds) {
+      Job job, DatasetReader reader, String key, List<Map<String, Double>> earlier) {
     RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
     UpperScore upper = new UpperScore();
     WideBounds wide = new WideBounds(Quantity.PACKEDNESS);
@@ -135,7 +129,6 @@ public record Runner(
                           worst.exact())));
     }
     pictures.values().removeIf(String::isEmpty);
-    collector.seconds().forEach((method, time) -> TimedRounds.add(seconds, method, time));
     return new Checkpoint(
         FormatVersion.CURRENT,
         key,
@@ -143,7 +136,8 @@ public record Runner(
         collector.rows(),
         collector.packedness(),
         pictures,
-        seconds);
+        collector.seconds(),
+        earlier);
   }
 
   private Checked checked(List<MeasuredCurve> variants) {

@@ -75,7 +75,8 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
     report.findings.addAll(Findings.differences(page, run));
     report.findings.addAll(own.addFaults(page));
     boolean likeThePaper = settings.isLikeThePaper() && hasTracks(results);
-    List<String> found = new ArrayList<>(new ByMethod(results).addTo(page));
+    List<String> found = new ArrayList<>();
+    found.addAll(settings.outside().isEmpty() ? List.of() : new ByMethod(results).addTo(page));
     found.addAll(likeThePaper ? paper(page, results, choices) : List.of());
     found.addAll(sections(page, run, accuracy));
     found.addAll(own.proofs());

@@ -78,6 +78,7 @@ public final class ReportFiles {
         rows,
         List.of(new PackednessRow(name, "", 2, 1, PackednessMethod.DISCS, 2, 2)),
         pictures,
-        Map.of());
+        Map.of(),
+        List.of());
   }
 }

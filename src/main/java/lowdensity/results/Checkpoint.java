@@ -10,7 +10,7 @@ import java.util.Map;
  * @param key a hash of everything that the result depends on
  * @param pictures PNGs in Base64, by the name of their file; none if the licence or the machine
  *     allows none
- * @param seconds by method and round, for the baseline
+ * @param seconds by method, for the baseline; {@code earlier} has the rounds before
  */
 public record Checkpoint(
     int formatVersion,
@@ -19,4 +19,5 @@ public record Checkpoint(
     List<CurveRow> rows,
     List<PackednessRow> packedness,
     Map<String, String> pictures,
-    Map<String, List<Double>> seconds) {}
+    Map<String, Double> seconds,
+    List<Map<String, Double>> earlier) {}

@@ -31,7 +31,7 @@ public enum Statistic {
     return pick(paper.maxLambda(), paper.medianLambda(), paper.medianRatio());
   }
 
-  double of(Summary summary) {
+  public double of(Summary summary) {
     return pick(summary.maxLambda(), summary.medianLambda(), summary.medianRatio());
   }
 

@@ -15,8 +15,8 @@ import lowdensity.synthetic.Scaling;
  * from all else.
  *
  * @param machine the Java version, the system and the number of cores
- * @param seconds by data set and method: the median of the rounds
- * @param rounds the same for each round; empty in a run that was timed only once
+ * @param seconds by data set and method, in the last round
+ * @param earlier the rounds before it, by data set; empty in a run that was timed only once
  * @param withStart the commands whose times include their start and their reading
  */
 public record Timings(
@@ -25,7 +25,7 @@ public record Timings(
     Map<String, Map<String, Double>> seconds,
     List<Scaling.Point> scaling,
     @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
-        Map<String, Map<String, List<Double>>> rounds,
+        Map<String, List<Map<String, Double>>> earlier,
     @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<String> withStart) {
   public static final String FILE = "timing/timings.json";
@@ -33,17 +33,10 @@ public record Timings(
   public static Timings of(
       List<Checkpoint> sets, List<Scaling.Point> scaling, List<String> withStart) {
     Map<String, Map<String, Double>> seconds = new LinkedHashMap<>();
-    Map<String, Map<String, List<Double>>> rounds = new LinkedHashMap<>();
-    for (Checkpoint set : sets) {
-      Map<String, Double> medians = new LinkedHashMap<>();
-      set.seconds()
-          .forEach(
-              (method, all) ->
-                  medians.put(method, Spread.of(all.stream().mapToDouble(time -> time)).median()));
-      seconds.put(set.entry().name(), medians);
-      rounds.put(set.entry().name(), set.seconds());
-    }
-    return new Timings(FormatVersion.CURRENT, thisMachine(), seconds, scaling, rounds, withStart);
+    Map<String, List<Map<String, Double>>> earlier = new LinkedHashMap<>();
+    sets.forEach(set -> seconds.put(set.entry().name(), set.seconds()));
+    sets.forEach(set -> earlier.put(set.entry().name(), set.earlier()));
+    return new Timings(FormatVersion.CURRENT, thisMachine(), seconds, scaling, earlier, withStart);
   }
 
   public static String thisMachine() {
@@ -58,11 +51,12 @@ public record Timings(
         + " cores";
   }
 
-  /** The seconds of each round; none if an outside method gave no times. */
-  public List<Double> seconds(DatasetEntry set, String method) {
-    Double once = seconds.getOrDefault(set.name(), Map.of()).get(method);
-    return rounds
-        .getOrDefault(set.name(), Map.of())
-        .getOrDefault(method, Stream.ofNullable(once).toList());
+  /** The seconds of each round; none if an outside method gave no times, or failed in the end. */
+  public double[] seconds(DatasetEntry set, String method) {
+    Map<String, Double> last = seconds.getOrDefault(set.name(), Map.of());
+    return Stream.concat(earlier.getOrDefault(set.name(), List.of()).stream(), Stream.of(last))
+        .filter(round -> last.containsKey(method) && round.containsKey(method))
+        .mapToDouble(round -> round.getOrDefault(method, 0.0))
+        .toArray();
   }
 }

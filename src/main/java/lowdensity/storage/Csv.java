@@ -27,6 +27,11 @@ import org.apache.commons.csv.CSVRecord;
 public final class Csv {
   private static final CSVFormat OUTPUT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** A column may have no name, as pandas and R write their row names. */
+  private static final CSVFormat INPUT =
+      CSVFormat.DEFAULT.builder().setHeader().setAllowMissingColumnNames(true).get();
+
   private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
 
   /** What starts a formula, and the apostrophe itself so that the guard can be undone. */
@@ -74,24 +79,14 @@ public final class Csv {
     return read(file, "not as this program writes it: ", parse);
   }
 
-  /**
-   * The same for any file of that form, with these words before the cause of a fault. A column may
-   * have no name, as pandas and R write their row names.
-   */
+  /** The same for any file of that form, with these words before the cause of a fault. */
   public static <T> List<T> read(Path file, String lead, Function<UnaryOperator<String>, T> parse) {
     List<T> rows = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(file);
         Reader in =
             new Decoding(
                 file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, null);
-        CSVParser parser =
-            OUTPUT
-                .builder()
-                .setHeader()
-                .setIgnoreEmptyLines(true)
-                .setAllowMissingColumnNames(true)
-                .get()
-                .parse(in)) {
+        CSVParser parser = INPUT.parse(in)) {
       for (CSVRecord row : parser) {
         rows.add(parse.apply(column -> unguard(row.get(column))));
       }

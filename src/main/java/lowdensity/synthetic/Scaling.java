@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import lowdensity.density.Index;
 import lowdensity.density.LowDensity;
 import lowdensity.density.Method;
@@ -27,24 +26,10 @@ public final class Scaling {
     LAMBDA
   }
 
-  /** The 3-approximation through each index, and the exact search, which are always timed. */
-  public enum Algorithm {
-    SCAN,
-    QUADTREE,
-    DYNAMIC,
-    EXACT;
-
-    LowDensity calculator() {
-      return this == EXACT
-          ? LowDensity.using(Method.EXACT)
-          : LowDensity.using(Method.APPROX3).withIndex(Index.valueOf(name()));
-    }
-  }
-
   /**
    * One measurement: the fastest of three runs, on one thread.
    *
-   * @param algorithm the name of an {@link Algorithm}, or that of a method of the experiment
+   * @param algorithm a key of {@link #ofThePaper}, or the name of a method of the experiment
    */
   public record Point(Axis axis, String algorithm, int segments, int lambda, double seconds) {
     public double varied() {
@@ -54,21 +39,22 @@ public final class Scaling {
 
   private Scaling() {}
 
-  /**
-   * Measures with n from 1,000 to 128,000 at one λ, then with 2 to 128 laps at n = 8,000.
-   *
-   * @param methods each gives its seconds on an input, or NaN if it fails
-   */
-  public static List<Point> measure(
-      Map<String, ToDoubleFunction<Segments>> methods, Progress progress) {
-    return measure(1_000, methods, progress);
+  /** The timers of the 3-approximation through each index, and of the exact search. */
+  public static Map<String, ToDoubleFunction<Segments>> ofThePaper() {
+    Map<String, ToDoubleFunction<Segments>> timers = new LinkedHashMap<>();
+    for (Index index : List.of(Index.SCAN, Index.QUADTREE, Index.DYNAMIC)) {
+      timers.put(index.name(), timer(LowDensity.using(Method.APPROX3).withIndex(index)));
+    }
+    timers.put(Method.EXACT.name(), timer(LowDensity.using(Method.EXACT)));
+    return timers;
   }
 
-  static List<Point> measure(
-      int smallest, Map<String, ToDoubleFunction<Segments>> methods, Progress progress) {
-    Map<String, ToDoubleFunction<Segments>> timers = new LinkedHashMap<>();
-    Stream.of(Algorithm.values()).forEach(one -> timers.put(one.name(), timer(one.calculator())));
-    methods.forEach(timers::putIfAbsent);
+  /**
+   * Measures with n from the smallest to 128 times that, at one λ. Then n is 8 times the smallest,
+   * in 2 to 128 laps. A timer gives its seconds on an input, or 0 if it fails.
+   */
+  public static List<Point> measure(
+      int smallest, Map<String, ToDoubleFunction<Segments>> timers, Progress progress) {
     List<Segments> inputs = new ArrayList<>();
     for (int size = smallest; size <= 128 * smallest; size *= 2) {
       inputs.add(Workloads.repeated(size));

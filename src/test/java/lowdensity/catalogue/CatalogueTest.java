@@ -237,6 +237,7 @@ class CatalogueTest {
         "whole",
         "networks",
         "packedness",
+        "gap",
         "hard"
       })
   void theShippedExperimentsAllComputeTheExactValue(String name) {

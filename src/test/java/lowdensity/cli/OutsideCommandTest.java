@@ -68,8 +68,7 @@ class OutsideCommandTest {
     assertThat(folder.resolve("arguments")).hasContent("x x");
     assertThat(run.err()).startsWith("m runs the command: sh m.sh x x\n");
     assertThat(run.out()).contains("m has a value for every curve");
-    assertThat(work.columns("by-method.csv", "method", "a_max_lambda"))
-        .containsExactly("m,3", "exact,3");
+    assertThat(work.columns("by-method.csv", "method", "a_max")).containsExactly("m,3", "exact,3");
 
     Files.delete(folder.resolve("got"));
     Run.of("tables", "--from", work.out(), "--out", folder.resolve("again")).ok();
@@ -91,10 +90,8 @@ class OutsideCommandTest {
         .containsExactly("m,with start and reading", "own,by its own clock", "exact,");
     assertThat(work.columns("timing/times.csv", "own_seconds")).containsExactly("1.500", "1.000");
     // 1.5 s for 6 segments and 1 s for 9, weighed equally.
-    assertThat(
-            work.columns(
-                "timing/trade-off.csv", "method", "microseconds_per_segment", "slowest_round"))
-        .contains("own,166666.67,166666.67");
+    assertThat(work.columns("timing/trade-off.csv", "method", "microseconds_per_segment", "rounds"))
+        .contains("own,166666.67,166666.67 to 166666.67");
   }
 
   @Test

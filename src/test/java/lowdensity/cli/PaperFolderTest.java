@@ -1,5 +1,6 @@
 package lowdensity.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Checksums;
 import lowdensity.report.chart.Figure;
+import lowdensity.testing.Folders;
 import lowdensity.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,10 @@ class PaperFolderTest {
         .contains("\\label{fig:distribution1}", "histogram-truck.pdf", "synthetic data");
     assertThat(rebuilt("paper/table2.tex", "--method", "exact"))
         .contains("Exact density values", "Truck & 1 & 1199 & 4 & 4.0 &");
+    assertThat(work.result("paper/macros.tex")).contains("\\newcommand{\\ldMethod}{approx4}");
+    assertThat(folder.resolve("again/paper/macros.tex"))
+        .content(UTF_8)
+        .contains("\\newcommand{\\ldMethod}{exact}");
     assertThat(
             Run.of(
                     "tables",
@@ -105,5 +111,33 @@ class PaperFolderTest {
     assertThat(Programs.run(work.out(), latex + "main.tex"))
         .contains("histogram-truck.pdf")
         .doesNotContain("multiply");
+  }
+
+  @Test
+  void aSetOfOnesOwnHasNoMarkButItsSource() throws IOException {
+    work.describe("otter", "title = 'Otter'\ndescription = 'Otters'\ncitation = 'Our survey'\n");
+    work.describe("bat", "title = 'Bat'\n" + Workspace.published(3, 3, 3, 2, 0.5));
+    work.write("data/otter/t.csv", Workspace.shuttles(1, 3));
+    work.write("data/bat/t.csv", Workspace.shuttles(1, 3));
+    work.reproduce(work.experiment("datasets = ['otter']")).ok();
+    assertThat(work.result("paper/table1.tex"))
+        .contains("Otter & 3 &", "Otters. Source: Our survey")
+        .doesNotContain("original set");
+    work.reproduce(work.experiment("datasets = ['otter', 'bat']")).ok();
+    assertThat(work.result("paper/table2.tex"))
+        .contains("Otter & 3 &", "Bat\\textsuperscript{", "not known to be the original set");
+  }
+
+  @Test
+  void everyChartIsAlsoAPdf() throws IOException {
+    assumeTrue(Figure.canDraw(), Figure.NO_FONTS);
+    assertThat(Folders.contents(work.out().resolve("figures")).keySet())
+        .filteredOn(name -> name.endsWith(".svg"))
+        .hasSize(4)
+        .allSatisfy(
+            name ->
+                assertThat(work.out().resolve("figures/" + name.replace(".svg", ".pdf")))
+                    .binaryContent()
+                    .startsWith('%', 'P', 'D', 'F'));
   }
 }

@@ -39,6 +39,7 @@ class StoredResultsTest {
   @CsvSource({
     "'', 12",
     "compare, 12",
+    "gap, 2",
     "projection, 12",
     "jitter, 12",
     "whole, 4",
@@ -50,7 +51,10 @@ class StoredResultsTest {
     assertThat(results.rows())
         .allMatch(
             row -> !row.method().equals(Experiment.EXACT) || row.lambda() == row.upperBound());
-    assertThat(results.sets()).hasSize(sets).noneMatch(set -> set.origin() == Origin.SYNTHETIC);
+    assertThat(results.sets())
+        .filteredOn(set -> !set.isHard())
+        .hasSize(sets)
+        .noneMatch(set -> set.origin() == Origin.SYNTHETIC);
   }
 
   @ParameterizedTest
@@ -73,7 +77,7 @@ class StoredResultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "compare", "projection", "jitter", "networks", "packedness"})
+  @ValueSource(strings = {"", "compare", "gap", "projection", "jitter", "networks", "packedness"})
   void theReferenceRunsUsedWhatMakeRepeatFetches(String name) {
     Catalogue shipped = Catalogue.of(List.of(Path.of("datasets")));
     for (DatasetEntry set : Manifest.read(Path.of("results/reference", name)).datasets()) {
@@ -81,7 +85,8 @@ class StoredResultsTest {
       assertThat(dataset.editions().stream().flatMap(edition -> edition.files().stream()))
           .filteredOn(KnownFile::reference)
           .extracting(KnownFile::name)
-          .hasSameElementsAs(set.inputs().stream().map(LocalData.Input::path).toList());
+          .hasSameElementsAs(
+              set.isHard() ? List.of() : set.inputs().stream().map(LocalData.Input::path).toList());
     }
   }
 
@@ -174,6 +179,10 @@ class StoredResultsTest {
     }
     assertThat(out.resolve("opened/timing/timings.json"))
         .hasSameBinaryContentAs(stored.resolve("timing/timings.json"));
+    assertThat(out.resolve("opened/timing/index.html"))
+        .content(UTF_8)
+        .contains("single timings", "a single round")
+        .doesNotContain("fastest in every round");
   }
 
   @Test

@@ -86,18 +86,21 @@ class ReportPartsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "compare", "networks", "packedness"})
-  void theLatexCompiles(String run, @TempDir Path folder) throws IOException, InterruptedException {
+  @ValueSource(
+      strings = {"", "compare", "compare/timing", "gap", "jitter", "networks", "packedness"})
+  void theLatexCompilesAndFitsThePage(String page, @TempDir Path folder)
+      throws IOException, InterruptedException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
         "pdflatex is not installed");
+    String run = page.replace("/timing", "");
     Report report = Report.of(StoredRun.read(Path.of("results/reference", run)), false);
     for (Map.Entry<String, byte[]> file : report.files().entrySet()) {
       Files.createDirectories(folder.resolve(file.getKey()).getParent());
       Files.write(folder.resolve(file.getKey()), file.getValue());
     }
-    Path document = folder.resolve("tables.tex");
+    Path document = folder.resolve(page.equals(run) ? "tables.tex" : "timing/tables.tex");
     Files.writeString(
         document,
         Files.readString(document)
@@ -108,12 +111,12 @@ class ReportPartsTest {
                     + "\\end{document}"));
     Process latex =
         new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "tables.tex")
-            .directory(folder.toFile())
+            .directory(document.resolveSibling("").toFile())
             .redirectErrorStream(true)
             .start();
     assertThat(new String(latex.getInputStream().readAllBytes(), UTF_8))
         .contains(run.isEmpty() ? "max=83" : "tables.pdf", "Output written")
-        .doesNotContain("Overfull");
+        .doesNotContain("Overfull", "Float too large");
     assertThat(latex.waitFor()).isZero();
   }
 

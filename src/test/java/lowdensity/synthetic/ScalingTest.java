@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lowdensity.density.LowDensity;
+import lowdensity.geometry.Segments;
 import lowdensity.measure.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -23,18 +25,11 @@ class ScalingTest {
 
   @Test
   void scalingMeasuresEveryAlgorithmAlongBothAxes() {
+    Map<String, ToDoubleFunction<Segments>> timers = Scaling.ofThePaper();
+    timers.putAll(
+        Map.of("mine", input -> 0.5, "slow", input -> input.size() / 50.0, "failed", input -> 0));
     Map<String, Long> points =
-        Scaling.measure(
-                16,
-                Map.of(
-                    "mine",
-                    input -> 0.5,
-                    "slow",
-                    input -> input.size() / 50.0,
-                    "failed",
-                    input -> Double.NaN),
-                Progress.SILENT)
-            .stream()
+        Scaling.measure(16, timers, Progress.SILENT).stream()
             .collect(
                 Collectors.groupingBy(
                     point -> point.axis() + " " + point.algorithm(), Collectors.counting()));

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A square of the plane, for the proofs that halve their way to an answer. */
 record Cell(double x, double y, double half) {
   static Cell around(Stadium region) {
-    return new Cell(region.x(), region.y(), region.extent());
+    return new Cell(region.x(), region.y(), region.dx() + region.radius());
   }
 
   /** Half its diagonal, rounded up by far more than its corners can have been rounded. */

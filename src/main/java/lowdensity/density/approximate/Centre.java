@@ -22,10 +22,6 @@ record Centre(double x, double y, double centroidX, double centroidY) {
     return beyond * beyond + across * across <= range * range;
   }
 
-  boolean belongsToAll() {
-    return centroidX == 0 && centroidY == 0;
-  }
-
   double distance(double otherX, double otherY) {
     return Math.sqrt((x - otherX) * (x - otherX) + (y - otherY) * (y - otherY));
   }

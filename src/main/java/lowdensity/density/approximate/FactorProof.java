@@ -59,7 +59,7 @@ public final class FactorProof {
   public FactorProof(Family family, double margin) {
     this.margin = margin;
     balls = family.centres;
-    periodic = !balls.stream().allMatch(Centre::belongsToAll);
+    periodic = balls.stream().anyMatch(ball -> ball.centroidX() != 0);
     centres =
         family.turns
             ? new Stadium(0, 0, 0.5, 1)

@@ -9,11 +9,6 @@ import lowdensity.geometry.SegmentTable;
  * @param margin the share by which the proof allows an optimal ball to be larger than its segment
  */
 public record ProvedFamily(Family balls, int factor, double margin) {
-  /** The balls of the paper's three methods cover with over 0.05 to spare. */
-  public static ProvedFamily ofThePaper(Family balls, int factor) {
-    return new ProvedFamily(balls, factor, 0.05);
-  }
-
   /** With the wide margin if that costs nothing, so that fewer segments are too short. */
   public static ProvedFamily byMachine(Family balls) {
     int factor = new FactorProof(balls, FactorProof.NARROW).wholeFactor();

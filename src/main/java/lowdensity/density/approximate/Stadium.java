@@ -10,11 +10,6 @@ record Stadium(double x, double y, double dx, double radius) {
     return new Stadium(x, y, dx, radius + by);
   }
 
-  /** Half the side of a square around (x, y) that holds it. */
-  double extent() {
-    return radius + dx;
-  }
-
   /** Its point that is nearest to the given one. */
   Centre nearest(double px, double py) {
     Centre foot = new Centre(Math.max(x - dx, Math.min(x + dx, px)), y);

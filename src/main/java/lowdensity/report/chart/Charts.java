@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lowdensity.catalogue.Origin;
 import lowdensity.results.DatasetEntry;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -72,6 +71,12 @@ public final class Charts {
     chart.getStyler().setXAxisMin(range[0]).setXAxisMax(range[1]);
   }
 
+  public static void logY(XYChart chart, DoubleStream values) {
+    double[] range = decades(values);
+    chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern(LOG_LABELS);
+    chart.getStyler().setYAxisMin(range[0]).setYAxisMax(range[1]);
+  }
+
   /** The powers of ten on both sides of some positive values. */
   public static double[] decades(DoubleStream values) {
     java.util.DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
@@ -101,17 +106,11 @@ public final class Charts {
     return COLOURS.get(series % COLOURS.size());
   }
 
-  static CategoryChart bars(String title, String xTitle, String yTitle, int width, int height) {
-    CategoryChart chart = new CategoryChart(width, height);
-    style(chart, title, xTitle, yTitle);
-    chart.getStyler().setPlotGridVerticalLinesVisible(false);
-    chart.getStyler().setAvailableSpaceFill(0.85);
-    return chart;
-  }
-
   /** A wide chart with a place for each data set. Marks under it give the origins. */
   public static CategoryChart bySet(String title, String yTitle, List<DatasetEntry> sets) {
-    CategoryChart chart = bars(title, key(sets), yTitle, 960, 400);
+    CategoryChart chart = new CategoryChart(960, 400);
+    style(chart, title, key(sets), yTitle);
+    chart.getStyler().setAvailableSpaceFill(0.85).setPlotGridVerticalLinesVisible(false);
     chart.getStyler().setYAxisMin(0.0).setAxisTickLabelsFont(Figure.font(Font.PLAIN, 12));
     turnLabelsIfLonger(chart, labels(sets), 110);
     return chart;
@@ -137,16 +136,7 @@ public final class Charts {
 
   /** The sign after a name that tells its origin, and that it has a reservation. */
   public static String mark(DatasetEntry set) {
-    return switch (set.isOwn() ? Origin.ORIGINAL : set.origin()) {
-          case ORIGINAL -> "";
-          case KNOWN -> "°";
-          case UNRECOGNISED -> "?";
-          case PART -> "†";
-          case RELATED -> "¶";
-          case SUBSTITUTE -> "‡";
-          case SYNTHETIC -> "*";
-        }
-        + (set.provenance().hasReservation() ? "§" : "");
+    return (set.isOwn() ? "" : set.origin().mark) + (set.provenance().hasReservation() ? "§" : "");
   }
 
   /** Turns the labels upright if they would not fit side by side in so many characters. */
@@ -157,11 +147,10 @@ public final class Charts {
     }
   }
 
-  public static XYChart logLog(String title, String xTitle, String yTitle) {
+  /** Half as wide as a page, with seconds upwards. */
+  public static XYChart panel(String title, String xTitle) {
     XYChart chart = new XYChart(520, 500);
-    style(chart, title, xTitle, yTitle);
-    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
-    chart.getStyler().setDecimalPattern(LOG_LABELS);
+    style(chart, title, xTitle, "seconds");
     chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
     return chart;
   }

@@ -2,7 +2,6 @@ package lowdensity.report.page;
 
 import java.util.List;
 import java.util.Optional;
-import lowdensity.catalogue.Provenance;
 import lowdensity.report.table.ReportTable;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
@@ -32,7 +31,6 @@ public final class Credits {
                     + ".");
     for (DatasetEntry set : sets) {
       byte[] picture = run.files().get(StoredRun.pictureFile(set.name()));
-      Provenance whose = set.provenance();
       if (picture != null) {
         section.image(
             (set.isNetwork() ? "" : "The densest curve of ")
@@ -41,7 +39,7 @@ public final class Credits {
             "image/png",
             picture,
             true,
-            "Data: " + whose.credit() + ". Licence: " + whose.licence() + ".");
+            set.provenance().acknowledgement());
       }
     }
   }

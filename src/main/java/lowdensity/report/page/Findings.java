@@ -51,6 +51,10 @@ public final class Findings {
     return sets.stream().filter(set -> seen.add(set.identity().descriptor())).toList();
   }
 
+  public static String kind(Results results) {
+    return kind(pooled(results.sets()));
+  }
+
   public static String kind(List<DatasetEntry> evidence) {
     return evidence.get(0).origin() == Origin.SYNTHETIC ? "synthetic" : "real";
   }
@@ -92,21 +96,7 @@ public final class Findings {
         .map(DatasetEntry::origin)
         .distinct()
         .sorted()
-        .map(
-            origin ->
-                "\""
-                    + origin
-                    + "\" means "
-                    + switch (origin) {
-                      case ORIGINAL -> "the paper's whole set";
-                      case KNOWN -> "a set that is not in the paper";
-                      case UNRECOGNISED -> "files that we do not know";
-                      case PART -> "some of the paper's set";
-                      case RELATED ->
-                          "a file that we took for the paper's set, but of another size";
-                      case SUBSTITUTE -> "real data of the same kind from another study";
-                      case SYNTHETIC -> "generated data";
-                    })
+        .map(origin -> "\"" + origin + "\" means " + origin.meaning)
         .collect(Collectors.joining("; ", "Here ", "."));
   }
 

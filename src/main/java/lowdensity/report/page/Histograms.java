@@ -45,7 +45,7 @@ public final class Histograms {
         page.section(
             "Histograms",
             "The bins of a histogram are equally wide, and each method's bar stands in the middle"
-                + " of its bin. A bar that stands apart holds all greater values. Up to "
+                + " of its bin. A bar marked > holds all greater values. Up to "
                 + Histogram.MOST_DRAWN
                 + " methods are drawn; histograms.csv has all.");
     StringBuilder csv = new StringBuilder("dataset,origin,method,from,to,curves,overflow\n");

@@ -321,15 +321,9 @@ public final class PaperFolder {
 
   private static String meaning(DatasetEntry set) {
     String origin =
-        switch (set.origin()) {
-          case ORIGINAL -> "The original set";
-          case KNOWN -> "Not one of the original sets";
-          case UNRECOGNISED -> "Files that are not known to be the original set";
-          case PART -> "Only a part of the original set";
-          case RELATED -> "Related to the original set, but of another size";
-          case SUBSTITUTE -> "A substitute for the original set, from another study";
-          case SYNTHETIC -> "\\textbf{Not real: synthetic data}";
-        };
+        set.origin() == Origin.SYNTHETIC
+            ? "\\textbf{" + set.origin().meaning + "}"
+            : set.origin().meaning;
     String reservation = set.provenance().reservation();
     return origin + (reservation.isEmpty() ? "" : ", but " + Latex.escape(reservation)) + ".";
   }

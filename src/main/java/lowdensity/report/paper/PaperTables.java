@@ -6,6 +6,7 @@ import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.Results;
+import lowdensity.results.Statistic;
 import lowdensity.results.Summary;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;
@@ -100,13 +101,8 @@ public final class PaperTables {
   }
 
   static void figures(ReportTable.OfSets table, Summary summary) {
-    if (summary.curves() == 0) {
-      table.cells("", "", "");
-      return;
+    for (Statistic figure : Statistic.values()) {
+      table.cells(summary.curves() == 0 ? "" : figure.format(figure.of(summary)));
     }
-    table.cells(
-        summary.maxLambda(),
-        Decimals.exact(summary.medianLambda()),
-        Decimals.fixed(summary.medianRatio(), 3));
   }
 }

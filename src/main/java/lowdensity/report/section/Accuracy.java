@@ -125,7 +125,7 @@ public final class Accuracy {
         method -> Decimals.percent(overall(method).mean()) + " (" + method + ")";
     return Optional.of(
         "On the average "
-            + Findings.kind(Findings.pooled(results.sets()))
+            + Findings.kind(results)
             + " curve, the "
             + ours.size()
             + " approximations find from "
@@ -155,7 +155,7 @@ public final class Accuracy {
         + " of "
         + ratios.curves()
         + " "
-        + Findings.kind(Findings.pooled(results.sets()))
+        + Findings.kind(results)
         + " curves, and never less than "
         + Decimals.atMost(ratios.least(), 2)
         + (apart

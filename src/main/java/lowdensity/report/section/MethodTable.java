@@ -69,7 +69,7 @@ public record MethodTable(Results results, Accuracy accuracy) {
     return new ReportTable(
         name,
         "The methods on all "
-            + Findings.kind(Findings.pooled(results.sets()))
+            + Findings.kind(results)
             + " curves. Balls is how many a method tries around one segment. The stated factor,"
             + " which upper bounds use, is the paper's for its three methods, and else a whole one"
             + " that we proved. A curve's share of λ is the method's value ÷ the exact λ; the worst"

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lowdensity.catalogue.Provenance;
 import lowdensity.density.TrueFactor;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
@@ -52,7 +51,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
             "Warning: "
                 + method.name()
                 + " matches no curve of this run, which is on "
-                + Findings.kind(Findings.pooled(results.sets()))
+                + Findings.kind(results)
                 + " data. Did segments and reproduce get the same --data, --sample and --seed? Are"
                 + " the names of the curves kept as text, so that 007 does not become 7?");
       }
@@ -145,9 +144,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
   private Figure sweep(Map<String, List<FamilyMethod>> sweeps) {
     XYChart chart =
         Charts.scatter(
-            "Accuracy against pitch, on "
-                + Findings.kind(Findings.pooled(results.sets()))
-                + " curves",
+            "Accuracy against pitch, on " + Findings.kind(results) + " curves",
             "pitch",
             "mean share of λ");
     List<PointLabels.Label> labels = new ArrayList<>();
@@ -195,22 +192,13 @@ public record OwnMethods(Results results, Accuracy accuracy) {
           section.link("", method, "is below λ on no curve that may be drawn. " + undrawn);
           continue;
         }
-        Provenance whose = set(drawn.get()).provenance();
+        String whose = set(drawn.get()).provenance().acknowledgement();
         section.image(
             "The worst curve of " + method,
             "image/png",
             picture,
             true,
-            method
-                + " finds "
-                + account(drawn.get())
-                + ". "
-                + undrawn
-                + "Data: "
-                + whose.credit()
-                + ". Licence: "
-                + whose.licence()
-                + ".");
+            method + " finds " + account(drawn.get()) + ". " + undrawn + whose);
       }
     }
   }

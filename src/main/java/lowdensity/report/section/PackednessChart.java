@@ -11,6 +11,7 @@ import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Legend;
 import lowdensity.report.chart.PointLabels;
+import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Findings;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Pairs;
@@ -31,8 +32,6 @@ final class PackednessChart {
    */
   private static final double STEPS = 50;
 
-  private record Dot(double lambda, double c) {}
-
   private final Results results;
 
   private PackednessChart(Results results) {
@@ -52,28 +51,30 @@ final class PackednessChart {
         both, "Sets: " + Findings.origins(results.sets()), Charts.key(results.sets()));
   }
 
-  private List<Dot> dots(DatasetEntry set) {
+  private List<Label> dots(DatasetEntry set) {
     Pairs pairs =
         Pairs.of(
             results.measured(set, results.settings().bestMethod()),
             results.measured(set, PackednessMethod.DISCS));
     return IntStream.range(0, pairs.size())
-        .mapToObj(i -> new Dot(pairs.first(i), Math.max(1, pairs.second(i))))
+        .mapToObj(i -> new Label("", pairs.first(i), Math.max(1, pairs.second(i))))
         .toList();
   }
 
-  private Dot median(DatasetEntry set) {
-    List<Dot> dots = dots(set);
-    return new Dot(
-        Totals.of(dots.stream().mapToDouble(Dot::lambda)).median(),
-        Totals.of(dots.stream().mapToDouble(Dot::c)).median());
+  private Label median(DatasetEntry set) {
+    List<Label> dots = dots(set);
+    return new Label(
+        set.title() + Charts.mark(set),
+        Totals.of(dots.stream().mapToDouble(Label::x)).median(),
+        Totals.of(dots.stream().mapToDouble(Label::y)).median());
   }
 
   private Figure curves() {
     XYChart chart =
         chart(
             "Each curve",
-            set -> dots(set).stream().map(dot -> new Dot(snap(dot.lambda), snap(dot.c))).toList(),
+            set ->
+                dots(set).stream().map(dot -> new Label("", snap(dot.x()), snap(dot.y()))).toList(),
             4);
 
     return Charts.figure(chart, results.sets());
@@ -85,52 +86,36 @@ final class PackednessChart {
 
   private Figure medians() {
     XYChart chart = chart("The medians of each set", set -> List.of(median(set)), 8);
-
-    List<String> names = Charts.labels(results.sets());
-    return PointLabels.on(
-        chart,
-        IntStream.range(0, names.size())
-            .mapToObj(
-                k -> {
-                  Dot dot = median(results.sets().get(k));
-                  return new PointLabels.Label(names.get(k), dot.lambda, dot.c);
-                })
-            .toList());
+    return PointLabels.on(chart, results.sets().stream().map(this::median).toList());
   }
 
-  private XYChart chart(String title, Function<DatasetEntry, List<Dot>> dotsOf, int markerSize) {
+  private XYChart chart(String title, Function<DatasetEntry, List<Label>> dotsOf, int markerSize) {
     XYChart chart = Charts.withOwnLabels(title, WIDTH, HEIGHT);
-    List<Dot> all = results.sets().stream().flatMap(set -> dotsOf.apply(set).stream()).toList();
-    double[] across = Charts.decades(all.stream().mapToDouble(Dot::lambda));
-    double[] up = Charts.decades(all.stream().mapToDouble(Dot::c));
+    List<Label> all = results.sets().stream().flatMap(set -> dotsOf.apply(set).stream()).toList();
+    double[] across = Charts.decades(all.stream().mapToDouble(Label::x));
     chart.setXAxisTitle("λ");
     chart.setYAxisTitle("c");
-    chart.getStyler().setXAxisLogarithmic(true).setXAxisMin(across[0]).setXAxisMax(across[1]);
-    chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(up[0]).setYAxisMax(up[1]);
+    Charts.logX(chart, all.stream().mapToDouble(Label::x));
+    Charts.logY(chart, all.stream().mapToDouble(Label::y));
     chart.getStyler().setPlotGridVerticalLinesVisible(true).setMarkerSize(markerSize);
-    chart.getStyler().setDecimalPattern(Charts.LOG_LABELS).setPlotContentSize(0.92);
+    chart.getStyler().setPlotContentSize(0.92);
     chart
         .addSeries("c = λ", across, across)
         .setMarker(SeriesMarkers.NONE)
         .setLineColor(Color.GRAY)
         .setLineWidth(1);
     for (boolean network : new boolean[] {false, true}) {
-      List<Dot> dots =
+      List<Label> dots =
           results.sets().stream()
               .filter(set -> set.isNetwork() == network)
               .flatMap(set -> dotsOf.apply(set).stream())
               .distinct()
-              .sorted(Comparator.comparingDouble(Dot::lambda).thenComparingDouble(Dot::c))
+              .sorted(Comparator.comparingDouble(Label::x).thenComparingDouble(Label::y))
               .toList();
       if (!dots.isEmpty()) {
-        XYSeries series =
-            chart.addSeries(
-                String.valueOf(network),
-                dots.stream().map(Dot::lambda).toList(),
-                dots.stream().map(Dot::c).toList());
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-        series.setMarker(network ? SeriesMarkers.SQUARE : SeriesMarkers.CIRCLE);
-        series.setMarkerColor(network ? NETWORKS : TRACKS);
+        PointLabels.series(chart, dots, network ? NETWORKS : TRACKS)
+            .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+            .setMarker(network ? SeriesMarkers.SQUARE : SeriesMarkers.CIRCLE);
       }
     }
     return chart;

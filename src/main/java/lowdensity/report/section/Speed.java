@@ -3,17 +3,14 @@ package lowdensity.report.section;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import lowdensity.measure.Totals;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Heatmap;
@@ -29,18 +26,15 @@ import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.FamilyMethod;
 import lowdensity.results.Results;
-import lowdensity.results.Spread;
 import lowdensity.results.Timings;
 import lowdensity.storage.Decimals;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** What the methods cost on the data, and what accuracy that buys. */
 public record Speed(Results results, Accuracy accuracy, Timings timings) {
   public static final String TRADE_OFF = "trade-off";
 
-  private static final String TIMES = "times";
   private static final String ELSEWHERE = "measured elsewhere";
 
   /** Some systems report no processor time for a short run, and a logarithm needs more. */
@@ -54,7 +48,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
       List.of("exact", "factor 3", "factor 4", "factor 5 or more", FamilyMethod.NO_GUARANTEE);
 
   /** A method's microseconds per segment, and its mean share of λ. */
-  record Entrant(String method, Spread time, double share) {}
+  private record Entrant(String method, Totals time, double share) {}
 
   /** Adds the sections, and returns their findings. */
   public List<String> addTo(Page page) {
@@ -71,19 +65,18 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
                       List.of(
                           Column.number("microseconds_per_segment", "Time"),
                           Column.text("timed", ""),
-                          new Column("fastest_round", "Rounds", "fastest", true),
-                          new Column("slowest_round", "Rounds", "slowest", true)),
+                          Column.text("rounds", "Range of the rounds")),
                       this::timeCells));
     }
-    page.file(TIMES + ".csv", times().csv());
+    page.file("times.csv", times().csv());
     page.section("Time on each data set", method())
-        .figure(TIMES, this::timesFigure)
-        .link(TIMES + ".csv", TIMES + ".csv", "these times, also in seconds.");
+        .figure("times", this::timesFigure)
+        .link("times.csv", "times.csv", "these times, also in seconds.");
     return findings();
   }
 
   private String method() {
-    return (timings.rounds().isEmpty()
+    return (timings.earlier().isEmpty()
             ? "Each time is of a single round"
             : "Each time is the median of interleaved rounds")
         + ". Ours are processor times without start and reading; "
@@ -107,37 +100,36 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
   }
 
   /** Microseconds per segment. Empty unless the method has times for all of the sets. */
-  private Optional<Spread> time(List<DatasetEntry> sets, String method) {
-    int rounds = sets.stream().mapToInt(set -> timings.seconds(set, method).size()).min().orElse(0);
+  private Optional<Totals> time(List<DatasetEntry> sets, String method) {
+    int rounds = sets.stream().mapToInt(set -> timings.seconds(set, method).length).min().orElse(0);
     double[] logs = new double[rounds];
     for (DatasetEntry set : sets) {
       long segments = results.measured(set, method).stream().mapToLong(CurveRow::segments).sum();
       for (int round = 0; round < rounds; round++) {
-        double micros =
-            1e6 * timings.seconds(set, method).get(round) / (double) Math.max(1, segments);
+        double micros = 1e6 * timings.seconds(set, method)[round] / (double) Math.max(1, segments);
         logs[round] += Math.log(Math.max(LEAST_MICROS, micros)) / sets.size();
       }
     }
     return rounds == 0
         ? Optional.empty()
-        : Optional.of(Spread.of(DoubleStream.of(logs).map(Math::exp)));
+        : Optional.of(Totals.of(DoubleStream.of(logs).map(Math::exp)));
   }
 
-  private Optional<Spread> overall(String method) {
+  private Optional<Totals> overall(String method) {
     return time(Findings.pooled(results.sets()), method);
   }
 
   private List<String> timeCells(String method) {
-    boolean once = timings.rounds().isEmpty() || timed(method).equals(ELSEWHERE);
     return overall(method)
         .map(
             time ->
                 List.of(
                     Decimals.fixed(time.median(), 2),
                     timed(method),
-                    once ? "" : Decimals.fixed(time.least(), 2),
-                    once ? "" : Decimals.fixed(time.most(), 2)))
-        .orElse(List.of("", "not given", "", ""));
+                    time.count() == 1
+                        ? ""
+                        : Decimals.fixed(time.min(), 2) + " to " + Decimals.fixed(time.max(), 2)))
+        .orElse(List.of("", "not given", ""));
   }
 
   /** The methods that have a time, from the fastest on. */
@@ -148,7 +140,6 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
                 overall(method)
                     .map(time -> new Entrant(method, time, accuracy.overall(method).mean()))
                     .stream())
-        .filter(one -> Double.isFinite(one.share))
         .sorted(Comparator.comparingDouble(one -> one.time.median()))
         .toList();
   }
@@ -160,16 +151,12 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
   private Figure tradeOff() {
     XYChart chart =
         Charts.scatter(
-            "Accuracy against time, on "
-                + Findings.kind(Findings.pooled(results.sets()))
-                + " curves",
+            "Accuracy against time, on " + Findings.kind(results) + " curves",
             "microseconds per segment, with all sets weighed equally",
             "mean share of λ");
     List<Entrant> all = entrants();
     if (all.get(all.size() - 1).time.median() > WIDE * all.get(0).time.median()) {
-      Charts.logX(
-          chart,
-          all.stream().flatMapToDouble(one -> DoubleStream.of(one.time.least(), one.time.most())));
+      Charts.logX(chart, all.stream().mapToDouble(one -> one.time.median()));
     } else {
       chart
           .getStyler()
@@ -177,20 +164,16 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
           .setxAxisTickLabelsFormattingFunction(
               time -> time < -1e-9 ? " " : Decimals.significant(Math.max(0, time), 3));
     }
-    Set<Legend.Entry> legend = new TreeSet<>(Comparator.comparing(Legend.Entry::name));
-    List<Label> medians = new ArrayList<>();
+    Map<String, Legend.Entry> legend = new TreeMap<>();
     for (Entrant one : all) {
       Color colour = Charts.colour(GUARANTEES.indexOf(guarantee(one.method)));
-      Label median = point(one, one.time.median());
-      PointLabels.series(
-              chart, List.of(point(one, one.time.least()), point(one, one.time.most())), colour)
-          .setMarker(SeriesMarkers.NONE)
-          .setLineStyle(SeriesLines.SOLID);
-      PointLabels.series(chart, List.of(median), colour);
-      medians.add(median);
-      legend.add(new Legend.Entry(guarantee(one.method), colour));
+      List<Label> bar = List.of(point(one, one.time.min()), point(one, one.time.max()));
+      PointLabels.series(chart, bar, colour).setMarker(SeriesMarkers.NONE).setLineWidth(2);
+      PointLabels.series(chart, List.of(point(one, one.time.median())), colour);
+      legend.put(guarantee(one.method), new Legend.Entry(guarantee(one.method), colour));
     }
-    return Legend.under(PointLabels.on(chart, medians), List.copyOf(legend));
+    List<Label> medians = all.stream().map(one -> point(one, one.time.median())).toList();
+    return Legend.under(PointLabels.on(chart, medians), List.copyOf(legend.values()));
   }
 
   private String guarantee(String method) {
@@ -209,23 +192,19 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     ReportTable.OfSets table = new ReportTable.OfSets();
     for (String method : methods) {
       table.columns(
-          new Column(method + "_seconds", label(method), "s", true),
-          new Column(method + "_microseconds_per_segment", label(method), "per segment", true));
+          Column.number(method + "_seconds", ""),
+          Column.number(method + "_microseconds_per_segment", ""));
     }
     for (DatasetEntry set : results.sets()) {
       table.row(set);
       for (String method : methods) {
-        DoubleStream seconds = timings.seconds(set, method).stream().mapToDouble(time -> time);
-        time(List.of(set), method)
-            .ifPresentOrElse(
-                time ->
-                    table.cells(
-                        Decimals.fixed(Spread.of(seconds).median(), 3),
-                        Decimals.fixed(time.median(), 2)),
-                () -> table.cells("", ""));
+        Totals seconds = Totals.of(DoubleStream.of(timings.seconds(set, method)));
+        Optional<Totals> time = time(List.of(set), method);
+        table.cells(time.isEmpty() ? "" : Decimals.fixed(seconds.median(), 3));
+        table.cells(time.map(micros -> Decimals.fixed(micros.median(), 2)).orElse(""));
       }
     }
-    return table.build(TIMES, "");
+    return table.build("times", "");
   }
 
   private Figure timesFigure() {
@@ -237,7 +216,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
         results.sets(),
         (label, set) ->
             time(List.of(set), requireNonNull(byLabel.get(label)))
-                .map(Spread::median)
+                .map(Totals::median)
                 .map(
                     micros -> new Heatmap.Cell(Decimals.significant(micros, 2), Math.log(micros))));
   }
@@ -248,45 +227,34 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
             .filter(
                 one -> !timed(one.method).equals(ELSEWHERE) && !one.method.equals(Experiment.EXACT))
             .toList();
-    Optional<Spread> exact = overall(Experiment.EXACT);
+    Optional<Totals> exact = overall(Experiment.EXACT);
     if (here.isEmpty() || exact.isEmpty()) {
       return List.of();
-    } else if (timings.rounds().isEmpty()) {
+    } else if (timings.earlier().isEmpty()) {
       return List.of("These are single timings without a spread, so they name no fastest method.");
     }
     Entrant first = here.get(0);
-    List<Entrant> fastest = unbeaten(here, (one, other) -> true);
-    boolean apart = exact.get().isBelow(first.time) || first.time.isBelow(exact.get());
+    List<String> fastest =
+        here.stream()
+            .filter(one -> overlap(one.time, first.time))
+            .map(one -> label(one.method))
+            .toList();
     return List.of(
         (fastest.size() == 1
                 ? "Of the approximations that ran here, the fastest in every round is "
                 : "No approximation is the fastest, since the times of these overlap: ")
-            + names(fastest)
-            + ". These are not beaten by one that is clearly faster and as accurate: "
-            + names(unbeaten(here, (one, other) -> other.share >= one.share))
+            + String.join(", ", fastest)
             + ".",
         "With the "
-            + Findings.kind(Findings.pooled(results.sets()))
+            + Findings.kind(results)
             + " data sets weighed equally, the exact search takes "
             + Decimals.significant(exact.get().median() / first.time.median(), 2)
             + " times as long as "
             + label(first.method)
-            + (apart
-                ? ", which has the least median time among the approximations."
-                : ", but their times overlap."));
+            + (overlap(exact.get(), first.time) ? ", but their times overlap." : "."));
   }
 
-  /** Those for which no rival is faster beyond the spread of both. */
-  static List<Entrant> unbeaten(List<Entrant> all, BiPredicate<Entrant, Entrant> isRival) {
-    return all.stream()
-        .filter(
-            one ->
-                all.stream()
-                    .noneMatch(other -> isRival.test(one, other) && other.time.isBelow(one.time)))
-        .toList();
-  }
-
-  private String names(List<Entrant> some) {
-    return some.stream().map(one -> label(one.method)).collect(Collectors.joining(", "));
+  private static boolean overlap(Totals one, Totals other) {
+    return one.min() <= other.max() && other.min() <= one.max();
   }
 }

@@ -30,8 +30,7 @@ public record TimeGrowth(Timings timings) {
   /** There are no more colours. With more methods, only the table has them all. */
   private static final int MOST_DRAWN = 7;
 
-  private static final List<String> PAPERS =
-      Stream.of(Scaling.Algorithm.values()).map(Enum::name).toList();
+  private static final List<String> PAPERS = List.of("SCAN", "QUADTREE", "DYNAMIC", "EXACT");
 
   /** Adds the section, and returns its findings. */
   public List<String> addTo(Page page) {
@@ -71,10 +70,8 @@ public record TimeGrowth(Timings timings) {
     return new ReportTable(
         "slopes",
         "Slopes of log time against log n at a fixed λ, and against log λ at a fixed n, by least"
-            + " squares. The first three rows are approx3."
-            + (timings.withStart().isEmpty()
-                ? ""
-                : " A time that includes a program's start flattens its slope."),
+            + " squares. The first three rows are approx3. A command's start flattens its slope,"
+            + " unless it gives its own seconds.",
         List.of(
             Column.text("algorithm", "Algorithm"),
             Column.text("origin", "Origin"),
@@ -113,18 +110,15 @@ public record TimeGrowth(Timings timings) {
   }
 
   private Figure chart(Axis axis, List<String> algorithms) {
-    Scaling.Point first = points(axis, Scaling.Algorithm.EXACT.name()).get(0);
+    Scaling.Point first = points(axis, "EXACT").get(0);
     XYChart chart =
         axis == Axis.N
-            ? Charts.logLog(
-                "Time against n (synthetic, λ = " + first.lambda() + ")", "segments n", "seconds")
-            : Charts.logLog(
-                "Time against λ (synthetic, n = " + first.segments() + ")", "λ", "seconds");
+            ? Charts.panel("Time against n (synthetic, λ = " + first.lambda() + ")", "segments n")
+            : Charts.panel("Time against λ (synthetic, n = " + first.segments() + ")", "λ");
     List<Scaling.Point> all =
         algorithms.stream().flatMap(one -> points(axis, one).stream()).toList();
-    double[] across = Charts.decades(all.stream().mapToDouble(Scaling.Point::varied));
-    double[] up = Charts.decades(all.stream().mapToDouble(Scaling.Point::seconds));
-    chart.getStyler().setXAxisMin(across[0]).setYAxisMin(up[0]).setYAxisMax(up[1]);
+    Charts.logX(chart, all.stream().mapToDouble(Scaling.Point::varied));
+    Charts.logY(chart, all.stream().mapToDouble(Scaling.Point::seconds));
     for (String algorithm : algorithms) {
       List<Scaling.Point> points = points(axis, algorithm);
       Color colour = Charts.colour(MOST_DRAWN + PAPERS.size() - 1 - algorithms.indexOf(algorithm));
