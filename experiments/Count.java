@@ -18,6 +18,7 @@ import java.util.Map;
  * |s|; and what must be in the ball: {@code any} point, either {@code end}, or the {@code first}
  * point.
  */
+@SuppressWarnings("DefaultPackage") // It is run from its source.
 record Count(double radius, boolean longerOnly, Part part) {
   /** Lengths and distances that differ by less than this share are equal, as in lowdensity. */
   private static final double TIE = 1e-9;

@@ -74,13 +74,13 @@ final class DensityTargets {
         label + ": approx4 against the baseline",
         baseline,
         Case.of(set, "approx4").with(approx3.effort()),
-        5);
+        slow ? 40 : 5);
     targets.time(
         label + ": a lattice of 55 balls ÷ approx4",
         Case.of(set, "lattice").with(approx3.effort()),
         Case.of(set, "approx4").with(approx3.effort()),
         1.5);
-    targets.faster(label + ": approx3 against the baseline", baseline, approx3, 2);
+    targets.faster(label + ": approx3 against the baseline", baseline, approx3, slow ? 20 : 2);
     targets.time(
         label + ": n inserts ÷ static approx3",
         Case.of(set, "approx3/dynamic").with(baseline.effort()),

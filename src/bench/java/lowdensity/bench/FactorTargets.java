@@ -21,12 +21,14 @@ final class FactorTargets {
     Path file =
         Files.writeString(
             HeapTrials.input("lattice.toml"),
-            "format_version = 1\n"
-                + "[[method]]\n"
-                + "name = 'm'\n"
-                + "lattice = 'triangular'\n"
-                + "pitch = 0.7\n"
-                + "reach = 2.6\n");
+            """
+            format_version = 1
+            [[method]]
+            name = 'm'
+            lattice = 'triangular'
+            pitch = 0.7
+            reach = 2.6
+            """);
     return within(10, "factor", "--methods-from", file.toString());
   }
 
