@@ -36,11 +36,13 @@ class GapTest {
   void theWaysCountAsTheySayUnderThePublishedRow() throws IOException {
     Workspace work = new Workspace(folder);
     String set =
-        "x1,y1,x2,y2\n"
-            + "1000,1000,1002,1000\n"
-            + "1001,999,1001,1001\n"
-            + "1001,1300,1001,1000\n"
-            + "1001,-9000,1001,9000\n";
+        """
+        x1,y1,x2,y2
+        1000,1000,1002,1000
+        1001,999,1001,1001
+        1001,1300,1001,1000
+        1001,-9000,1001,9000
+        """;
     work.describe(
         "a",
         Workspace.published(1, 5, 9, 9, 0.5)
