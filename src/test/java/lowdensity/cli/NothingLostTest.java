@@ -89,7 +89,7 @@ class NothingLostTest {
 
   private void assertResumes() throws IOException {
     work.write("data/b/t.csv", shuttles(1, 2));
-    assertThat(work.reproduce(quick).ok().err()).contains("a (unrecognised): resumed");
+    assertThat(work.reproduce(quick).ok().err()).contains("a: resumed");
     assertThat(work.out().resolve(".unfinished")).doesNotExist();
   }
 

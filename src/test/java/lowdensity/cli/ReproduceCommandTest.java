@@ -146,7 +146,7 @@ class ReproduceCommandTest {
     Folders.write(folder, "data/mine/t.csv", TRACKS);
     assertThat(reproduce().ok().err())
         .contains("absent (synthetic): resumed")
-        .doesNotContain("Mine (unrecognised): resumed");
+        .doesNotContain("Mine: resumed");
     assertThat(Folders.contents(out)).isEqualTo(before);
   }
 

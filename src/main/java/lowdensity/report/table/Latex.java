@@ -16,11 +16,12 @@ public final class Latex {
     return LatexText.of(text);
   }
 
-  /** Shrinks box 0 to the line, if it is wider and the document has graphicx. */
+  /** Shrinks box 0 to the page, if it is larger and the document has graphicx. */
   private static final String FIT =
-      "\\ifdefined\\r"
-          + "esizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\r"
-          + "esizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\\usebox0\n";
+      """
+      \\ifdefined\\resizebox\\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi
+      \\ifdim\\dp0>.42\\textheight\\sbox0{\\resizebox*{!}{.84\\textheight}{\\usebox0}}\\fi\\fi\\usebox0
+      """;
 
   /** Floats to input in a document: one for each piece, so that a page can end between them. */
   public static String table(ReportTable table) {
