@@ -131,7 +131,12 @@ class PackagedIT {
         .contains("tri37,37,3,20,", "five,5,no guarantee,20,");
     assertThat(folder.resolve("again/timing/trade-off.csv"))
         .content(UTF_8)
+        .containsPattern("midpoints,,none; claims 1.1,20,.*by its own clock");
+    assertThat(folder.resolve("results/elsewhere/timing/trade-off.csv"))
+        .content(UTF_8)
         .containsPattern("midpoints,,none; claims 1.1,20,.*measured elsewhere");
+    assertThat(folder.resolve("again/timing/figures/trade-off.pdf")).isNotEmptyFile();
+    assertThat(folder.resolve("again/by-method.tex")).content(UTF_8).contains("midpoints & ");
     assertThat(Folders.contents(folder.resolve("again")))
         .isEqualTo(Folders.contents(folder.resolve("results/theirs")));
   }

@@ -1,6 +1,7 @@
 package lowdensity.report.section;
 
 import static java.util.Objects.requireNonNull;
+import static org.knowm.xchart.style.lines.SeriesLines.SOLID;
 
 import java.awt.Color;
 import java.util.Comparator;
@@ -168,7 +169,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     for (Entrant one : all) {
       Color colour = Charts.colour(GUARANTEES.indexOf(guarantee(one.method)));
       List<Label> bar = List.of(point(one, one.time.min()), point(one, one.time.max()));
-      PointLabels.series(chart, bar, colour).setMarker(SeriesMarkers.NONE).setLineWidth(2);
+      PointLabels.series(chart, bar, colour).setMarker(SeriesMarkers.NONE).setLineStyle(SOLID);
       PointLabels.series(chart, List.of(point(one, one.time.median())), colour);
       legend.put(guarantee(one.method), new Legend.Entry(guarantee(one.method), colour));
     }
