@@ -11,9 +11,7 @@ final class FactorTargets {
 
   static void addTo(Targets targets) {
     targets.trial("factor of approx3", () -> within(60, "factor", "--method", "approx3"));
-    targets.trial(
-        "factor of a lattice of 55 balls, whose proof the search does not meet",
-        FactorTargets::lattice);
+    targets.trial("factor of a lattice of 55 balls", FactorTargets::lattice);
   }
 
   /** The slow case, in which the search spends all its work on every ratio. */
