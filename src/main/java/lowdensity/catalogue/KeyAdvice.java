@@ -25,6 +25,12 @@ public final class KeyAdvice {
     return worded.equals(message) ? message : worded + whereKeysGo(descriptor);
   }
 
+  /** For a message that names options, and gives a value only after "such as". */
+  static String bare(String message) {
+    String named = message.replaceFirst(", such as.*", "");
+    return OPTION.matcher(named).replaceAll(word -> word.group().substring(2).replace('-', '_'));
+  }
+
   public static String whereKeysGo(String descriptor) {
     return " (such keys go under [read] in " + descriptor + ".toml)";
   }

@@ -1,27 +1,18 @@
 package lowdensity.catalogue;
 
-import java.nio.charset.Charset;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import lowdensity.io.format.RowChoice;
-import lowdensity.io.reading.Format;
 import lowdensity.io.reading.ReadOptions;
-import lowdensity.io.reading.ReadOptions.DateOrder;
-import lowdensity.io.reading.ReadOptions.DecimalMark;
-import lowdensity.io.reading.ReadOptions.Rule;
-import lowdensity.io.source.Limits;
+import lowdensity.io.reading.Settings;
 import lowdensity.storage.Decimals;
 import lowdensity.storage.Toml;
-import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A descriptor's {@code [read]} table. Its keys are the density command's options.
@@ -29,14 +20,27 @@ import org.jspecify.annotations.Nullable;
  * @param asWritten for the manifest
  * @param skip curves from paths in which this is found belong to another set
  * @param table what they were read from
+ * @param warnings of the keys that a command would refuse as options
  */
 public record ReadKeys(
-    ReadOptions options, Map<String, String> asWritten, Optional<Pattern> skip, Toml table) {
-  static final ReadKeys NONE =
-      new ReadKeys(ReadOptions.DEFAULT, Map.of(), Optional.empty(), Toml.empty());
+    ReadOptions options,
+    Map<String, String> asWritten,
+    Optional<Pattern> skip,
+    Toml table,
+    List<String> warnings) {
+  static final ReadKeys NONE = of(Toml.empty());
 
   static ReadKeys of(Toml toml) {
-    return new ReadKeys(options(toml), toml.asWritten(), skip(toml), toml);
+    List<String> warnings = new ArrayList<>();
+    try {
+      ReadOptions options = settings(toml).options(why -> warnings.add(KeyAdvice.bare(why)));
+      // In stored descriptors x and y leave the kind of coordinates to the file. The audit says so.
+      boolean open = toml.has("x") && !toml.has("coordinates");
+      options = open ? options.with(null, options.splitting()) : options;
+      return new ReadKeys(options, toml.asWritten(), skip(toml), toml, warnings);
+    } catch (IllegalArgumentException e) {
+      throw toml.fault(KeyAdvice.bare(String.valueOf(e.getMessage())));
+    }
   }
 
   /** Every key that the table may have. */
@@ -53,11 +57,7 @@ public record ReadKeys(
 
   /** The keys that cut tracks, which an experiment's cuts have too. */
   public static Splitting splitting(Toml toml) {
-    return new Splitting(
-        toml.number("split_gaps", 0),
-        toml.number("split_stops", 0),
-        toml.number("stop_radius", 0),
-        toml.whole("min_points", 1));
+    return settings(toml).splitting();
   }
 
   ReadKeys with(Splitting cut) {
@@ -66,7 +66,7 @@ public record ReadKeys(
     written.put("split_stops", Decimals.exact(cut.stop()));
     written.put("stop_radius", Decimals.exact(cut.stopRadius()));
     written.put("min_points", String.valueOf(cut.minPoints()));
-    return new ReadKeys(options.withSplitting(cut), written, skip, table);
+    return new ReadKeys(options.with(options.coordinates(), cut), written, skip, table, warnings);
   }
 
   public boolean skips(String path) {
@@ -81,66 +81,7 @@ public record ReadKeys(
     }
   }
 
-  private static ReadOptions options(Toml toml) {
-    boolean degrees = toml.has("lon") || toml.has("lat");
-    ReadOptions.Columns columns =
-        new ReadOptions.Columns(
-            toml.column(degrees ? "lon" : "x"),
-            toml.column(degrees ? "lat" : "y"),
-            toml.column("id"),
-            toml.column("time"));
-    if ((columns.x() == null) != (columns.y() == null)) {
-      throw toml.fault("give both x and y, or both lon and lat");
-    }
-    Coordinates implied = degrees ? Coordinates.DEGREES : null;
-    Set<Rule> rules = EnumSet.allOf(Rule.class);
-    rules.removeIf(rule -> !toml.flag(rule.name().toLowerCase(Locale.ROOT), false));
-    ReadOptions.conflictIn(rules)
-        .ifPresent(
-            both -> {
-              throw toml.fault(
-                  "these keys exclude each other: " + both.replace("--", "").replace('-', '_'));
-            });
-    return new ReadOptions(
-        toml.choice("format", Format.AUTO),
-        columns,
-        toml.has("coordinates") ? toml.choice("coordinates", Coordinates.class) : implied,
-        new ReadOptions.Spelling(
-            toml.has("date_order") ? toml.choice("date_order", DateOrder.class) : null,
-            toml.has("decimal") ? toml.choice("decimal", DecimalMark.class) : null,
-            encoding(toml)),
-        rules,
-        splitting(toml),
-        new Limits(
-            toml.whole("max_field", Limits.DEFAULT.field()),
-            toml.whole("max_nesting", Limits.DEFAULT.nesting()),
-            toml.whole("max_points", Limits.DEFAULT.points()),
-            (long) toml.number("max_unpacked", (double) Limits.DEFAULT.unpacked())),
-        selection(toml));
-  }
-
-  private static ReadOptions.Selection selection(Toml toml) {
-    List<String> ends = toml.texts("ends", List.of());
-    if (toml.has("ends") && ends.size() != 2) {
-      throw toml.fault("ends must name two different columns");
-    }
-    List<String> where = toml.texts("where", List.of());
-    if (!where.stream().allMatch(RowChoice::isCondition)) {
-      throw toml.fault("where needs COLUMN=VALUE, such as where = \"label=B\"");
-    }
-    return new ReadOptions.Selection(
-        toml.has("layer") ? toml.text("layer") : null,
-        toml.texts("tag", List.of()),
-        ends,
-        toml.column("geometry"),
-        where);
-  }
-
-  private static @Nullable Charset encoding(Toml toml) {
-    try {
-      return toml.has("encoding") ? Charset.forName(toml.text("encoding")) : null;
-    } catch (IllegalArgumentException e) {
-      throw toml.fault("Java knows no encoding " + toml.text("encoding"));
-    }
+  private static Settings settings(Toml toml) {
+    return new Settings((name, type) -> toml.value(name.replace('-', '_'), type));
   }
 }

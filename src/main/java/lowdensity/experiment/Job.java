@@ -12,7 +12,11 @@ import lowdensity.catalogue.LocalData;
  */
 public record Job(Dataset descriptor, Dataset dataset, LocalData local) {
   public List<String> notices() {
-    return Stream.concat(descriptor.replacementNotice().stream(), local.notices().stream())
+    return Stream.of(
+            descriptor.replacementNotice().stream(),
+            dataset().readKeys().warnings().stream(),
+            local.notices().stream())
+        .flatMap(some -> some)
         .toList();
   }
 }

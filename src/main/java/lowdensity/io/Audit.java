@@ -51,6 +51,16 @@ record Audit(ReadOptions options, IntendedUse use) {
               .when("if the latitude", degrees, Setting.of(Rule.SWAP_AXES))
               .when("if neither", Setting.of("coordinates", Coordinates.PLANE)));
     }
+    if (options.columns().x() != null
+        && options.coordinates() == null
+        && tracks.stream().anyMatch(track -> track.coordinates().isGeographic())) {
+      String seen =
+          "its x and y were read as degrees, though the same options of a command mean plane";
+      warnings.add(
+          Warning.of(Warning.Kind.COORDINATES, seen)
+              .when("to keep that", Setting.of("coordinates", Coordinates.DEGREES))
+              .when("if not", Setting.of("coordinates", Coordinates.PLANE)));
+    }
     if (!options.has(Rule.KEEP_ZEROS) && extent.hasStrayZeros()) {
       warnings.add(
           Warning.of(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,14 +147,6 @@ public final class Toml {
         .asText();
   }
 
-  /** A column's name or number. */
-  public @Nullable String column(String key) {
-    return has(key)
-        ? get(key, value -> value.isTextual() || value.isInt(), "a column's name or number")
-            .asText()
-        : null;
-  }
-
   public boolean flag(String key, boolean otherwise) {
     return has(key) ? get(key, JsonNode::isBoolean, "true or false").asBoolean() : otherwise;
   }
@@ -183,23 +176,45 @@ public final class Toml {
     return has(key) ? whole(key) : otherwise;
   }
 
-  public <E extends Enum<E>> E choice(String key, Class<E> type) {
-    return choose(key, text(key), type);
-  }
-
   public <E extends Enum<E>> E choice(String key, E otherwise) {
     return has(key) ? choice(key, otherwise.getDeclaringClass()) : otherwise;
   }
 
-  private <E extends Enum<E>> E choose(String key, String value, Class<E> type) {
+  /** A constant of this enum. */
+  public <E> E choice(String key, Class<E> type) {
     List<String> names =
         Stream.of(type.getEnumConstants())
-            .map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .map(e -> ((Enum<?>) e).name().toLowerCase(Locale.ROOT).replace('_', '-'))
             .toList();
-    if (!names.contains(value)) {
-      throw fault(key + " must be one of " + String.join(", ", names) + ", not " + value);
+    if (!names.contains(text(key))) {
+      throw fault(key + " must be one of " + String.join(", ", names) + ", not " + text(key));
     }
-    return type.getEnumConstants()[names.indexOf(value)];
+    return type.getEnumConstants()[names.indexOf(text(key))];
+  }
+
+  /** A value of any type that a reading option has; null if it is absent. */
+  public @Nullable Object value(String key, Class<?> type) {
+    if (!has(key)) {
+      return null;
+    }
+    return switch (type.getSimpleName()) {
+      case "String" -> get(key, v -> v.isTextual() || v.isInt(), "a name or a number").asText();
+      case "String[]" -> texts(key, List.of()).toArray(String[]::new);
+      case "Boolean" -> flag(key, false);
+      case "Integer" -> whole(key);
+      case "Long" -> (long) number(key, 0);
+      case "Double" -> number(key, 0);
+      case "Charset" -> encoding(text(key));
+      default -> choice(key, type);
+    };
+  }
+
+  private Charset encoding(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw fault("Java knows no encoding " + name);
+    }
   }
 
   /** A list of texts, or one text for a list of one. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import lowdensity.catalogue.Checksums;
 import lowdensity.catalogue.KeyAdvice;
 import lowdensity.results.Manifest;
@@ -104,5 +105,29 @@ class DescriptorReadingTest {
                 .ok()
                 .err())
         .doesNotContain("warning");
+  }
+
+  @Test
+  void everyReadingOptionIsAKey() {
+    String help = Run.of("segments", "--help").ok().out();
+    String reading = help.substring(help.indexOf("--format="), help.indexOf("--max-unpacked="));
+    assertThat(Pattern.compile("(?m)^ *(--[a-z-]+)").matcher(reading).results())
+        .hasSizeGreaterThan(35)
+        .allSatisfy(option -> assertThat(KeyAdvice.of(option.group(1), "a")).doesNotContain("--"));
+  }
+
+  @Test
+  void storedKeysKeepTheirMeaningWithAWarningWhereOptionsDiffer() throws IOException {
+    work.write("data/a/t.csv", "lon,lat\n4.1,60.1\n4.2,60.2\n4.1,60.3\n");
+    Path projected = work.experiment("projection = 'local'\n");
+    work.describe("a", "[read]\nx = 'lon'\ny = 'lat'\nstop_radius = 5\n");
+    assertThat(work.reproduce(projected).ok().err())
+        .contains(
+            "read as degrees", "give coordinates = \"degrees\"", "stop_radius needs split_stops");
+    work.describe("a", "[read]\nx = 'lon'\ny = 'lat'\ncoordinates = 'degrees'\n");
+    assertThat(work.reproduce(projected).ok().err()).doesNotContain("warning");
+    work.describe("a", "[read]\nkeep_order = true\nsort_time = true\n");
+    assertThat(work.reproduce(projected).failure(1))
+        .contains("only one of keep_order and sort_time");
   }
 }

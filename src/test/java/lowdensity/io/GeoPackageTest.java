@@ -48,7 +48,8 @@ class GeoPackageTest {
   }
 
   private Read layer(String name) {
-    return Read.of(new Loader(Read.with(new Selection(name, List.of()))), file);
+    return Read.of(
+        new Loader(Read.with(new Selection(name, List.of(), List.of(), null, List.of()))), file);
   }
 
   @Test

@@ -47,7 +47,8 @@ class OsmTest {
   }
 
   private static Read tagged(String... tags) {
-    return Read.text(Read.with(new Selection(null, List.of(tags))), XML);
+    return Read.text(
+        Read.with(new Selection(null, List.of(tags), List.of(), null, List.of())), XML);
   }
 
   @Test

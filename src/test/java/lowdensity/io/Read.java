@@ -68,14 +68,14 @@ public record Read(List<Track> tracks, Drops drops, List<String> faults, List<St
         pick(parts, Format.class, Format.AUTO),
         pick(parts, Columns.class, Columns.DETECT),
         pick(parts, Coordinates.class, null),
-        pick(parts, Spelling.class, Spelling.DETECT),
+        pick(parts, Spelling.class, ReadOptions.DEFAULT.spelling()),
         Stream.of(parts)
             .filter(Rule.class::isInstance)
             .map(Rule.class::cast)
             .collect(Collectors.toSet()),
         pick(parts, Splitting.class, Splitting.NONE),
         pick(parts, Limits.class, Limits.DEFAULT),
-        pick(parts, ReadOptions.Selection.class, ReadOptions.Selection.USUAL));
+        pick(parts, ReadOptions.Selection.class, ReadOptions.DEFAULT.selection()));
   }
 
   private static <T> @Nullable T pick(Object[] parts, Class<T> type, @Nullable T otherwise) {

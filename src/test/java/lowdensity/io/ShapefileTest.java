@@ -119,10 +119,18 @@ class ShapefileTest {
     writeRoads("rails");
     Path zip = zipAll();
     assertThat(Read.files(zip).fault()).contains("--layer", "\"fixes\", \"rails\", \"roads\"");
-    Read chosen = Read.of(new Loader(Read.with(new Selection("roads", List.of()))), zip);
+    Read chosen =
+        Read.of(
+            new Loader(Read.with(new Selection("roads", List.of(), List.of(), null, List.of()))),
+            zip);
     assertThat(chosen.shape()).isEqualTo(ROADS);
     assertThat(chosen.tracks().get(0).source()).endsWith("roads.shp");
-    assertThat(Read.of(new Loader(Read.with(new Selection("paths", List.of()))), zip).fault())
+    assertThat(
+            Read.of(
+                    new Loader(
+                        Read.with(new Selection("paths", List.of(), List.of(), null, List.of()))),
+                    zip)
+                .fault())
         .contains("--layer paths names no layer");
   }
 

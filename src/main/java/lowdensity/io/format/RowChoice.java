@@ -37,11 +37,6 @@ public final class RowChoice {
     reading.declareRowsChosen();
   }
 
-  /** Whether this is of the form {@code COLUMN=VALUE}. */
-  public static boolean isCondition(String text) {
-    return text.indexOf('=') > 0;
-  }
-
   /** The columns that it looks at. */
   public Set<Integer> columns() {
     return wanted.keySet();

@@ -2,11 +2,7 @@ package lowdensity.io.reading;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lowdensity.io.source.Limits;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Splitting;
@@ -26,27 +22,7 @@ public record ReadOptions(
     Splitting splitting,
     Limits limits,
     Selection selection) {
-  /** Options that select nothing in particular. */
-  public ReadOptions(
-      Format format,
-      Columns columns,
-      @Nullable Coordinates coordinates,
-      Spelling spelling,
-      Set<Rule> rules,
-      Splitting splitting,
-      Limits limits) {
-    this(format, columns, coordinates, spelling, rules, splitting, limits, Selection.USUAL);
-  }
-
-  public static final ReadOptions DEFAULT =
-      new ReadOptions(
-          Format.AUTO,
-          Columns.DETECT,
-          null,
-          Spelling.DETECT,
-          Set.of(),
-          Splitting.NONE,
-          Limits.DEFAULT);
+  public static final ReadOptions DEFAULT = new Settings((name, type) -> null).options(why -> {});
 
   /**
    * Columns by name, or by number from 1. The id and the time may be {@code none}, or several
@@ -59,9 +35,7 @@ public record ReadOptions(
 
   /** How the file writes dates, numbers and text. */
   public record Spelling(
-      @Nullable DateOrder dates, @Nullable DecimalMark decimal, @Nullable Charset encoding) {
-    public static final Spelling DETECT = new Spelling(null, null, null);
-  }
+      @Nullable DateOrder dates, @Nullable DecimalMark decimal, @Nullable Charset encoding) {}
 
   /**
    * Which part of a file to read.
@@ -78,14 +52,7 @@ public record ReadOptions(
       List<String> tags,
       List<String> ends,
       @Nullable String geometry,
-      List<String> where) {
-    /** A selection that leaves the columns to be detected. */
-    public Selection(@Nullable String layer, List<String> tags) {
-      this(layer, tags, List.of(), null, List.of());
-    }
-
-    public static final Selection USUAL = new Selection(null, List.of());
-  }
+      List<String> where) {}
 
   /** The meaning of 01/02/2024. */
   public enum DateOrder {
@@ -99,57 +66,32 @@ public record ReadOptions(
     COMMA
   }
 
-  /** Departures from the default reading rules. */
+  /** Departures from the default reading rules, or their confirmation after a warning. */
   public enum Rule {
-    /** A dropped row or a warning is an error. */
-    STRICT,
-    /** Rows marked visible=false stay. */
-    KEEP_OUTLIERS,
-    /** Rows stay in file order. */
-    KEEP_ORDER,
-    /** Fixes are sorted by time in every format. */
-    SORT_TIME,
-    /** The first coordinate is the latitude, or y. */
-    SWAP_AXES,
-    /** Fixes at exactly 0, 0 are dropped. */
-    DROP_ZEROS,
-    /** Fixes at 0, 0 are meant. */
-    KEEP_ZEROS,
-    /** AIS rows of base stations and buoys are dropped. */
-    DROP_STATIONS,
-    /** Such rows are meant. */
-    KEEP_STATIONS,
-    /** A new curve starts whenever the id changes, as in the paper's import scripts. */
-    ID_RUNS,
-    /** All lines are one set, in which a repeated segment counts once. */
-    NETWORK,
-    /** The lines are no network, whatever they look like. */
-    NO_NETWORK,
-    /** The rows of all tables are one table. */
-    JOIN_FILES,
-    /** Each file is read by itself, also in a partitioned folder. */
-    NO_JOIN_FILES
+    STRICT("Make any dropped row or warning an error."),
+    KEEP_OUTLIERS("Keep the rows that Movebank marks as outliers."),
+    KEEP_ORDER("Keep the file's order of rows, whatever their times."),
+    SORT_TIME("Sort the fixes by time, also in GPX and without a header."),
+    SWAP_AXES("The latitude comes where the longitude should."),
+    DROP_ZEROS("Drop fixes at exactly 0, 0."),
+    KEEP_ZEROS("Fixes at 0, 0 are meant."),
+    DROP_STATIONS("Drop AIS rows of base stations and buoys."),
+    KEEP_STATIONS("Those AIS rows are meant."),
+    ID_RUNS("Start a new curve whenever the id changes."),
+    NETWORK("Measure all lines as one set, in which a repeated segment counts once."),
+    NO_NETWORK("The lines are no network: measure them as they are listed."),
+    JOIN_FILES("Read all tables as one, so that an id goes on from file to file."),
+    NO_JOIN_FILES("Read each file by itself, also in a partitioned folder.");
+
+    public final String help;
+
+    Rule(String help) {
+      this.help = help;
+    }
   }
 
-  /** Two of the rules that contradict each other, as options. */
-  public static Optional<String> conflictIn(Set<Rule> rules) {
-    return Stream.of(
-            List.of(Rule.KEEP_ORDER, Rule.SORT_TIME),
-            List.of(Rule.NETWORK, Rule.NO_NETWORK),
-            List.of(Rule.JOIN_FILES, Rule.NO_JOIN_FILES),
-            List.of(Rule.DROP_ZEROS, Rule.KEEP_ZEROS),
-            List.of(Rule.DROP_STATIONS, Rule.KEEP_STATIONS))
-        .filter(rules::containsAll)
-        .findFirst()
-        .map(
-            pair ->
-                pair.stream()
-                    .map(rule -> "--" + rule.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                    .collect(Collectors.joining(" and ")));
-  }
-
-  public ReadOptions withSplitting(Splitting other) {
-    return new ReadOptions(format, columns, coordinates, spelling, rules, other, limits, selection);
+  public ReadOptions with(@Nullable Coordinates kind, Splitting cut) {
+    return new ReadOptions(format, columns, kind, spelling, rules, cut, limits, selection);
   }
 
   public boolean has(Rule rule) {
