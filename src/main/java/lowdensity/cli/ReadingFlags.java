@@ -45,7 +45,7 @@ final class ReadingFlags {
     own.addOption(option("--ends", "COLUMN", String[].class, ends).splitRegex(",").build());
     column("--id", "What names a curve: a column, A+B, or none.");
     column("--time", "What orders the fixes: a column, DATE+TIME, or none.");
-    String where = "Only the rows with this value. May be repeated, for other values or columns.";
+    String where = "Only the rows with this value, or with != without it. May be repeated.";
     add("--where", "COLUMN=VALUE", String[].class, where);
     String kinds =
         "plane, degrees, microdegrees, e7 or semicircles, where the format's own answer is wrong.";

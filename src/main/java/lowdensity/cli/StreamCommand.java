@@ -89,7 +89,8 @@ final class StreamCommand implements Callable<Integer> {
       ReadingFlags.require(
           spec,
           !options.splitting().needsTimes()
-              && Stream.of(Rule.ID_RUNS, Rule.SORT_TIME, Rule.NETWORK).noneMatch(options::has),
+              && Stream.of(Rule.ID_RUNS, Rule.BREAKS, Rule.SORT_TIME, Rule.NETWORK)
+                  .noneMatch(options::has),
           "a live stream cannot be split, sorted or made a network; use --window, or give a file");
       loader.follow(input, new Live(loader.drops()));
     }

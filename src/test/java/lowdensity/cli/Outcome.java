@@ -23,8 +23,8 @@ public record Outcome(
   /** A run of options in a message, each with its value if it takes one. */
   private static final Pattern ADVICE =
       Pattern.compile(
-          "(?:--(?:(?:id|time|x|y|lon|lat|geometry|format|coordinates|date-order|decimal)"
-              + " (?!with\\b|and\\b|or\\b)[\\w+.-]*\\w|[a-z-]*[a-z])(?: (?=--))?)+");
+          "(?:--(?:(?:id|time|x|y|lon|lat|geometry|format|coordinates|date-order|decimal|where)"
+              + " (?!with\\b|and\\b|or\\b)[\\w+.!=-]*\\w|[a-z-]*[a-z])(?: (?=--))?)+");
 
   public static Outcome of(String text, String... options) {
     Run run =

@@ -37,8 +37,9 @@ class IgnoredPositionsTest {
     String rows = ",x1,y1,x2,y2\na,0,0,10,0\na,10,0,20,0\nb,0,5,10,5\nb,10,5,25,5\n";
     assertThat(Read.text("track_id" + rows).shape())
         .isEqualTo("a: 0 0, 10 0 | 10 0, 20 0; b: 0 5, 10 5 | 10 5, 25 5");
-    Outcome.of("animal" + rows).isSettledByItsAdvice("track_id" + rows, "may name curves");
-    Outcome.of("name" + rows).isRight(("name" + rows).replaceAll("(?m)^\\w+,", ""));
+    Outcome.of("animal" + rows).isSettledByItsAdvice("track_id" + rows, "--id animal");
+    String streets = "name" + rows + "c,10,0,10,5\n";
+    Outcome.of(streets).isRight(streets.replaceAll("(?m)^\\w+,", ""));
   }
 
   @Test

@@ -16,23 +16,27 @@ import lowdensity.track.Drop;
 
 /**
  * The rows that {@code --where} asks for. A row must have one of the values given for each column
- * that is named. Values are compared as text.
+ * that is named, and none of those after {@code !=}. Values are compared as text.
  */
 public final class RowChoice {
   private final Map<Integer, List<String>> wanted = new TreeMap<>();
+  private final Map<Integer, List<String>> unwanted = new TreeMap<>();
   private final Reading reading;
 
   /** The header is empty if the columns have only numbers. */
   public RowChoice(List<String> header, Reading reading) {
     this.reading = reading;
     for (String condition : reading.options().selection().where()) {
-      String[] parts = condition.split("=", 2);
+      String[] parts = condition.split("!?=", 2);
       int column = new Header(header).named(parts[0].strip());
       if (column < 0 || (!header.isEmpty() && column >= header.size())) {
         throw reading.fault(
             "--where " + condition + " names no column; " + LayoutFinder.choices(header));
       }
-      wanted.computeIfAbsent(column, key -> new ArrayList<>()).add(parts[1].strip());
+      wanted.putIfAbsent(column, new ArrayList<>());
+      (condition.startsWith("!", parts[0].length()) ? unwanted : wanted)
+          .computeIfAbsent(column, key -> new ArrayList<>())
+          .add(parts[1].strip());
     }
     reading.declareRowsChosen();
   }
@@ -45,7 +49,9 @@ public final class RowChoice {
   /** Whether the row with these values is chosen. If not, it is counted. */
   public boolean takes(IntFunction<String> value, long line) {
     for (Map.Entry<Integer, List<String>> column : wanted.entrySet()) {
-      if (!column.getValue().contains(value.apply(column.getKey()))) {
+      String text = value.apply(column.getKey());
+      if (!(column.getValue().isEmpty() || column.getValue().contains(text))
+          || unwanted.getOrDefault(column.getKey(), List.of()).contains(text)) {
         reading.drop(Drop.NOT_CHOSEN, line);
         return false;
       }

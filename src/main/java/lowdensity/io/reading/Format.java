@@ -32,6 +32,11 @@ public enum Format {
   GEOPACKAGE,
   PARQUET;
 
+  /** Whether it is a table in delimited text. Those are listed first. */
+  public boolean isDelimited() {
+    return this != AUTO && this != GEOLIFE && compareTo(VESSEL_Y) <= 0;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

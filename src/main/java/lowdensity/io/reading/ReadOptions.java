@@ -78,6 +78,8 @@ public record ReadOptions(
     DROP_STATIONS("Drop AIS rows of base stations and buoys."),
     KEEP_STATIONS("Those AIS rows are meant."),
     ID_RUNS("Start a new curve whenever the id changes."),
+    BREAKS("Start a new curve after each blank row, row of NaN, repeated header or mark."),
+    NO_BREAKS("Such rows do not part curves."),
     NETWORK("Measure all lines as one set, in which a repeated segment counts once."),
     NO_NETWORK("The lines are no network: measure them as they are listed."),
     JOIN_FILES("Read all tables as one, so that an id goes on from file to file."),

@@ -23,6 +23,7 @@ public record Settings(Given given) {
   private static final List<List<Rule>> OPPOSITES =
       List.of(
           List.of(Rule.KEEP_ORDER, Rule.SORT_TIME),
+          List.of(Rule.BREAKS, Rule.NO_BREAKS),
           List.of(Rule.NETWORK, Rule.NO_NETWORK),
           List.of(Rule.JOIN_FILES, Rule.NO_JOIN_FILES),
           List.of(Rule.DROP_ZEROS, Rule.KEEP_ZEROS),
@@ -63,6 +64,9 @@ public record Settings(Given given) {
                 or("max-points", Limits.DEFAULT.points()),
                 requireNonNullElse(get("max-unpacked", Long.class), Limits.DEFAULT.unpacked())),
             selection());
+    require(
+        !options.has(Rule.BREAKS) || options.selection().where().isEmpty(),
+        "--where leaves out the rows that --breaks needs; give only one of them");
     question(options, unsound);
     return options;
   }

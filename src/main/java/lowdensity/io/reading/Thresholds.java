@@ -37,6 +37,9 @@ public final class Thresholds {
   /** Steps that differ by less than this share are alike: a clock is written with few decimals. */
   public static final double EVEN_STEP = 1e-3;
 
+  /** Two columns with this correlation differ only by their rounding. */
+  public static final double IN_STEP = 1 - 1e-6;
+
   /** Seconds since 1970 in the years 1990 and 2040, between which a number is likely a time. */
   public static final double FIRST_EPOCH = 6.3e8;
 

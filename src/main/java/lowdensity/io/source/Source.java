@@ -73,6 +73,11 @@ public final class Source {
         path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT));
   }
 
+  /** Whether it is named as Spark, Dask and Arrow name the parts of one table. */
+  public boolean isPart() {
+    return fileName().matches("part[-_.](?:[mr]-)?\\d.*");
+  }
+
   /** The place of its folder, ending in a slash. */
   public String folder() {
     return place.substring(0, place.lastIndexOf('/') + 1);

@@ -68,11 +68,12 @@ final class Arrangement {
     return true;
   }
 
-  /** Whether the test holds for the two rows of some step. */
-  boolean anyStep(BiPredicate<Integer, Integer> test) {
+  /** For how many steps the test holds, given their two rows. */
+  long countSteps(BiPredicate<Integer, Integer> test) {
     return IntStream.range(0, curves())
         .flatMap(curve -> IntStream.range(starts[curve] + 1, starts[curve + 1]))
-        .anyMatch(at -> test.test(rows[at - 1], rows[at]));
+        .filter(at -> test.test(rows[at - 1], rows[at]))
+        .count();
   }
 
   boolean isSameAs(Arrangement other) {

@@ -16,22 +16,52 @@ final class DataRows {
   private int narrowest = Integer.MAX_VALUE;
   private int width;
   private boolean started;
+  private final Breaks breaks;
 
-  DataRows(TableSetup setup) {
+  /** Whether a line that does not come here is blank. */
+  private final boolean seesAllLines;
+
+  private long lastLine;
+  private int lastSize;
+
+  DataRows(TableSetup setup, Breaks breaks) {
     this.setup = setup;
+    this.breaks = breaks;
+    seesAllLines =
+        setup.layout().format().isDelimited() && setup.options().selection().where().isEmpty();
     position = setup.layout().position();
     needed = setup.layout().needed();
     width = setup.table().header().size();
   }
 
-  /** A row that is none is counted. */
+  /** A row that is none is counted, and noted as a break. */
   boolean include(Row row) {
-    if (row.is(setup.table().header()) || isComment(row) || (!started && isUnits(row))) {
+    if (row.line() > lastLine + 1 && started && seesAllLines) {
+      long inFields =
+          String.join("", row.fields())
+              .replaceAll("\r\n?", "\n")
+              .chars()
+              .filter(c -> c == '\n')
+              .count();
+      long blank = row.line() - lastLine - 1 - inFields;
+      if (blank > 0) {
+        breaks.add(Breaks.Kind.FILLER, (int) blank);
+      }
+    }
+    lastLine = row.line();
+    boolean mark = isMark(row);
+    if (mark || row.is(setup.table().header()) || (!started && isUnits(row))) {
       setup.reading().drop(Drop.NOT_DATA, row.line());
+      if (started) {
+        breaks.add(mark && !row.text(0).startsWith("#") ? Breaks.Kind.MARK : Breaks.Kind.FILLER, 0);
+      }
       return false;
+    } else if (started && row.size() != lastSize && !setup.hasHeader()) {
+      breaks.add(Breaks.Kind.ODD_ROW, 0);
     }
     check(row);
     started = true;
+    lastSize = row.size();
     return true;
   }
 
@@ -53,12 +83,15 @@ final class DataRows {
     narrowest = Math.min(narrowest, row.size());
   }
 
-  /** An id may start with #, so a comment is also a row without a number where one belongs. */
-  private boolean isComment(Row row) {
-    if (row.isEmpty(0) || row.chars()[row.from(0)] != '#' || Numbers.isMissing(row.text(0))) {
+  /** An id may start with #, so a mark is also a row without a number where one belongs. */
+  private boolean isMark(Row row) {
+    if (row.isEmpty(0)
+        || !Table.startsMark(row.chars()[row.from(0)])
+        || Numbers.isMissing(row.text(0))) {
       return false;
     }
     return row.size() < needed
+        || (row.text(0).length() == 1 && position.columns().contains(0))
         || (!(position instanceof Position.Shape)
             && positions(row).noneMatch(Numbers::looksNumeric));
   }

@@ -1,16 +1,20 @@
 package lowdensity.io.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.source.Limits;
@@ -21,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class FixTable {
   final Doubles x = new Doubles();
   final Doubles y = new Doubles();
+
+  /** In a table of segments, x and y are the first ends and these the second. */
+  final Doubles x2 = new Doubles();
+
+  final Doubles y2 = new Doubles();
 
   final @Nullable RowTimes times;
   private final Map<Integer, Labels> labels = new TreeMap<>();
@@ -36,6 +45,9 @@ final class FixTable {
   private @Nullable Arrangement grouped;
 
   private List<Integer> groupedBy = List.of();
+
+  /** The number of each row's part, from 1; empty unless the table is parted. */
+  private int[] parts = {};
 
   FixTable(TableSetup setup) {
     this.setup = setup;
@@ -87,9 +99,17 @@ final class FixTable {
         layout.time().isEmpty()
             ? content != Content.TEXT && content != Content.EMPTY
             : content.isClock();
-    if (setup.isOrderOpen() && mayOrder && !isTime && !layout.id().contains(column)) {
+    boolean free = !isTime && !layout.id().contains(column);
+    if (setup.isOrderOpen() && mayOrder && free && !isCoordinate(column, layout, sample)) {
       orders.add(new OrderValues(column, content));
     }
+  }
+
+  /** Sorting by a coordinate makes any steps shorter, and so proves nothing. */
+  private static boolean isCoordinate(int column, Layout layout, Sample sample) {
+    return !sample.content(column).isClock()
+        && (PositionColumns.namesAnAxis(layout.header(), column)
+            || layout.position().columns().stream().anyMatch(i -> sample.isInStep(column, i)));
   }
 
   /** Stops keeping the other columns, unless they are named as ids or cost next to nothing. */
@@ -105,6 +125,10 @@ final class FixTable {
     grouped = null;
     x.add(row.x);
     y.add(row.y);
+    if (setup.holdsSegments()) {
+      x2.add(row.x2);
+      y2.add(row.y2);
+    }
     if (times != null) {
       times.add(row);
     }
@@ -150,22 +174,40 @@ final class FixTable {
   Arrangement grouped(List<Integer> id) {
     if (grouped == null || !id.equals(groupedBy)) {
       int[] curveOf = new int[size()];
-      id.forEach(column -> divide(curveOf, labels(column).codes(), labels(column).names()));
+      for (int column : id) {
+        List<String> names = labels(column).names();
+        divide(curveOf, labels(column).codes(), code -> Labels.isNoId(names.get(code)));
+      }
+      divide(curveOf, parts, part -> false);
       grouped = Arrangement.grouped(curveOf);
       groupedBy = id;
     }
     return grouped;
   }
 
+  /** From now on, no curve goes on across the place before any of these rows. */
+  void cutBefore(BitSet rows) {
+    grouped = null;
+    parts = new int[rows.isEmpty() ? 0 : size()];
+    Arrays.setAll(parts, row -> row == 0 ? 1 : parts[row - 1] + (rows.get(row) ? 1 : 0));
+  }
+
+  /** The values of a row's id, and the number of its part if there are any. */
+  String name(List<Integer> id, int row) {
+    Stream<String> part = parts.length == 0 ? Stream.of() : Stream.of("" + parts[row]);
+    return Stream.concat(id.stream().map(column -> labels(column).of(row)), part)
+        .collect(joining("/"));
+  }
+
   /** Numbers the pairs of a row's curve and its code in the order in which they appear. */
-  private void divide(int[] curveOf, int[] codes, List<String> names) {
+  private void divide(int[] curveOf, int[] codes, IntPredicate isNoId) {
     boolean runs = setup.options().has(Rule.ID_RUNS) || setup.dialect().curvesAreRuns();
     Map<Long, Integer> numbers = new HashMap<>();
     long previous = -1;
     int number = -1;
-    for (int row = 0; row < curveOf.length; row++) {
-      long pair = (long) curveOf[row] * names.size() + codes[row];
-      if (curveOf[row] < 0 || (pair != previous && Labels.isNoId(names.get(codes[row])))) {
+    for (int row = 0; row < codes.length; row++) {
+      long pair = (long) curveOf[row] * (codes.length + 1) + codes[row];
+      if (curveOf[row] < 0 || (pair != previous && isNoId.test(codes[row]))) {
         curveOf[row] = -1;
         continue;
       } else if (pair != previous) {
@@ -201,10 +243,26 @@ final class FixTable {
     return Arrangement.grouped(curveOf);
   }
 
-  /** The distance between two rows, in the table's own units. */
+  /** The distance between two rows. Segments that join are a small share of a length apart. */
   double step(int from, int to) {
-    double east = x.get(to) - x.get(from);
-    double north = y.get(to) - y.get(from);
+    return setup.holdsSegments()
+        ? Math.max(distance(x2.get(from), y2.get(from), to), joined(to))
+        : distance(x.get(from), y.get(from), to);
+  }
+
+  private double joined(int segment) {
+    return Thresholds.EVEN_STEP * distance(x2.get(segment), y2.get(segment), segment);
+  }
+
+  /** How many segments do not start where the one before them in their curve ends. */
+  long gaps(Arrangement curves) {
+    return curves.countSteps((from, to) -> step(from, to) > joined(to));
+  }
+
+  /** In the table's own units. */
+  private double distance(double fromX, double fromY, int to) {
+    double east = x.get(to) - fromX;
+    double north = y.get(to) - fromY;
     east -= setup.layout().coordinates() == Coordinates.DEGREES ? 360 * Math.rint(east / 360) : 0;
     return Math.sqrt(east * east + north * north);
   }

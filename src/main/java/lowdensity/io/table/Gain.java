@@ -1,8 +1,11 @@
 package lowdensity.io.table;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lowdensity.io.reading.Thresholds;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * By how much a rival reading of a table beats another.
@@ -32,8 +35,12 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
     /** The logarithm of the usual step. */
     private final double usual;
 
-    Steps(FixTable fixes, Arrangement curves) {
+    /** How many steps the one to a row stands for: more than one across lost fixes. */
+    private final IntUnaryOperator span;
+
+    Steps(FixTable fixes, Arrangement curves, IntUnaryOperator span) {
       this.fixes = fixes;
+      this.span = span;
       before = new int[fixes.size()];
       after = new int[fixes.size()];
       Arrays.fill(before, ABSENT);
@@ -60,7 +67,7 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       if (row < 0 || before[row] < 0) {
         return floor;
       }
-      double step = fixes.step(before[row], row);
+      double step = fixes.step(before[row], row) / span.applyAsInt(row);
       boolean instant = step > 0 && fixes.time(before[row]) == fixes.time(row);
       return Math.max(floor, Math.log(step)) + (instant ? Thresholds.NO_TIME_TO_MOVE : 0);
     }
@@ -118,6 +125,20 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       }
     }
     return new Gain(rejoined + breaks == 0 ? 0 : total, rejoined, breaks, pauses, lone);
+  }
+
+  /** Whether these points are a track: their order clearly beats one that leaps half of them. */
+  static boolean isTrack(List<Coordinate> points) {
+    double total = 0;
+    int steps = 0;
+    for (int i = 1; i < points.size(); i++) {
+      Coordinate far = points.get((i + points.size() / 2) % points.size());
+      double gain =
+          Math.log(points.get(i).distance(far) / points.get(i).distance(points.get(i - 1)));
+      total += Double.isFinite(gain) ? gain : 0;
+      steps += Double.isFinite(gain) ? 1 : 0;
+    }
+    return new Gain(total, steps, 0, 0, 0).lead() >= 1;
   }
 
   /** Whether the rival only cuts the curves, and into proper pieces. */

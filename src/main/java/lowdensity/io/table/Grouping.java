@@ -1,6 +1,7 @@
 package lowdensity.io.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -17,18 +18,20 @@ import lowdensity.track.Points;
 final class Grouping {
   private static final String ROUNDED = "\\d([.,]\\d{1,9})?[eE]\\+\\d\\d";
 
-  private record Curve(String id, Points points, boolean isInTwoPlacesAtOnce) {}
+  record Curve(String id, Points points, boolean isInTwoPlacesAtOnce) {}
 
   private final TableSetup setup;
   private final Reading reading;
   private final FixTable fixes;
   private final Trial trial;
+  final Breaks breaks;
 
   Grouping(TableSetup setup) {
     this.setup = setup;
     reading = setup.reading();
     fixes = new FixTable(setup);
-    trial = new Trial(setup, fixes);
+    breaks = new Breaks(setup, fixes);
+    trial = new Trial(setup, fixes, breaks);
   }
 
   void add(Row row) {
@@ -44,6 +47,7 @@ final class Grouping {
 
   /** Adds the tracks to the reading, in the order in which their ids first appear. */
   void finish() {
+    int warned = reading.warnings().size();
     Trial.Choice choice = trial.decide(reading::warn);
     Way way = choice.way();
     List<Labels> id = way.id().stream().map(fixes::labels).toList();
@@ -56,10 +60,14 @@ final class Grouping {
       new TimeChecks(setup, fixes, fixes.times).check(way, arranged);
     }
     describe(way);
-    reading.declarePoints(!id.isEmpty());
+    if (!setup.holdsSegments()) {
+      reading.declarePoints(!id.isEmpty());
+    } else if (setup.isIdOpen() && reading.warnings().size() == warned) {
+      SegmentEnds.of(setup).questionId();
+    }
     try (Workers workers = new Workers(size() < Thresholds.SCREENED_ROWS ? 1 : reading.threads())) {
       List<Integer> numbers = IntStream.range(0, arranged.curves()).boxed().toList();
-      List<Curve> curves = workers.map(numbers, number -> curve(arranged.rowsOf(number), id));
+      List<Curve> curves = workers.map(numbers, number -> curve(arranged.rowsOf(number), way));
       curves.forEach(curve -> reading.add(curve.id, setup.layout().coordinates(), curve.points));
       if (setup.isIdOpen()) {
         checkId(way.id(), curves);
@@ -78,7 +86,9 @@ final class Grouping {
 
   private void checkId(List<Integer> id, List<Curve> curves) {
     Setting same = setup.header().setting("id", id);
-    if (curves.stream().anyMatch(Curve::isInTwoPlacesAtOnce)) {
+    Optional<Warning> strays = Strays.among(curves, id, setup);
+    strays.ifPresent(reading::warn);
+    if (strays.isEmpty() && curves.stream().anyMatch(Curve::isInTwoPlacesAtOnce)) {
       String seen = "a curve often has two positions at one time, so it may join several ids";
       reading.warn(
           Warning.of(Kind.ID, seen)
@@ -98,18 +108,26 @@ final class Grouping {
   }
 
   /** Runs on any thread. Two ids on one clock make every second step take no time. */
-  private Curve curve(int[] rows, List<Labels> id) {
-    if (rows.length > reading.limits().points()) {
+  private Curve curve(int[] rows, Way way) {
+    if ((setup.holdsSegments() ? 2L : 1) * rows.length > reading.limits().points()) {
       throw reading.fault(reading.limits().pointsExceeded());
     }
     Points points = new Points(rows.length);
+    String name = fixes.name(way.id(), rows[0]);
+    if (setup.holdsSegments()) {
+      for (int row : rows) {
+        points.breakLine();
+        points.add(fixes.x.get(row), fixes.y.get(row));
+        points.add(fixes.x2.get(row), fixes.y2.get(row));
+      }
+      return new Curve(name, points, false);
+    }
     int instant = 0;
     for (int at = 0; at < rows.length; at++) {
       points.add(fixes.x.get(rows[at]), fixes.y.get(rows[at]), fixes.time(rows[at]));
       boolean atOnce = at > 0 && points.time(at - 1) == points.time(at);
       instant += atOnce && fixes.step(rows[at - 1], rows[at]) > 0 ? 1 : 0;
     }
-    String name = String.join("/", id.stream().map(column -> column.of(rows[0])).toList());
     boolean often = instant >= Thresholds.A_HABIT;
     return new Curve(name, points, often && instant > Thresholds.INSTANT_STEPS * rows.length);
   }

@@ -50,7 +50,8 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
   /** Whether it takes the measured columns as coordinates, and no counter, clock or flag. */
   private boolean fits(Layout layout, List<Integer> measures) {
     List<Integer> coordinates = layout.position().columns();
-    Predicate<Integer> isTime = i -> layout.time().contains(i) && (sample.size() == 1 || rises(i));
+    Predicate<Integer> isTime =
+        i -> layout.time().contains(i) && (sample.size() == 1 || sample.rises(i));
     boolean leavesOne =
         measures.stream().anyMatch(i -> !coordinates.contains(i) && !isTime.test(i));
     List<Content> contents = coordinates.stream().map(sample::content).toList();
@@ -65,7 +66,13 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
     }
     return switch (layout.format()) {
       case IDXY -> sample.content(0) != Content.TIME && (few || repeatsFirst());
-      case SEGMENTS -> few || (overlap(0, 2) && overlap(1, 3));
+      case SEGMENTS ->
+          (overlap(0, 2) && overlap(1, 3))
+              || (few
+                  && (sample.size() < Thresholds.A_HABIT
+                      || measures.size() != 2
+                      || overlap(0, 2)
+                      || overlap(1, 3)));
       default -> true;
     };
   }
@@ -146,10 +153,10 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
       // Spreadsheets and data frames save the id 7 as 7.0.
       return repeatsFirst()
           && sample.present(0).stream().allMatch(value -> value.matches("\\d++([.,]0++)?"))
-          && (delimiter != Table.SPACE || !rises(2));
+          && (delimiter != Table.SPACE || !sample.rises(2));
     } else if (delimiter != Table.SPACE && delimiter != '\t') {
       return true;
-    } else if (rises(2) && (isWhole(1) || !repeatsFirst())) {
+    } else if (sample.rises(2) && (isWhole(1) || !repeatsFirst())) {
       return false;
     }
     return repeatsFirst() || (delimiter == '\t' && !isWhole(1));
@@ -182,12 +189,5 @@ record Headerless(Table table, Sample sample, List<String> row, Reading reading)
 
   private boolean repeatsFirst() {
     return 2 * new HashSet<>(sample.values(0)).size() <= sample.size();
-  }
-
-  private boolean rises(int index) {
-    double[] values = numbers(index).toArray();
-    return values.length > 1
-        && values[values.length - 1] > values[0]
-        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
   }
 }

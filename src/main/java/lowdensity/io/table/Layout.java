@@ -26,8 +26,11 @@ public record Layout(
 
   /** How many fields a row needs. */
   int needed() {
-    Stream<Integer> used = Stream.of(position.columns(), id, time).flatMap(List::stream);
-    return 1 + used.max(Integer::compare).orElse(0);
+    return 1 + used().max(Integer::compare).orElse(0);
+  }
+
+  Stream<Integer> used() {
+    return Stream.of(position.columns(), id, time).flatMap(List::stream);
   }
 
   /** The format and the columns in use, for the user to check. */

@@ -2,14 +2,12 @@ package lowdensity.io.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Times;
-import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
 
@@ -49,21 +47,16 @@ public final class LayoutFinder {
 
   /** A name that can only be a curve's makes curves of the segments. Another may be a street's. */
   private List<Integer> idOfSegments(List<Integer> id) {
-    if (PRINTED_BY_US.contains(table.header())) {
+    if (PRINTED_BY_US.contains(ownNames())) {
       reading.declareMeasured();
       return List.of(0, 1);
-    } else if (id.stream().allMatch(new IdColumns(header)::isUnmistakable)) {
-      return id;
-    } else if (asked.id() == null
-        && spread(id.get(0)).repeats()
-        && !header.name(id.get(0)).matches(".*(name|way|osm|edge|link|street|road).*")) {
-      String seen = "its segments were measured as one set, but column " + header.label(id.get(0));
-      reading.warn(
-          Warning.of(Warning.Kind.ID, seen + " may name curves")
-              .when("if it does", header.setting("id", id))
-              .when("if not", header.setting("id", List.of())));
     }
-    return List.of();
+    return id.stream().allMatch(new IdColumns(header)::isUnmistakable) ? id : List.of();
+  }
+
+  /** Without the folders' columns, which come last. */
+  private List<String> ownNames() {
+    return table.header().stream().takeWhile(name -> !reading.keys().containsKey(name)).toList();
   }
 
   /** The layout of a table with a header whose positions are known. */
@@ -77,9 +70,8 @@ public final class LayoutFinder {
 
   /** A numbering orders the rows as a time does, but has no gaps to split at. */
   private List<Integer> time() {
-    // The folders' columns, which come last, give a date only to a time of day.
-    List<String> names =
-        table.header().stream().takeWhile(name -> !reading.keys().containsKey(name)).toList();
+    // The folders' columns give a date only to a time of day.
+    List<String> names = ownNames();
     Header own = new Header(names);
     Sample sample = table.sample();
     boolean keyed = names.size() < table.header().size();
@@ -93,10 +85,8 @@ public final class LayoutFinder {
 
   /** One row cannot show that a column repeats, so a live stream goes by the names alone. */
   private IdColumns.Spread spread(int column) {
-    List<String> present = table.sample().present(column);
-    return table.live() && !present.isEmpty()
-        ? new IdColumns.Spread(2, 1)
-        : new IdColumns.Spread(present.size(), Set.copyOf(present).size());
+    IdColumns.Spread spread = table.sample().spread(column);
+    return table.live() && spread.filled() > 0 ? new IdColumns.Spread(2, 1) : spread;
   }
 
   /** The layout of a table without a header, in this format or in {@link Format#AUTO}. */

@@ -20,6 +20,14 @@ public sealed interface Position {
     public List<Integer> columns() {
       return List.of(x1, y1, x2, y2);
     }
+
+    Pair first() {
+      return new Pair(x1, y1);
+    }
+
+    Pair second() {
+      return new Pair(x2, y2);
+    }
   }
 
   /** A row holds a whole geometry, a point or lines, in one field. */

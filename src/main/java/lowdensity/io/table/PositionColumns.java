@@ -59,8 +59,14 @@ public record PositionColumns(Header header, Sample sample) {
         || name.matches("lon1|.*(longitude|lon|lng)");
   }
 
-  private Stream<Position> candidates() {
+  /** Whether a column's name is that of some coordinate. */
+  static boolean namesAnAxis(Header header, int column) {
+    String name = header.name(column).replaceFirst("\\d++$", "");
+    return Stream.of(LONGITUDE, LATITUDE, X, Y).anyMatch(names -> names.contains(name))
+        || (!name.isEmpty() && AXIS.matcher(header.written.get(column)).matches());
+  }
 
+  private Stream<Position> candidates() {
     return Stream.of(
             named(LONGITUDE, LATITUDE),
             named(X, Y),

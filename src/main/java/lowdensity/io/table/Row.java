@@ -24,6 +24,11 @@ public final class Row {
   double y;
   double time;
 
+  /** The second end of a segment. */
+  double x2;
+
+  double y2;
+
   /** A row of its own with these fields. */
   public static Row of(List<String> fields, long line) {
     Row row = new Row();

@@ -46,6 +46,11 @@ final class RowPositions {
   void complete(Row row) {
     if (layout.position() instanceof Position.Shape shape) {
       readPoint(row, shape.column());
+    } else if (layout.position() instanceof Position.Ends) {
+      row.x = number(row, 0);
+      row.y = number(row, 1);
+      row.x2 = number(row, 2);
+      row.y2 = number(row, 3);
     } else {
       row.x = signed(row, 0);
       row.y = signed(row, 1);
@@ -75,7 +80,7 @@ final class RowPositions {
   }
 
   /** The value of one of the position's columns, in a prepared row. */
-  double number(Row row, int part) {
+  private double number(Row row, int part) {
     double prepared = part == 0 ? row.x : part == 1 ? row.y : Double.NaN;
     if (numbers.hasPoint() && !Double.isNaN(prepared)) {
       return prepared;

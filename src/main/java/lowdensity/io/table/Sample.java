@@ -2,12 +2,16 @@ package lowdensity.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.track.BadInputException;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The first rows of data of a table. */
 public record Sample(List<List<String>> rows) {
@@ -29,6 +33,10 @@ public record Sample(List<List<String>> rows) {
     return stream(column).filter(value -> !Numbers.isMissing(value)).toList();
   }
 
+  IdColumns.Spread spread(int column) {
+    return new IdColumns.Spread(present(column).size(), Set.copyOf(present(column)).size());
+  }
+
   Content content(int column) {
     return Content.of(present(column));
   }
@@ -48,7 +56,29 @@ public record Sample(List<List<String>> rows) {
 
   /** Whether a column numbers the rows. */
   public boolean numbersRows(int column) {
-    return Content.isCount(values(column).stream().mapToDouble(Numbers::roughly).toArray());
+    return Content.isCount(numbers(column));
+  }
+
+  /** The number in each row; NaN where it has none. */
+  public double[] numbers(int column) {
+    return rows.stream()
+        .mapToDouble(row -> column < row.size() ? Numbers.roughly(row.get(column)) : Double.NaN)
+        .toArray();
+  }
+
+  /** Whether a column never falls, and ends higher than it starts. */
+  public boolean rises(int column) {
+    double[] values = present(column).stream().mapToDouble(Numbers::roughly).toArray();
+    return values.length > 1
+        && values[values.length - 1] > values[0]
+        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+  }
+
+  /** Whether one column is another in other units, or from another origin. */
+  boolean isInStep(int one, int other) {
+    return size() >= Thresholds.VALUES_FOR_A_PATTERN
+        && Math.abs(new PearsonsCorrelation().correlation(numbers(one), numbers(other)))
+            > Thresholds.IN_STEP;
   }
 
   /** How many columns the widest row has. */

@@ -53,9 +53,16 @@ public record Table(List<String> header, Sample sample, Rows rows, char delimite
         reading);
   }
 
-  /** An id may start with #, so a comment is also a row without two numbers. */
+  /** Of comments, and of what GMT, Grace and others put between two curves. */
+  static boolean startsMark(char first) {
+    return first == '#' || first == '>' || first == '%' || first == '&' || first == '=';
+  }
+
+  /** An id may start with #, so a mark is also a row without two numbers. */
   private static boolean isComment(List<String> row) {
-    return row.get(0).startsWith("#") && row.stream().filter(Numbers::looksNumeric).count() < 2;
+    return !row.get(0).isEmpty()
+        && startsMark(row.get(0).charAt(0))
+        && row.stream().filter(Numbers::looksNumeric).count() < 2;
   }
 
   /** A further row of names or units has no number, and no geometry either. */

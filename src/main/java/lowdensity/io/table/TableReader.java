@@ -1,17 +1,15 @@
 package lowdensity.io.table;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
+import lowdensity.io.source.Source;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
-import lowdensity.track.Points;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /** Reads the rows of a table in a known layout, and applies the rules for single rows. */
@@ -29,8 +27,8 @@ public final class TableReader implements Reading.OpenTable {
   private final TableSetup setup;
   private final Reading reading;
   private final Layout layout;
-  private final Map<String, Points> segments = new LinkedHashMap<>();
-  private @Nullable Grouping fixes;
+  private final Grouping fixes;
+  private String folder = "";
   private int geometries;
 
   public TableReader(TableSetup setup) {
@@ -38,6 +36,7 @@ public final class TableReader implements Reading.OpenTable {
     reading = setup.reading();
     layout = setup.layout();
     reading.describe(layout.describe());
+    fixes = new Grouping(setup);
   }
 
   public Layout layout() {
@@ -62,7 +61,9 @@ public final class TableReader implements Reading.OpenTable {
       forEachRow(setup.table(), (row, unused) -> addGeometry(row, shape.column()));
       return;
     }
-    fixes = holdsPoints() ? new Grouping(setup) : null;
+    if (setup.holdsSegments()) {
+      SegmentEnds.of(setup).questionPositions();
+    }
     goOnWith(setup.table());
     if (keepOpen) {
       reading.keepOpen(this);
@@ -79,25 +80,22 @@ public final class TableReader implements Reading.OpenTable {
 
   /** Adds the rows of another file, whose columns are in the same order. */
   public void goOnWith(Table part) {
-    if (fixes == null) {
-      forEachRow(part, this::addSegment);
-    } else {
-      forEachFix(part, fixes::add);
+    Source file = reading.source();
+    if (folder.equals(file.folder()) && !file.isPart() && !setup.options().has(Rule.JOIN_FILES)) {
+      fixes.breaks.add(Breaks.Kind.FILE, 0);
     }
+    folder = file.folder();
+    forEachFix(part, fixes::add);
   }
 
   @Override
   public void finish() {
-    if (fixes != null) {
-      fixes.finish();
-    }
-    segments.forEach((id, points) -> reading.add(id, layout.coordinates(), points));
+    fixes.finish();
   }
 
   /** Hands on the fixes of a table of points, each as soon as its row has been read. */
   public void follow(Follower follower) {
     follower.start(layout.coordinates());
-    Grouping first = new Grouping(setup);
     TimeColumns times = new TimeColumns(setup);
     forEachFix(
         setup.table(),
@@ -107,22 +105,22 @@ public final class TableReader implements Reading.OpenTable {
             return;
           }
           follower.fix(id(row), row.x, row.y, times.text(row));
-          if (first.size() < Thresholds.LIVE_ROWS) {
-            first.add(row);
-            if (first.size() == Thresholds.LIVE_ROWS) {
-              first.finish();
+          if (fixes.size() < Thresholds.LIVE_ROWS) {
+            fixes.add(row);
+            if (fixes.size() == Thresholds.LIVE_ROWS) {
+              fixes.finish();
               follower.review();
             }
           }
         });
-    if (first.size() < Thresholds.LIVE_ROWS) {
-      first.finish();
+    if (fixes.size() < Thresholds.LIVE_ROWS) {
+      fixes.finish();
     }
     follower.review();
   }
 
   private void forEachRow(Table part, BiConsumer<Row, RowPositions> action) {
-    DataRows data = new DataRows(setup);
+    DataRows data = new DataRows(setup, fixes.breaks);
     RowPositions positions = new RowPositions(setup, part);
     Consumer<Row> inOrder =
         row -> {
@@ -139,24 +137,20 @@ public final class TableReader implements Reading.OpenTable {
         (row, positions) -> {
           positions.complete(row);
           Drop reason = setup.dialect().screen(row, row.x, row.y);
+          if (Double.isNaN(row.x) && layout.used().map(row::text).allMatch(Numbers::isMissing)) {
+            fixes.breaks.add(Breaks.Kind.ODD_ROW, 1);
+          }
           if (reason != null) {
             reading.drop(reason, row.line());
-          } else if (reading.accepts(row.x, row.y, layout.coordinates(), row.line())) {
+          } else if (accepts(row.x, row.y, row)
+              && (!setup.holdsSegments() || accepts(row.x2, row.y2, row))) {
             action.accept(row);
           }
         });
   }
 
-  private void addSegment(Row row, RowPositions at) {
-    double[] ends = {at.number(row, 0), at.number(row, 1), at.number(row, 2), at.number(row, 3)};
-    if (reading.accepts(ends[0], ends[1], layout.coordinates(), row.line())
-        && reading.accepts(ends[2], ends[3], layout.coordinates(), row.line())) {
-      Points points = segments.computeIfAbsent(id(row), id -> new Points());
-      reading.checkRoom(points, row.line());
-      points.breakLine();
-      points.add(ends[0], ends[1]);
-      points.add(ends[2], ends[3]);
-    }
+  private boolean accepts(double x, double y, Row row) {
+    return reading.accepts(x, y, layout.coordinates(), row.line());
   }
 
   private void addGeometry(Row row, int column) {

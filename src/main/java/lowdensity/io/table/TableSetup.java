@@ -19,12 +19,19 @@ public record TableSetup(Table table, Layout layout, Dialect dialect, Reading re
     return !table.header().isEmpty();
   }
 
+  boolean holdsSegments() {
+    return layout.position() instanceof Position.Ends;
+  }
+
+  /** Segments that we printed, or that are to be a network, have no other curves to find. */
   boolean isIdOpen() {
-    return options().columns().id() == null;
+    return options().columns().id() == null
+        && !(holdsSegments() && (reading.wasMeasured() || options().has(Rule.NETWORK)));
   }
 
   boolean isOrderOpen() {
     return options().columns().time() == null
+        && !holdsSegments()
         && !options().has(Rule.KEEP_ORDER)
         && (layout.time().isEmpty() || !options().has(Rule.SORT_TIME));
   }
@@ -32,7 +39,10 @@ public record TableSetup(Table table, Layout layout, Dialect dialect, Reading re
   /** A live stream is measured as it comes, and without a header the manual promises file order. */
   boolean sorts() {
     boolean asked = options().columns().time() != null || options().has(Rule.SORT_TIME);
-    return !table.live() && !options().has(Rule.KEEP_ORDER) && (asked || hasHeader());
+    return !table.live()
+        && !holdsSegments()
+        && !options().has(Rule.KEEP_ORDER)
+        && (asked || hasHeader());
   }
 
   /** If not, the times only serve the audit, and are never at fault. */

@@ -22,7 +22,7 @@ record TimeChecks(TableSetup setup, FixTable fixes, RowTimes times) {
               + " --date-order dmy or --date-order mdy");
     } else if (setup.sorts()
         && times.parser.sawClockOnly()
-        && listed.get().anyStep((from, to) -> times.seconds(from) - times.seconds(to) > HALF_DAY)) {
+        && listed.get().countSteps((a, b) -> times.seconds(a) - times.seconds(b) > HALF_DAY) > 0) {
       throw reading.fault(
           "the times have no date and seem to pass midnight; give --keep-order, or name both"
               + " columns with --time DATE+TIME");
@@ -41,7 +41,8 @@ record TimeChecks(TableSetup setup, FixTable fixes, RowTimes times) {
     IntToDoubleFunction shift = row -> times.seconds(row) - times.secondsMonthFirst(row);
     return (setup.sorts() && !ordered.isSameAs(listed.sortedBy(times::secondsMonthFirst)))
         || (setup.options().splitting().needsTimes()
-            && ordered.anyStep(
-                (a, b) -> Math.abs(shift.applyAsDouble(a) - shift.applyAsDouble(b)) > 1));
+            && ordered.countSteps(
+                    (a, b) -> Math.abs(shift.applyAsDouble(a) - shift.applyAsDouble(b)) > 1)
+                > 0);
   }
 }

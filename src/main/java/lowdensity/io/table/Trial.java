@@ -28,19 +28,22 @@ final class Trial {
   private final TableSetup setup;
   private final FixTable fixes;
   private final IdColumns names;
+  private final Breaks breaks;
 
   /** The ways that lost clearly on the first rows of a long table. */
   private final Set<Way> beaten = new HashSet<>();
 
-  Trial(TableSetup setup, FixTable fixes) {
+  Trial(TableSetup setup, FixTable fixes, Breaks breaks) {
     this.setup = setup;
     this.fixes = fixes;
+    this.breaks = breaks;
     names = new IdColumns(setup.header());
   }
 
   /** What the options and the names say. */
   Way proposal() {
-    boolean open = setup.isIdOpen() && !setup.table().live() && setup.hasHeader();
+    boolean open =
+        setup.isIdOpen() && !setup.table().live() && setup.hasHeader() && !setup.holdsSegments();
     int order = setup.sorts() && fixes.times != null ? Way.TIME : Way.FILE;
     return new Way(open ? names.find(fixes::spread) : setup.layout().id(), order);
   }
@@ -67,6 +70,7 @@ final class Trial {
   /** Each rival that is used faces the others in its turn. */
   Choice decide(Consumer<Warning> warn) {
     Way proposal = proposal();
+    breaks.apply(proposal);
     Way chosen = proposal;
     Set<List<Integer>> provenIds = new HashSet<>();
     Set<Way> tried = new HashSet<>();
@@ -77,6 +81,7 @@ final class Trial {
       List<Rival> rivals =
           rivals(current, curves).stream()
               .filter(rival -> rival.gain.changes() && !tried.contains(rival.way))
+              .filter(rival -> !setup.holdsSegments() || makesChains(rival.way, current))
               .toList();
       Optional<Rival> mixed = rivals.stream().filter(rival -> isMixed(rival, current)).findFirst();
       rivals.stream()
@@ -96,12 +101,25 @@ final class Trial {
       } else if (mixed.isPresent()) {
         warn.accept(words.apply(mixed.get()).mixed());
       } else {
-        best(winners, rival -> true)
-            .or(() -> best(rivals, rival -> isPlausible(rival, current)))
-            .ifPresent(rival -> warn.accept(words.apply(rival).offered()));
+        Optional<Rival> offered =
+            best(winners, rival -> true)
+                .or(() -> best(rivals, rival -> isPlausible(rival, current)));
+        breaks
+            .question(current)
+            .or(() -> offered.map(words).map(TrialWarning::offered))
+            .ifPresent(warn);
       }
       return new Choice(current, curves);
     }
+  }
+
+  /** Any label groups the roads of a network, but only a curve's closes most of the gaps. */
+  private boolean makesChains(Way way, Way current) {
+    Arrangement now = fixes.arranged(current);
+    Arrangement other = fixes.arranged(way);
+    return other.size() == now.size()
+        && 2 * fixes.gaps(other) < fixes.gaps(now)
+        && way.idBeyond(current).stream().noneMatch(SegmentEnds.of(setup)::namesStreets);
   }
 
   /** Of equals the first, which changes least. */
@@ -136,9 +154,11 @@ final class Trial {
         if (!way.equals(current) && !beaten.contains(way) && !id.contains(order)) {
           Arrangement other = fixes.arranged(way);
           boolean same = other.isSameAs(now);
-          steps = same || steps != null ? steps : new Gain.Steps(fixes, now);
+          steps = same || steps != null ? steps : new Gain.Steps(fixes, now, row -> 1);
           Gain gain =
-              same || steps == null ? Gain.NONE : Gain.of(new Gain.Steps(fixes, other), steps);
+              same || steps == null
+                  ? Gain.NONE
+                  : Gain.of(new Gain.Steps(fixes, other, row -> 1), steps);
           rivals.add(new Rival(way, gain));
         }
       }
@@ -184,7 +204,7 @@ final class Trial {
             ? proposal.id().isEmpty() || finer
             : mayOverrule && rival.gain.isDecisive();
     boolean filled = added.stream().allMatch(i -> fixes.labels(i).firstLineWithoutId() == 0);
-    return !setup.table().live() && order && id && filled;
+    return !setup.table().live() && !setup.holdsSegments() && order && id && filled;
   }
 
   /** Whether the line that says how the table was read is notice enough. */
@@ -224,7 +244,8 @@ final class Trial {
           && (gain.rejoined() > gain.breaks()
               || (gain.total() > 0
                   && fixes.size() < Thresholds.ROWS_IN_A_BLOCK * (gain.breaks() + gain.rejoined())))
-          && gain.lead() > -Thresholds.A_TIE;
+          // A name that is merely like an id's has to be borne out by a clear win.
+          && gain.lead() > (dropped.stream().allMatch(names::isListed) ? -Thresholds.A_TIE : -1);
     }
     int column = rival.way.idBeyond(current).get(0);
     return gain.isInBlocks()

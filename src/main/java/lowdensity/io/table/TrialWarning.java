@@ -48,7 +48,8 @@ record TrialWarning(TableSetup setup, Way current, Way rival, Gain gain) {
   private String seen(String outcome) {
     List<String> seen = new ArrayList<>();
     if (dropsAnId()) {
-      String how = " looks like the id, but the curves have shorter steps without it";
+      String steps = gain.total() > 0 ? "have shorter steps" : "are nearly as short";
+      String how = " looks like the id, but the curves " + steps + " without it";
       seen.add(columns(current.idBeyond(rival)) + how + outcome);
     } else if (changesId()) {
       String how =

@@ -2,10 +2,8 @@ package lowdensity.io.format.delimited;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import lowdensity.io.format.FormatReader;
 import lowdensity.io.format.Input;
 import lowdensity.io.format.Tables;
@@ -25,20 +23,9 @@ import lowdensity.track.BadInputException;
 
 /** Tables in delimited text, with or without a header. It claims whatever no other reader does. */
 public final class DelimitedReader implements FormatReader {
-  private static final Set<Format> LAYOUTS =
-      EnumSet.of(
-          Format.CSV,
-          Format.XY,
-          Format.IDXY,
-          Format.SEGMENTS,
-          Format.TDRIVE,
-          Format.ATHENS,
-          Format.VESSEL_M,
-          Format.VESSEL_Y);
-
   @Override
   public boolean reads(Format stated) {
-    return LAYOUTS.contains(stated);
+    return stated.isDelimited();
   }
 
   @Override

@@ -58,11 +58,16 @@ public final class DelimitedText {
         }
       }
       char delimiter = delimiterOf(line);
-      if (!line.startsWith("#") && startsData(at, delimiter)) {
+      if (!isMark(line) && startsData(at, delimiter)) {
         return withoutHeader(format, at, delimiter);
       }
     }
     throw refusal(0);
+  }
+
+  /** Ids start with other signs than # too often for a line to be passed over by that alone. */
+  private static boolean isMark(String line) {
+    return line.startsWith("#") || line.matches(">(\\s.*|[^,;|\\s]*+)");
   }
 
   /** Shows the lines from this one on. */
@@ -198,7 +203,7 @@ public final class DelimitedText {
         rows,
         lines.stream()
             .skip(from)
-            .filter(line -> !line.startsWith("#"))
+            .filter(line -> !isMark(line))
             .limit(Thresholds.TOP_LINES + 10L * rows)
             .toList(),
         delimiter);
@@ -208,7 +213,7 @@ public final class DelimitedText {
     List<String> first = DelimitedRows.split(lines.get(at), delimiter);
     int last =
         IntStream.range(0, at)
-            .filter(line -> !lines.get(line).isBlank() && !lines.get(line).startsWith("#"))
+            .filter(line -> !lines.get(line).isBlank() && !isMark(lines.get(line)))
             .max()
             .orElse(-1);
     boolean headed =

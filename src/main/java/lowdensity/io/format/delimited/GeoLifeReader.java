@@ -28,7 +28,8 @@ public final class GeoLifeReader implements FormatReader {
     String head = input.head();
     return head.startsWith("Geolife trajectory")
         || head.startsWith(OZI)
-        || input.source().fileName().endsWith(".plt");
+        || (input.source().fileName().endsWith(".plt")
+            && (head.contains("WGS 84") || head.lines().anyMatch(DATA.asMatchPredicate())));
   }
 
   @Override

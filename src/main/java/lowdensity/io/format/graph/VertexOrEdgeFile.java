@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lowdensity.io.format.Input;
-import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Columns;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.source.Source;
@@ -77,7 +76,7 @@ final class VertexOrEdgeFile {
     }
     return table.sample().size() >= Thresholds.ROWS_FOR_A_GRAPH
         && ((table.isUnique(0) && joinsVertices(1))
-            || (table.width() == 3 && joinsVertices(0) && !rises(2)));
+            || (table.width() == 3 && joinsVertices(0) && !table.sample().rises(2)));
   }
 
   /**
@@ -88,8 +87,8 @@ final class VertexOrEdgeFile {
     if (!table.isWhole(first) || !table.isWhole(first + 1)) {
       return false;
     }
-    double[] from = numbers(first);
-    double[] to = numbers(first + 1);
+    double[] from = table.sample().numbers(first);
+    double[] to = table.sample().numbers(first + 1);
     Set<String> shared = new HashSet<>(table.sample().values(first));
     int distinct = shared.size();
     shared.retainAll(new HashSet<>(table.sample().values(first + 1)));
@@ -111,18 +110,6 @@ final class VertexOrEdgeFile {
         && Thresholds.EDGES_AT_A_VERTEX * distinct >= from.length
         && Thresholds.EDGES_AT_A_VERTEX * shared.size() >= distinct
         && 2 * near >= from.length;
-  }
-
-  private boolean rises(int column) {
-    double[] values = numbers(column);
-    return values[values.length - 1] > values[0]
-        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
-  }
-
-  private double[] numbers(int column) {
-    return table.sample().rows().stream()
-        .mapToDouble(row -> column < row.size() ? Numbers.roughly(row.get(column)) : Double.NaN)
-        .toArray();
   }
 
   /** The track of one node of a simulation is node_7, and has times. */

@@ -1,0 +1,112 @@
+package lowdensity.io.table;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lowdensity.io.reading.Format;
+import lowdensity.io.reading.ReadOptions.Rule;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
+import lowdensity.io.reading.Warning;
+import org.locationtech.jts.geom.Coordinate;
+
+/** What the first rows of a table of segments say of their being segments, and of their curves. */
+record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends ends) {
+  static SegmentEnds of(TableSetup setup) {
+    Position.Ends ends = (Position.Ends) setup.layout().position();
+    return new SegmentEnds(setup, setup.header(), setup.table().sample(), ends);
+  }
+
+  /** Warns if the columns may be those of tracks, with a row for each moment. */
+  void questionPositions() {
+    // Bare columns may also hold a track between two others.
+    Position.Pair other =
+        setup.hasHeader()
+            ? new Position.Pair(third(ends.x1()), third(ends.y1()))
+            : new Position.Pair(1, 2);
+    List<Position.Pair> pairs =
+        Stream.of(ends.first(), ends.second(), other)
+            .filter(pair -> !pair.columns().contains(-1))
+            .toList();
+    boolean third = setup.hasHeader() && pairs.contains(other);
+    boolean tracks =
+        !meet() && !isDrawn() && pairs.stream().map(this::points).anyMatch(Gain::isTrack);
+    boolean stated = setup.options().format() != Format.AUTO || setup.options().has(Rule.NETWORK);
+    if ((third || tracks) && !stated && !setup.reading().wasMeasured()) {
+      String why = third ? "each has a third position" : "their ends move like tracks";
+      Warning warning =
+          Warning.of(Warning.Kind.POSITION, "its rows were read as segments, but " + why);
+      for (Position.Pair pair : pairs) {
+        List<Setting> columns = header.settings(pair, setup.layout().coordinates().isGeographic());
+        warning = warning.when(pair.equals(ends.first()) ? "for a track" : "", columns);
+      }
+      setup
+          .reading()
+          .warn(
+              warning.when(
+                  "to confirm the segments", Setting.of("format", setup.layout().format())));
+    }
+  }
+
+  private int third(int first) {
+    return header.find(header.name(first).replace('1', '3'));
+  }
+
+  /** Whether many start where another ends, as in chains and networks. */
+  private boolean meet() {
+    long met = points(ends.first()).stream().filter(points(ends.second())::contains).count();
+    return met > Thresholds.JOINED_LINES * sample.size();
+  }
+
+  /** A figure such as a ladder has even steps and even lengths, and no clock. */
+  private boolean isDrawn() {
+    List<Coordinate> from = points(ends.first());
+    List<Coordinate> to = points(ends.second());
+    return isEven(i -> from.get(i).distance(from.get(i - 1)))
+        && isEven(i -> from.get(i).distance(to.get(i)))
+        && TimeColumns.find(header, sample, warning -> {}).isEmpty()
+        && TimeColumns.sequence(header, sample).isEmpty();
+  }
+
+  private boolean isEven(IntToDoubleFunction of) {
+    IntStream rows = IntStream.range(2, sample.size());
+    return rows.filter(
+                i ->
+                    Math.abs(of.applyAsDouble(i) / of.applyAsDouble(i - 1) - 1)
+                        < Thresholds.EVEN_STEP)
+            .count()
+        >= Thresholds.REGULAR_STEPS * (sample.size() - 2);
+  }
+
+  /** By its name. A plain name is a street's only if the segments have junctions. */
+  boolean namesStreets(int column) {
+    List<Coordinate> all =
+        Stream.concat(points(ends.first()).stream(), points(ends.second()).stream()).toList();
+    return header.name(column).matches(".*(way|osm|edge|link|street|road).*")
+        || (header.name(column).contains("name")
+            && all.stream().anyMatch(end -> Collections.frequency(all, end) > 2));
+  }
+
+  /** Warns of a column that is named like an id, since sets of segments need not be chains. */
+  void questionId() {
+    List<Integer> id = new IdColumns(header).find(sample::spread);
+    if (!id.equals(setup.layout().id())
+        && sample.spread(id.get(0)).repeats()
+        && !namesStreets(id.get(0))) {
+      String seen = "its segments were measured as one set, but column " + header.label(id.get(0));
+      Warning warning =
+          Warning.of(Warning.Kind.ID, seen + " may name curves")
+              .when("if it does", header.setting("id", id))
+              .when("if not", header.setting("id", List.of()));
+      setup.reading().warn(warning);
+    }
+  }
+
+  private List<Coordinate> points(Position.Pair pair) {
+    double[] x = sample.numbers(pair.x());
+    double[] y = sample.numbers(pair.y());
+    return IntStream.range(0, x.length).mapToObj(i -> new Coordinate(x[i], y[i])).toList();
+  }
+}
