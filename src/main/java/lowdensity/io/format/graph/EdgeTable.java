@@ -1,8 +1,6 @@
 package lowdensity.io.format.graph;
 
-import java.io.IOException;
 import java.util.List;
-import lowdensity.io.format.Input;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
@@ -14,21 +12,18 @@ import lowdensity.track.Coordinates;
 /** A table of edges: two vertices in each row, and perhaps a geometry. */
 final class EdgeTable {
   private static final String HINT =
-      "; if the edges' ends are in other columns, name them with --ends";
+      "; if the edges' ends are in other columns, name them with --ends; if they are the vertices'"
+          + " row numbers, give --id none";
 
-  private final Input input;
   private final Reading reading;
   private final GraphTable table;
 
   /** The column of geometries, or −1. */
   private final int geometry;
 
-  EdgeTable(Input input, Reading reading) throws IOException {
-    this.input = input;
+  EdgeTable(GraphTable table, Reading reading) {
+    this.table = table;
     this.reading = reading;
-    table =
-        GraphTable.of(
-            input, names -> EdgeEnds.areNamedIn(names, reading.options().selection().ends()));
     geometry = geometryColumn();
   }
 
@@ -70,7 +65,7 @@ final class EdgeTable {
   }
 
   /** Reads the edges, and adds the graph to the reading. */
-  void read(GraphBuilder graph, Coordinates ofVertices) throws IOException {
+  void read(Rows all, GraphBuilder graph, Coordinates ofVertices) {
     EdgeEnds ends = EdgeEnds.find(table, graph, geometry >= 0, reading);
     Coordinates coordinates = ofVertices;
     if (!table.header().isEmpty()
@@ -79,7 +74,7 @@ final class EdgeTable {
       // Between vertices that are named by words, the first edge passes for a header.
       graph.addEdge(Row.of(table.header(), table.above()), ends.from(), ends.to(), HINT);
     }
-    Rows rows = new GraphRows(input, table, Math.max(ends.from(), ends.to()), reading);
+    Rows rows = new GraphRows(all, table, Math.max(ends.from(), ends.to()), reading);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (geometry >= 0 && !Numbers.isMissing(row.text(geometry))) {
         Geometries.Parsed parsed = Geometries.parse(row.text(geometry), reading, row.line());

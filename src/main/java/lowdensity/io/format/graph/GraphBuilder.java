@@ -1,10 +1,15 @@
 package lowdensity.io.format.graph;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
 import lowdensity.io.format.Vertices;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Row;
+import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Network;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,6 +28,9 @@ final class GraphBuilder {
   private final Envelope ofGeometries = new Envelope();
   private Vertices vertices = new Vertices(new long[0]);
   private boolean anyStraight;
+
+  /** Edges between rows wait until all show where those are counted from: two ends and a line. */
+  private final LongArrayList waiting = new LongArrayList();
 
   /** Faults name the file of this reading, which holds the edges. */
   GraphBuilder(Reading reading, VertexList list) {
@@ -50,7 +58,36 @@ final class GraphBuilder {
 
   /** Adds the straight edge between the vertices in two columns; the hint ends a fault. */
   void addEdge(Row row, int from, int to, String hint) {
-    addStraight(vertex(row, from, hint), vertex(row, to, hint), row.line());
+    if (list.rowsWithoutIds > 0) {
+      waiting.addAll(LongList.of(rowNumber(row, from, hint), rowNumber(row, to, hint), row.line()));
+    } else {
+      addStraight(vertex(row, from, hint), vertex(row, to, hint), row.line());
+    }
+  }
+
+  private long rowNumber(Row row, int column, String hint) {
+    long number = list.keys().find(row, column);
+    if (number < 0 || number > list.rowsWithoutIds) {
+      throw unknown(row, column, hint);
+    }
+    return number;
+  }
+
+  private void addWaiting() {
+    LongSummaryStatistics ends =
+        IntStream.range(0, waiting.size())
+            .filter(i -> i % 3 < 2)
+            .mapToLong(waiting::getLong)
+            .summaryStatistics();
+    if (!waiting.isEmpty() && ends.getMin() > 0 && ends.getMax() < list.rowsWithoutIds) {
+      throw reading.fault(
+          "the edges do not show whether the vertices' rows count from 0 or from 1; give the"
+              + " vertices a first column of ids");
+    }
+    long first = Math.min(1, ends.getMin());
+    for (int i = 0; i < waiting.size(); i += 3) {
+      addEdge(waiting.getLong(i) - first, waiting.getLong(i + 1) - first, waiting.getLong(i + 2));
+    }
   }
 
   /** Adds the straight edge between the vertices with these keys. */
@@ -61,13 +98,14 @@ final class GraphBuilder {
   private int vertex(Row row, int column, String hint) {
     int vertex = vertices.find(list.keys().find(row, column));
     if (vertex < 0) {
-      throw reading.fault(
-          row.line(),
-          String.valueOf(column + 1),
-          row.text(column),
-          "is no usable vertex of the vertex file" + hint);
+      throw unknown(row, column, hint);
     }
     return vertex;
+  }
+
+  private BadInputException unknown(Row row, int column, String hint) {
+    String why = "is no usable vertex of the vertex file" + hint;
+    return reading.fault(row.line(), String.valueOf(column + 1), row.text(column), why);
   }
 
   private int vertex(long key, long line) {
@@ -114,6 +152,7 @@ final class GraphBuilder {
 
   /** Adds the network to the reading, which is described as this format with these details. */
   void finish(Coordinates coordinates, String format, String details) {
+    addWaiting();
     if (anyStraight && !ofGeometries.isNull() && !ofGeometries.intersects(list.extent())) {
       throw reading.fault(
           "the edges' geometries lie elsewhere than the vertices, so their coordinates differ in"

@@ -13,7 +13,7 @@ import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Source;
 import lowdensity.track.Coordinates;
 
-/** A road graph in a vertex file and an edge file, as tables or in the DIMACS format. */
+/** A road graph as vertices and edges: in two tables, in one text, or in the DIMACS format. */
 public final class GraphReader implements FormatReader {
   @Override
   public Map<Source, List<Source>> bundles(List<Source> sources, ReadOptions options) {
@@ -25,10 +25,10 @@ public final class GraphReader implements FormatReader {
     return stated == Format.GRAPH;
   }
 
-  /** Only to refuse it: a file that comes here has no other half. */
+  /** A half is claimed only to refuse it: a file that comes here has no other half. */
   @Override
   public boolean claims(Input input) throws IOException {
-    return Dimacs.starts(input) || VertexOrEdgeFile.is(input);
+    return Dimacs.starts(input) || VertexOrEdgeFile.is(input) || OneFileGraph.is(input);
   }
 
   @Override
@@ -37,7 +37,12 @@ public final class GraphReader implements FormatReader {
     boolean columnsNamed =
         !options.columns().equals(ReadOptions.Columns.DETECT)
             || options.selection().geometry() != null;
-    if (input.companions().isEmpty()
+    Optional<OneFileGraph> whole =
+        input.companions().isEmpty() ? OneFileGraph.of(input) : Optional.empty();
+    if (whole.isPresent() && (options.format() == Format.GRAPH || !VertexOrEdgeFile.is(input))) {
+      whole.get().read(input, reading);
+      return;
+    } else if (input.companions().isEmpty()
         && options.format() == Format.AUTO
         && columnsNamed
         && !Dimacs.starts(input)) {
@@ -52,8 +57,10 @@ public final class GraphReader implements FormatReader {
       new TntpReader().read(input, reading);
       return;
     }
+    GraphTable top =
+        GraphTable.of(input, names -> EdgeEnds.areNamedIn(names, options.selection().ends()));
     Optional<EdgeTable> table =
-        Dimacs.starts(input) ? Optional.empty() : Optional.of(new EdgeTable(input, reading));
+        Dimacs.starts(input) ? Optional.empty() : Optional.of(new EdgeTable(top, reading));
     boolean projected = table.isPresent() && table.get().hasProjectedGeometry();
     VertexList vertices = new VertexList(reading.ofCompanion(input.companions().get(0)));
     Coordinates coordinates =
@@ -61,11 +68,11 @@ public final class GraphReader implements FormatReader {
             (file, list, ofFile) ->
                 Dimacs.starts(file)
                     ? Dimacs.readVertices(file, list, ofFile)
-                    : new VertexTable(file, projected, ofFile).read(list));
+                    : VertexTable.read(file, list, projected, ofFile));
     GraphBuilder graph = new GraphBuilder(reading, vertices);
     graph.indexVertices();
     if (table.isPresent()) {
-      table.get().read(graph, coordinates);
+      table.get().read(top.rows(input, reading), graph, coordinates);
     } else {
       Dimacs.readEdges(input, graph, reading);
       graph.finish(coordinates, "graph", "DIMACS");

@@ -1,8 +1,5 @@
 package lowdensity.io.format.graph;
 
-import java.io.IOException;
-import lowdensity.io.format.Input;
-import lowdensity.io.format.delimited.DelimitedRows;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
@@ -19,15 +16,12 @@ final class GraphRows implements Rows {
   private long count;
 
   /** A row must reach the column {@code last}. */
-  GraphRows(Input input, GraphTable table, int last, Reading reading) throws IOException {
+  GraphRows(Rows rows, GraphTable table, int last, Reading reading) {
     this.table = table;
     this.reading = reading;
     needed = last + 1;
     narrowest = table.width();
-    long titles =
-        input.text().lines().stream().limit(table.above()).filter(line -> !line.isBlank()).count();
-    reading.drops().add(Drop.NOT_DATA, titles - (table.header().isEmpty() ? 0 : 1));
-    rows = new DelimitedRows(input.text(), reading, table.delimiter(), table.above());
+    this.rows = rows;
   }
 
   @Override
@@ -51,7 +45,7 @@ final class GraphRows implements Rows {
     return row;
   }
 
-  private static boolean isComment(Row row) {
+  static boolean isComment(Row row) {
     return !row.isEmpty(0) && (row.chars()[row.from(0)] == '#' || row.chars()[row.from(0)] == '%');
   }
 

@@ -11,7 +11,10 @@ import lowdensity.io.format.delimited.DelimitedRows;
 import lowdensity.io.format.delimited.DelimitedText;
 import lowdensity.io.reading.Geometries;
 import lowdensity.io.reading.Numbers;
+import lowdensity.io.reading.Reading;
+import lowdensity.io.table.Rows;
 import lowdensity.io.table.Sample;
+import lowdensity.track.Drop;
 
 /**
  * The top of a vertex file or an edge file, which is looked at before the file is read.
@@ -101,7 +104,7 @@ record GraphTable(
         delimiter);
   }
 
-  private static boolean isComment(String line) {
+  static boolean isComment(String line) {
     return line.stripLeading().startsWith("#") || line.stripLeading().startsWith("%");
   }
 
@@ -141,6 +144,14 @@ record GraphTable(
         && fields.stream().allMatch(field -> field.matches("\\d{1,10}"))
         && !widths.isEmpty()
         && !widths.contains(fields.size());
+  }
+
+  /** Opens the rows below the top, whose lines are counted as left out. */
+  Rows rows(Input input, Reading reading) throws IOException {
+    long titles =
+        input.text().lines().stream().limit(above).filter(line -> !line.isBlank()).count();
+    reading.drops().add(Drop.NOT_DATA, titles - (header.isEmpty() ? 0 : 1));
+    return new DelimitedRows(input.text(), reading, delimiter, above);
   }
 
   /** The number of columns of the header, or else of the first row. */

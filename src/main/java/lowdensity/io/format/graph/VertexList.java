@@ -24,6 +24,9 @@ final class VertexList {
   private Points positions = new Points();
   private long[] ids = new long[64];
 
+  /** If there are any, each vertex has the number of its row as its key, from 0. */
+  long rowsWithoutIds;
+
   /** Faults name the file of this reading. */
   VertexList(Reading reading) {
     this.reading = reading;

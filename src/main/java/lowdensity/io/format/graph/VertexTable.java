@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.io.format.Input;
 import lowdensity.io.reading.Geometries;
@@ -29,22 +30,22 @@ final class VertexTable {
   static final List<String> KEYS =
       Header.words("nodeid vertexid node vertex nodeno junctionid id osmid");
 
-  private final Input input;
   private final Reading reading;
   private final Columns asked;
   private final GraphTable table;
   private final Header header;
   private final Position position;
+
+  /** −1 if the vertices are named by their rows. */
   private final int id;
+
   private Coordinates coordinates;
 
   /** If the edges are {@code projected}, x and y go with them, whatever else the table has. */
-  VertexTable(Input input, boolean projected, Reading reading) throws IOException {
-    this.input = input;
+  VertexTable(GraphTable table, boolean projected, Reading reading) {
+    this.table = table;
     this.reading = reading;
     asked = reading.options().columns();
-    table =
-        GraphTable.of(input, names -> PositionColumns.find(new Header(names), asked).isPresent());
     header = new Header(table.header());
     Optional<Position> plane =
         projected && asked.x() == null
@@ -66,14 +67,24 @@ final class VertexTable {
                     : Coordinates.PLANE);
   }
 
+  /** Reads a file of vertices, and returns what their numbers mean. */
+  static Coordinates read(Input input, VertexList list, boolean projected, Reading reading)
+      throws IOException {
+    Columns asked = reading.options().columns();
+    GraphTable table =
+        GraphTable.of(input, names -> PositionColumns.find(new Header(names), asked).isPresent());
+    return new VertexTable(table, projected, reading).read(table.rows(input, reading), list);
+  }
+
   /** Of {@code id x y} and {@code x y id}, the one whose id is no fraction. */
   private Optional<Position> byValues() {
     if (asked.x() != null) {
       return Optional.empty();
     } else if (table.geometryColumn() >= 0) {
       return Optional.of(new Position.Shape(table.geometryColumn()));
-    } else if (table.width() < 3) {
-      return Optional.empty();
+    } else if (table.width() < 3 || isMeasured(0)) {
+      return Optional.<Position>of(new Position.Pair(0, 1))
+          .filter(pair -> table.width() > 1 && (table.width() > 2 || table.header().isEmpty()));
     }
     int x =
         IntStream.of(1, 0, 2, 3)
@@ -104,8 +115,15 @@ final class VertexTable {
         && values.stream().anyMatch(value -> !value.matches("[-+]?\\d++"));
   }
 
+  /** Unlike an id, which a spreadsheet may save as 7.0. */
+  private boolean isMeasured(int column) {
+    return DoubleStream.of(table.sample().numbers(column)).anyMatch(n -> Math.abs(n % 1) > 0);
+  }
+
   private int idColumn() {
-    if (asked.id() != null) {
+    if ("none".equalsIgnoreCase(asked.id())) {
+      return -1;
+    } else if (asked.id() != null) {
       int named = header.named(asked.id());
       if (named < 0) {
         throw reading.fault("--id " + asked.id() + " names no column of the vertices");
@@ -115,10 +133,11 @@ final class VertexTable {
     return IntStream.range(0, table.width())
         .boxed()
         .filter(column -> !position.columns().contains(column))
+        .filter(column -> !isMeasured(column) || rank(column) <= KEYS.size())
         .min(
             Comparator.comparing((Integer column) -> !table.isUnique(column))
                 .thenComparing(this::rank))
-        .orElseThrow(this::unrecognised);
+        .orElse(-1);
   }
 
   /** A column without a name numbers the rows of a data frame, and is the last resort. */
@@ -133,14 +152,13 @@ final class VertexTable {
   }
 
   private BadInputException unrecognised() {
-    return reading.fault(
-        "a vertex file needs the columns id, x and y; name them with --id, --x and --y");
+    return reading.fault("a vertex file needs the columns x and y; name them with --x and --y");
   }
 
   /** Reads the vertices, and returns what their numbers mean. */
-  Coordinates read(VertexList vertices) throws IOException {
+  Coordinates read(Rows all, VertexList vertices) {
     List<Integer> columns = position.columns();
-    Rows rows = new GraphRows(input, table, Math.max(id, Collections.max(columns)), reading);
+    Rows rows = new GraphRows(all, table, Math.max(id, Collections.max(columns)), reading);
     Numbers numbers =
         new Numbers(
             reading.options().spelling().decimal(),
@@ -152,6 +170,7 @@ final class VertexTable {
             table.header().size(),
             table.sample().size() == 0 ? 0 : table.sample().rows().get(0).size());
     for (Row row = rows.next(); row != null; row = rows.next()) {
+      vertices.rowsWithoutIds += id < 0 ? 1 : 0;
       if (row.size() > width && !row.isEmpty(width)) {
         throw fault(
             row,
@@ -159,7 +178,7 @@ final class VertexTable {
             "is beyond the "
                 + width
                 + " columns of the table; is there an unquoted delimiter or decimal comma?");
-      } else if (row.isEmpty(id)) {
+      } else if (id >= 0 && row.isEmpty(id)) {
         reading.drop(Drop.NO_ID, row.line());
       } else if (position instanceof Position.Pair pair) {
         add(vertices, row, number(numbers, row, pair.x()), number(numbers, row, pair.y()));
@@ -187,7 +206,8 @@ final class VertexTable {
 
   private void add(VertexList vertices, Row row, double x, double y) {
     if (reading.accepts(x, y, coordinates, row.line())) {
-      vertices.add(vertices.keys().enter(row, id), x, y, row.line());
+      vertices.add(
+          id < 0 ? vertices.rowsWithoutIds - 1 : vertices.keys().enter(row, id), x, y, row.line());
     }
   }
 
