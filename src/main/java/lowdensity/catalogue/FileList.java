@@ -30,7 +30,7 @@ final class FileList {
    * @throws BadInputException if one is not there
    */
   static void pick(KnownFile list, Path folder, Path archive) throws IOException {
-    try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
+    try (Sources sources = new Sources(Limits.DEFAULT, new Drops(), false)) {
       sources.add(folder);
       pack(list, member -> () -> closest(member.name(), sources.list(), folder).open(), archive);
     }

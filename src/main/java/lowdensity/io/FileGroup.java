@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,33 +33,43 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
   private static final Pattern DIGITS = Pattern.compile("\\d++");
 
   /** A path: its root, the folders that are named key=value, and the file. */
-  private static final Pattern PATH = Pattern.compile("(?s)(.*?/|)((?:[^/=]++=[^/]*+/)*+)([^/]*+)");
+  private static final Pattern PATH = Pattern.compile("(?s)(|.*?/)((?:[^/=]++=[^/]*+/)*+)[^/]*+");
 
-  /** As Spark, Dask and Arrow name their files. */
-  private static final Pattern PART = Pattern.compile("part[-_.](?:[mr]-)?\\d.*");
+  /** How DuckDB, Hive, Polars and Arrow name the files in such folders. */
+  private static final Pattern WRITTEN =
+      Pattern.compile("(data_\\d++|[\\d_]++|[\\da-f-]{16,}+)(\\..*)?");
 
   /** In the order of their first files. */
   static List<FileGroup> of(List<Readers.Job> jobs, ReadOptions options) {
+    boolean join = options.has(Rule.JOIN_FILES);
     Map<Object, List<Readers.Job>> groups = new LinkedHashMap<>();
     for (Readers.Job job : jobs) {
-      Optional<String> name =
-          options.has(Rule.JOIN_FILES)
-              ? Optional.of(Track.ALL_SOURCES)
-              : partitioned(job.source()).filter(folder -> !options.has(Rule.NO_JOIN_FILES));
-      groups
-          .computeIfAbsent(name.isPresent() ? name.get() : job, key -> new ArrayList<>())
-          .add(job);
+      Optional<Object> table =
+          partitioned(job.source(), job.source().place())
+              .filter(folder -> !options.has(Rule.NO_JOIN_FILES))
+              .map(folder -> folder);
+      groups.computeIfAbsent(join ? "" : table.orElse(job), key -> new ArrayList<>()).add(job);
     }
     List<FileGroup> all = new ArrayList<>();
-    groups.forEach(
-        (name, parts) ->
-            all.add(
-                parts.size() == 1
-                    ? new FileGroup(parts.get(0).source(), parts)
-                    : new FileGroup(
-                        new Source(name.toString(), name.toString(), InputStream::nullInputStream),
-                        byNumber(parts))));
+    for (List<Readers.Job> parts : groups.values()) {
+      Source first = parts.get(0).source();
+      // One folder with = in its name shows no partition, unless its files' names do.
+      if (parts.size() > 1
+          && (join
+              || parts.stream().allMatch(job -> isWritten(job.source()))
+              || parts.stream().anyMatch(job -> !job.source().folder().equals(first.folder())))) {
+        String name = join ? Track.ALL_SOURCES : partitioned(first, first.name()).orElse("*");
+        all.add(
+            new FileGroup(new Source(name, name, InputStream::nullInputStream), byNumber(parts)));
+      } else {
+        parts.forEach(job -> all.add(new FileGroup(job.source(), List.of(job))));
+      }
+    }
     return all;
+  }
+
+  private static boolean isWritten(Source file) {
+    return file.isPart() || WRITTEN.matcher(file.fileName()).matches();
   }
 
   /**
@@ -79,37 +90,35 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
                     .distinct()
                     .count()
                 == 1
-            || partitioned(parts.get(0).source()).isPresent();
+            || partitioned(parts.get(0).source(), parts.get(0).source().place()).isPresent();
     return numbered ? parts.stream().sorted(Comparator.comparing(padded)).toList() : parts;
   }
 
-  /** The name of the table that a file is a part of, such as {@code ais/day=*}. */
-  private static Optional<String> partitioned(Source source) {
-    Matcher path = PATH.matcher(source.name());
-    if (!path.matches()) {
-      return Optional.empty();
-    } else if (!path.group(2).isEmpty()) {
-      return Optional.of(
-          path.group(1) + path.group(2).substring(0, path.group(2).indexOf('=')) + "=*");
+  /** The table that a file is a part of, such as {@code ais/day=*}, by its name or its place. */
+  private static Optional<String> partitioned(Source source, String spelled) {
+    Matcher path = PATH.matcher(spelled);
+    if (path.matches() && !path.group(2).isEmpty()) {
+      return Optional.of(path.group(1) + path.group(2).replaceFirst("(?s)=.*", "=*"));
     }
-    return Optional.of(path.group(1) + "part-*")
-        .filter(name -> PART.matcher(source.fileName()).matches());
+    return Optional.of(spelled.replaceFirst("[^/]*+$", "part-*")).filter(name -> source.isPart());
   }
 
-  /** The columns that a file's folders give. Writers escape them as in a web address. */
-  static Map<String, String> keysOf(Source source) {
+  /**
+   * The columns that a file's folders give. Writers escape them as in a web address. A lone file of
+   * the user's own has them only if an option may ask for them.
+   */
+  Map<String, String> keysOf(Source source, ReadOptions options) {
     Map<String, String> keys = new LinkedHashMap<>();
-    Matcher path = PATH.matcher(source.name());
-    if (path.matches()) {
-      KEY.matcher(path.group(2))
-          .results()
-          .forEach(
-              key ->
-                  keys.put(
-                      unescaped(key.group(1)),
-                      key.group(2).equals("__HIVE_DEFAULT_PARTITION__")
-                          ? ""
-                          : unescaped(key.group(2))));
+    Matcher path = PATH.matcher(source.place());
+    boolean asked =
+        options.columns().id() != null
+            || options.columns().time() != null
+            || !options.selection().where().isEmpty();
+    if (path.matches() && (parts.size() > 1 || isWritten(source) || asked)) {
+      for (MatchResult key : KEY.matcher(path.group(2)).results().toList()) {
+        String value = key.group(2).replace("__HIVE_DEFAULT_PARTITION__", "");
+        keys.put(unescaped(key.group(1)), unescaped(value));
+      }
     }
     return keys;
   }

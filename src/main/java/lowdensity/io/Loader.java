@@ -2,6 +2,7 @@ package lowdensity.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -182,9 +183,7 @@ public final class Loader {
     Reading reading = new Reading(group.whole(), options, Math.max(1, threads));
 
     for (Readers.Job part : group.parts()) {
-      if (group.parts().size() > 1) {
-        reading.moveTo(part.source(), FileGroup.keysOf(part.source()));
-      }
+      reading.moveTo(part.source(), group.keysOf(part.source(), options));
       load(part, reading);
     }
     boolean joined = reading.openTable() != null;
@@ -282,7 +281,8 @@ public final class Loader {
   }
 
   private void withSources(List<Path> inputs, Consumer<List<Source>> action) {
-    try (Sources sources = new Sources(options.limits(), drops)) {
+    boolean oneFile = inputs.size() == 1 && Files.isRegularFile(inputs.get(0));
+    try (Sources sources = new Sources(options.limits(), drops, oneFile)) {
       for (Path input : new LinkedHashSet<>(inputs)) {
         if (input.toString().equals(STANDARD_INPUT)) {
           sources.addStream("stdin", standardInput);

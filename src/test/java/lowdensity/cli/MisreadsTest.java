@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** The files in ../shared/misreads and more-misreads. Skipped where that folder is absent. */
+/** The files in ../shared's three tables of misreadings. Skipped where it is absent. */
 class MisreadsTest {
   private static final Path SHARED = Path.of("..", "shared");
   private static final Path CASES = SHARED.resolve("misreads/cases.tsv");
@@ -23,7 +23,7 @@ class MisreadsTest {
       throws IOException {
     assumeTrue(Files.exists(CASES), "../shared is absent");
     List<DynamicTest> tests = new ArrayList<>();
-    for (String folder : List.of("misreads", "more-misreads")) {
+    for (String folder : List.of("misreads", "more-misreads", "unused-structure")) {
       List<String> lines = Files.readAllLines(SHARED.resolve(folder).resolve("cases.tsv"));
       for (String line : lines.subList(1, lines.size())) {
         String[] row = line.split("\t", -1);
@@ -39,7 +39,7 @@ class MisreadsTest {
       throws IOException {
     Run run = density(input, options);
     if (need.equals("refuse")) {
-      assertThat(run.failure(1)).containsPattern(expected);
+      assertThat(run.failure(1)).containsPattern("(?i)" + expected);
       return;
     } else if (need.equals("warn")) {
       assertThat(

@@ -139,7 +139,7 @@ class ArchivesTest {
     for (int i = 100; i < 400; i++) {
       entries.addAll(List.of(i + ".csv", (i + ",1\n").repeat(i)));
     }
-    try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
+    try (Sources sources = new Sources(Limits.DEFAULT, new Drops(), false)) {
       sources.add(Files.write(folder.resolve("a.zip"), Archives.zip(entries.toArray())));
       sources.add(Files.write(folder.resolve("a.tar"), Archives.tar(entries.toArray())));
       assertThat(sources.list().parallelStream().map(ArchivesTest::content).toList())
@@ -175,7 +175,7 @@ class ArchivesTest {
           }
         };
     for (byte[] arrived : List.of(FIRST.getBytes(UTF_8), flushed.toByteArray())) {
-      try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
+      try (Sources sources = new Sources(Limits.DEFAULT, new Drops(), false)) {
         sources.addStream(
             "stdin", new SequenceInputStream(new ByteArrayInputStream(arrived), notYet));
         assertThat(sources.list().get(0).open(true).readNBytes(FIRST.length()))

@@ -16,6 +16,8 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lowdensity.cli.Outcome;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.storage.Decimals;
 import lowdensity.testing.Folders;
@@ -104,6 +106,100 @@ class ConventionsTest {
 
     assertThat(right).isGreaterThan(ROUNDS * 3 / 4);
     assertThat(rightWithoutDoubt).isGreaterThan(ROUNDS / 2);
+  }
+
+  /** Tracks that only a file's structure keeps apart, or that it dresses up as something else. */
+  @Test
+  void noStructureIsIgnoredInSilence(@TempDir Path folder) throws IOException {
+    List<String> silent = new ArrayList<>();
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Walk[] walks = new Walk[2 + random.nextInt(3)];
+      Walk last = Walk.from(0, 0, 1, 0);
+      int size = 12 + random.nextInt(pick(random, List.of(20, 100, 300)));
+      for (int k = 0; k < walks.length; k++) {
+        // Only a jump can show that a blank row is a break.
+        double angle = random.nextDouble(7);
+        double jump = random.nextDouble(150, 2000);
+        double x = last.x(last.size() - 1) + jump * Math.cos(angle);
+        double y = last.y(last.size() - 1) + jump * Math.sin(angle);
+        walks[k] = last = Walk.from(x, y, size, random.nextLong());
+      }
+      Read read = structured(walks, folder.resolve("seed" + seed), random);
+      boolean same = curves(read).equals(curves(Read.text(Walk.plainTable(false, walks))));
+      if (!same && read.warnings().isEmpty() && read.faults().isEmpty()) {
+        silent.add("seed " + seed + ": " + read.tracks().size() + " of " + walks.length);
+      }
+    }
+    assertThat(silent).isEmpty();
+  }
+
+  private static Read structured(Walk[] walks, Path folder, SplittableRandom random)
+      throws IOException {
+    String gap = pick(random, List.of(",", " ", "\t", ";"));
+    boolean headed = random.nextBoolean();
+    int n = walks[0].size();
+    List<String> lines = new ArrayList<>();
+    switch (random.nextInt(5)) {
+      case 0 -> {
+        String between = pick(random, List.of("", "NaN,NaN", ">", "# next", headed ? "x,y" : "\n"));
+        lines.add(headed ? "x,y" : "");
+        for (Walk walk : walks) {
+          lines.addAll(walk.rows(walk::at));
+          lines.add(between);
+        }
+      }
+      case 1 -> {
+        int movers = headed ? walks.length : 2;
+        lines.add(headed ? "x1,y1,x2,y2,x3,y3,x4,y4".substring(0, 6 * movers - 1) : "");
+        lines.addAll(
+            walks[0].rows(
+                i ->
+                    Stream.of(walks)
+                        .limit(movers)
+                        .map(walk -> walk.at(i))
+                        .collect(Collectors.joining(","))));
+      }
+      case 2 -> {
+        lines.add("x1,y1,x2,y2," + pick(random, IDS));
+        boolean inTurn = random.nextBoolean();
+        for (int row = 0; row < walks.length * (n - 1); row++) {
+          int k = inTurn ? row % walks.length : row / (n - 1);
+          int i = inTurn ? row / walks.length : row % (n - 1);
+          lines.add(walks[k].at(i) + "," + walks[k].at(i + 1) + "," + k);
+        }
+      }
+      case 3 -> {
+        for (int k = 0; k < walks.length; k++) {
+          String name = (headed ? "run=1/" : "run=" + k / 2 + "/") + "walk" + k + ".csv";
+          Folders.write(folder, name, Outcome.table("x,y", walks[k].rows(walks[k]::at)));
+        }
+        return Read.files(folder);
+      }
+      default -> {
+        return asGraphs(walks, gap, folder, random);
+      }
+    }
+    return Read.text(String.join("\n", lines).replace(",", gap) + "\n");
+  }
+
+  /** Each walk as a graph in a file of its own. */
+  private static Read asGraphs(Walk[] walks, String gap, Path folder, SplittableRandom random)
+      throws IOException {
+    boolean ids = random.nextBoolean();
+    int first = random.nextInt(2);
+    String between = pick(random, List.of(",", "\n"));
+    String weight = pick(random, List.of("", ",2.5"));
+    for (int k = 0; k < walks.length; k++) {
+      Walk walk = walks[k];
+      List<String> lines =
+          new ArrayList<>(walk.rows(i -> (ids ? first + i + "," : "") + walk.at(i)));
+      lines.addAll(
+          walk.rows(i -> (first + i - 1) + "," + (first + i) + weight).subList(1, walk.size()));
+      String counts = walk.size() + between + (walk.size() - 1);
+      Folders.write(folder, k + ".txt", Outcome.table(counts, lines).replace(",", gap));
+    }
+    return Read.files(folder);
   }
 
   /** The rows in order over some part files, or over other files that the user joins. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -244,5 +246,75 @@ class SpanningFilesTest {
       assertThat(results.get(0).toString())
           .contains(last.equals(rows.get(1)) ? "no_coordinates=12" : "line 110002");
     }
+  }
+
+  @Test
+  void aFolderIsReadAlikeHoweverItsPathIsSpelled() throws IOException {
+    Path one = Folders.write(folder, "k=1/a.csv", Outcome.table("x,y", A.rows(A::at))).getParent();
+    Folders.write(one, "b.csv", Outcome.table("x,y", B.rows(B::at)));
+    for (Path spelled :
+        List.of(
+            one,
+            one.resolve("."),
+            one.resolve("../k=1"),
+            Path.of("").toAbsolutePath().relativize(one))) {
+      assertThat(Read.files(spelled).tracks()).hasSize(2);
+    }
+    Folders.write(folder, "k=2/a.csv", "x,y\n1,1\n2,2\n");
+    assertThat(Read.files(one.resolve("."), one.resolve("../k=2")).warnings())
+        .anyMatch(doubt -> doubt.contains("--no-join-files"));
+  }
+
+  @Test
+  void aWritersUnfinishedFilesAreNotRead() throws IOException {
+    write("part-0.csv", "id,time,x,y", i -> true);
+    write("_temporary/0/attempt_1/part-0.csv", "id,time,x,y", i -> i < 9);
+    assertThat(read().shape()).isEqualTo(BOTH);
+  }
+
+  @Test
+  void aFoldersKeyIsAColumnAlsoOfItsOnlyFile() throws IOException {
+    Path file = Folders.write(folder, "track_id=a/data_0.csv", "x,y\n1000,0\n1001,0\n");
+    assertThat(read().shape()).isEqualTo("a: 1000 0, 1001 0");
+    assertThat(Read.files(file).shape()).isEqualTo("a: 1000 0, 1001 0");
+  }
+
+  @Test
+  void aPartMayHaveAFurtherColumnUnlessThatMakesOtherCurves() throws IOException {
+    write("part-0.csv", "id,time,x,y", i -> i < 10);
+    write("part-1.csv", "id,speed,time,x,y", i -> i >= 10);
+    assertThat(read().shape()).isEqualTo(BOTH);
+    write("part-0.csv", "id,speed,time,x,y", i -> i < 10);
+    write("part-1.csv", "id,time,x,y", i -> i >= 10);
+    assertThat(read().shape()).isEqualTo(BOTH);
+    write("part-0.csv", "time,x,y", i -> i < 10);
+    assertThat(read().fault()).contains("not one table");
+  }
+
+  @Test
+  void sparksBackslashQuotesAreReadAndAStandardBackslashIsKept() {
+    String rows = "id,x,y\n%1$s,1000,0\n%1$s,1001,0\n";
+    assertThat(Read.text(rows.formatted("\"the \\\"Ark\\\"\"")).shape())
+        .startsWith("the \"Ark\": ");
+    assertThat(Read.text(rows.formatted("\"5\\\"\"")).shape()).startsWith("5\": ");
+    assertThat(Read.text(rows.formatted("\"\"\"a\\\"\"b\\\"")).shape()).startsWith("\"a\\\"b\\: ");
+  }
+
+  @Test
+  void aDeltaTableIsRefusedByNameButOneOfItsFilesIsRead() throws IOException, SQLException {
+    Folders.write(folder, "t/_delta_log/0.json", "{\"remove\": {}}");
+    Path[] parts = {folder.resolve("t/part-0.parquet"), folder.resolve("t/part-1.parquet")};
+    for (Path part : parts) {
+      Databases.parquet(part, "SELECT 5000 + i x, 7 y FROM range(2) r(i)", "");
+    }
+    assertThat(read().fault()).contains("/t: this is a Delta table");
+    assertThat(Read.files(parts).fault()).contains("Delta table");
+    assertThat(Read.files(parts[0]).shape()).isEqualTo("5000 7, 5001 7");
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("t.zip"), Map.of("create", "true"))) {
+      Folders.write(zip.getPath("/"), "_delta_log/0.json", "{}");
+      Files.copy(parts[0], zip.getPath("part-0.parquet"));
+    }
+    assertThat(Read.files(folder.resolve("t.zip")).fault()).contains("Delta table");
   }
 }

@@ -110,16 +110,24 @@ public final class Tables {
           "it has another kind of coordinates than the files before it, so they are not one table;"
               + " give --no-join-files");
     } else {
-      open.goOnWith(inOrderOf(open.layout().header().written, table, reading));
+      open.goOnWith(inOrderOf(open.layout(), table, layout, reading));
     }
   }
 
-  private static Table inOrderOf(List<String> header, Table part, Reading reading) {
+  /** A partitioned folder may gain a column, as long as the same ones make the curves. */
+  private static Table inOrderOf(Layout first, Table part, Supplier<Layout> own, Reading reading) {
+    List<String> header = first.header().written;
     List<String> names = part.header();
     if (names.equals(header)) {
       return part;
-    } else if (names.size() != header.size()
-        || !Set.copyOf(names).equals(Set.copyOf(header))
+    }
+    boolean fits =
+        names.size() == header.size()
+            || (!reading.options().has(Rule.JOIN_FILES)
+                && !names.isEmpty()
+                && own.get().describe().equals(first.describe()));
+    if (!fits
+        || !(names.size() > header.size() ? names.containsAll(header) : header.containsAll(names))
         || Set.copyOf(names).size() < names.size()) {
       throw reading.fault(
           "its columns are "
@@ -139,7 +147,11 @@ public final class Tables {
                     "the row has " + row.size() + " fields, and the header " + names.size());
               }
               return Row.of(
-                  header.stream().map(name -> row.text(names.indexOf(name))).toList(), row.line());
+                  header.stream()
+                      .map(names::indexOf)
+                      .map(at -> at < 0 ? "" : row.text(at))
+                      .toList(),
+                  row.line());
             }),
         part.delimiter(),
         false);

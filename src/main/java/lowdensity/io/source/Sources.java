@@ -40,10 +40,14 @@ public final class Sources implements AutoCloseable {
   private final Drops drops;
   private final List<Source> list = new ArrayList<>();
   private final Deque<Closeable> open = new ArrayDeque<>();
+  private final TableLogs logs = new TableLogs();
+  private final boolean oneFile;
 
-  public Sources(Limits limits, Drops drops) {
+  /** If the user named just {@code oneFile}, it is read whatever folder it is in. */
+  public Sources(Limits limits, Drops drops, boolean oneFile) {
     this.limits = limits;
     this.drops = drops;
+    this.oneFile = oneFile;
   }
 
   public List<Source> list() {
@@ -94,7 +98,7 @@ public final class Sources implements AutoCloseable {
   private Source onDisk(Path file) {
     return new Source(
         slashed(file),
-        slashed(file.toAbsolutePath()),
+        slashed(file.toAbsolutePath().normalize()),
         new Source.Stored(() -> Files.newInputStream(file), file.toFile().length(), file),
         () -> {
           try (Stream<Path> all = Files.list(file.toAbsolutePath().getParent())) {
@@ -126,7 +130,7 @@ public final class Sources implements AutoCloseable {
       addArchive(source, ZipArchive::new, depth);
     } else if (TarArchive.startsWithMagic(start) || TAR.matcher(fileName).matches()) {
       addArchive(source, TarArchive::new, depth);
-    } else {
+    } else if ((oneFile && depth == 1) || !logs.refuse(source, this::fail)) {
       list.add(source);
     }
   }
@@ -159,6 +163,7 @@ public final class Sources implements AutoCloseable {
   }
 
   private void addEntries(Source archive, List<Archive.Entry> entries, int depth) {
+    entries.forEach(entry -> logs.note(archive.place() + "/" + entry.path()));
     Map<String, List<Source>> folders = new HashMap<>();
     for (Archive.Entry entry :
         entries.stream().sorted(Comparator.comparing(Archive.Entry::path)).toList()) {

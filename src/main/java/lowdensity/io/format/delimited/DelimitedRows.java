@@ -59,7 +59,8 @@ public final class DelimitedRows implements Rows {
       QuotedRows source =
           new QuotedRows(
               new StringReader(delimiter == Table.SPACE ? text.replace('\t', Table.SPACE) : text),
-              delimiter);
+              delimiter,
+              text);
       for (List<String> row = source.next();
           row != null;
           row = rows.size() < most ? source.next() : null) {
@@ -92,9 +93,10 @@ public final class DelimitedRows implements Rows {
           }
           case UNFINISHED -> plain.readToLineEnd(text);
           case NOT_PLAIN -> {
-            text.unread(plain.takeRest());
+            String rest = plain.takeRest();
+            text.unread(rest);
             linesBeforeQuoted = line;
-            quoted = new QuotedRows(text, delimiter);
+            quoted = new QuotedRows(text, delimiter, rest);
           }
         }
       }

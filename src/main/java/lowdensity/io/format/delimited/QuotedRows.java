@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import lowdensity.io.table.Table;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -17,17 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text through Commons CSV, the authority on quoting. */
 final class QuotedRows {
+  /** Spark puts a backslash before a quote. What follows it here could not in standard CSV. */
+  private static final Pattern BACKSLASH =
+      Pattern.compile("(?m).*?\\\\\"([^\",;|\\t\\r\\n]|\"([,;|\\t]|$))");
+
   private final char delimiter;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
 
   /** Where the delimiter is {@link Table#SPACE}, the text must have no tabs. */
-  QuotedRows(Reader text, char delimiter) throws IOException {
+  QuotedRows(Reader text, char delimiter, String firstRow) throws IOException {
     this.delimiter = delimiter;
     parser =
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(delimiter)
+            .setEscape(BACKSLASH.matcher(firstRow).lookingAt() ? '\\' : null)
             .setIgnoreSurroundingSpaces(true)
             .get()
             .parse(text);

@@ -86,7 +86,7 @@ class DelimitedRowsTest {
       throws IOException {
     InputStream trickle = Trickle.of(text, () -> 1 + random.nextInt(50));
     Reading reading;
-    try (Sources sources = new Sources(Limits.DEFAULT, new Drops())) {
+    try (Sources sources = new Sources(Limits.DEFAULT, new Drops(), false)) {
       sources.addStream("t", InputStream.nullInputStream());
       reading = new Reading(sources.list().get(0), ReadOptions.DEFAULT, 1 + random.nextInt(4));
     }
