@@ -5,8 +5,8 @@ JAVA ?= $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
 PREFIX ?= $(HOME)/.local
 
 JAR := target/lowdensity.jar
-# In the plain C locale Java cannot open a file whose name is not ASCII.
-LOCALE := $(if $(filter C POSIX,$(or $(LC_ALL),$(LC_CTYPE),$(LANG),C)),LC_ALL=C.UTF-8)
+# In the plain C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
+LOCALE := $(if $(shell locale charmap 2>&1 | grep -e ANSI -e ASCII -e locale),LC_ALL=C.UTF-8)
 RUN := $(LOCALE) "$(JAVA)" $(JAVA_OPTS) -jar $(JAR)
 # Folders are listed too, so that removing a file also rebuilds.
 SOURCES := pom.xml $(shell find src/main) datasets experiments \
@@ -71,7 +71,7 @@ reference: $(JAR) ## Regenerate results/reference from what make repeat fetched 
 
 # From clean, so that the linter also sees the classes that a quick build compiled.
 test: clean ## Run the formatter check, the linter, the null checker and all tests
-	$(MVN) -Pall-tests verify
+	$(MVN) verify
 
 format: ## Format the source
 	$(MVN) -q spotless:apply

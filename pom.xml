@@ -25,9 +25,6 @@
     <jmh.version>1.37</jmh.version>
     <notices>${project.build.directory}/notices</notices>
     <parquet.version>1.18.2</parquet.version>
-    <!-- Options for a Java that does not run for long. Huge pages are Linux's alone. -->
-    <short.run>-XX:+UseSerialGC -XX:MetaspaceSize=300m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</short.run>
-    <tests.after.packaging>**/*IT.java</tests.after.packaging>
   </properties>
 
   <dependencyManagement>
@@ -131,18 +128,6 @@
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.openstreetmap.pbf</groupId>
-      <artifactId>osmpbf</artifactId>
-      <version>1.6.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.36.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -255,7 +240,6 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- First, since its tests take turns: that leaves a core to Java's compiler at the start. -->
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
@@ -295,6 +279,18 @@
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>2.0.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -381,18 +377,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The tests are many and short. So only code that is thirty times as hot as usual is optimised, from few
-               statistics, in small pieces, and without guesses that would have it compiled again. -->
-          <argLine>-Djava.awt.headless=true ${short.run} -Xmn400m -XX:InitialRAMPercentage=8
-            -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=18000
-            -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=1200000
-            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=150 -XX:LoopOptsCount=5
-            -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0 -XX:LoopUnrollLimit=0
-            -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls</argLine>
-          <!-- For the programs that the tests start. Their runs end before the optimising compiler pays. -->
-          <environmentVariables>
-            <JAVA_OPTS>${short.run} -XX:TieredStopAtLevel=1</JAVA_OPTS>
-          </environmentVariables>
+          <argLine>-Djava.awt.headless=true</argLine>
         </configuration>
         <executions>
           <execution>
@@ -403,7 +388,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>${tests.after.packaging}</include>
+                <include>**/*IT.java</include>
               </includes>
             </configuration>
           </execution>
@@ -468,28 +453,6 @@
               <licenseFile>${notices}/texts/BSD-3-Clause.txt</licenseFile>
             </configuration>
           </execution>
-          <execution>
-            <id>lgpl_v3</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>update-project-license</goal>
-            </goals>
-            <configuration>
-              <licenseName>lgpl_v3</licenseName>
-              <licenseFile>${notices}/texts/LGPL-3.0.txt</licenseFile>
-            </configuration>
-          </execution>
-          <execution>
-            <id>gpl_v3</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>update-project-license</goal>
-            </goals>
-            <configuration>
-              <licenseName>gpl_v3</licenseName>
-              <licenseFile>${notices}/texts/GPL-3.0.txt</licenseFile>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <!-- The command, with the classes that it can reach. The artifact that is installed stays thin. -->
@@ -525,12 +488,6 @@
                   </includes>
                 </filter>
                 <filter>
-                  <artifact>com.google.protobuf:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
-                </filter>
-                <filter>
                   <artifact>org.jline:*</artifact>
                   <includes>
                     <include>**</include>
@@ -544,12 +501,6 @@
                 </filter>
                 <filter>
                   <artifact>commons-logging:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.openstreetmap.pbf:*</artifact>
                   <includes>
                     <include>**</include>
                   </includes>
@@ -632,14 +583,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/BSD-3-Clause.txt</resource>
                   <file>${notices}/BSD-3-Clause.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/LGPL-3.0.txt</resource>
-                  <file>${notices}/LGPL-3.0.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/GPL-3.0.txt</resource>
-                  <file>${notices}/GPL-3.0.txt</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -753,7 +696,6 @@
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <sourceFileIncludes>
                 <include>lowdensity/density/*.java</include>
                 <include>lowdensity/packedness/*.java</include>
@@ -769,27 +711,6 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- For `make test`: the unit tests wait for the jars, so that one Java runs all tests side by side. -->
-    <profile>
-      <id>all-tests</id>
-      <properties>
-        <tests.after.packaging>**/*.java</tests.after.packaging>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

@@ -5,10 +5,10 @@
   "jline-native": "Copyright (c) the original author(s). See BSD-3-Clause.txt.",
   "jmustache": "Copyright (c) 2010, Michael Bayne. See BSD-3-Clause.txt.",
   "progressbar": "Copyright (c) 2015-2020 Tongfei Chen. See MIT.txt.",
-  "protobuf-java": "Copyright 2008 Google Inc. See BSD-3-Clause.txt.",
+  "pngencoder": "Copyright (c) 2020 Olof Larsson and Johan Tid\x00e9n. See MIT.txt.",
+  "xchart": "Copyright 2015-2017 Knowm Inc. (http://knowm.org) and contributors. Copyright 2011-2015 Xeiam LLC (http://xeiam.com) and contributors.",
   "dec": "Copyright 2015 Google Inc. See MIT.txt.",
   "zstd-jni": "Copyright (c) 2015 Luben Karavelov: see BSD-3-Clause.txt, without its third clause. It holds Zstandard, Copyright (c) Yann Collet and Meta Platforms, Inc.: see BSD-3-Clause.txt.",
-  "osmpbf": "Copyright (c) 2010 Scott A. Crosby. See LGPL-3.0.txt and GPL-3.0.txt. It is included whole and unchanged; to use another version, put that before this jar on the class path.",
   "proj4j-epsg": "The EPSG Dataset is owned by IOGP, and comes as it is, without warranty. Its terms of use: https://epsg.org/terms-of-use.html"
 }>
 The lowdensity command holds parts of these libraries. The licence texts and notices that they

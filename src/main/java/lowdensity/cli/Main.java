@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import lowdensity.storage.Bundled;
 import lowdensity.track.BadInputException;
@@ -121,7 +122,11 @@ public final class Main {
 
   private static int badUsage(Terminal terminal, ParameterException e) {
     CommandLine command = e.getCommandLine();
-    terminal.say("error: " + e.getMessage());
+    terminal.say(
+        "error: "
+            + (e.getCause() instanceof InvalidPathException name
+                ? unusable(name)
+                : e.getMessage()));
     if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err())
         && command.getParent() == null) {
       command.usage(terminal.err());
@@ -129,6 +134,11 @@ public final class Main {
       terminal.say("See " + command.getCommandSpec().qualifiedName() + " --help");
     }
     return BAD_USAGE;
+  }
+
+  private static String unusable(InvalidPathException name) {
+    return name.getInput()
+        + ": Java cannot use this file name here. If it is not ASCII, run with LC_ALL=C.UTF-8";
   }
 
   /** Anything but bad input is a fault of the program, and keeps its stack trace. */
@@ -139,12 +149,8 @@ public final class Main {
               ? String.valueOf(failed.getFile())
               : "cannot read or write";
       terminal.say("error: " + BadInputException.of(file, io).getMessage());
-    } else if (e instanceof java.nio.file.InvalidPathException name) {
-      terminal.say(
-          "error: "
-              + name.getInput()
-              + ": Java cannot use this file name here. If it is not ASCII, run with"
-              + " LC_ALL=C.UTF-8");
+    } else if (e instanceof InvalidPathException name) {
+      terminal.say("error: " + unusable(name));
     } else if (e instanceof BadInputException) {
       terminal.say("error: " + e.getMessage());
     } else {

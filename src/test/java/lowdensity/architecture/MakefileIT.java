@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import lowdensity.testing.Folders;
-import lowdensity.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,16 +20,6 @@ class MakefileIT {
       rm "$1"/own/*
       exit $status
       """;
-
-  /**
-   * Java does not start with two collectors, so the build's options may only change the default.
-   */
-  @Test
-  void mavenStartsWithACollectorOfTheUsersChoice() throws IOException, InterruptedException {
-    String java = "java @.mvn/jvm.config -Xlog:gc ";
-    assertThat(Programs.run(Path.of("."), java + "-version")).contains("Using Serial");
-    assertThat(Programs.run(Path.of("."), java + "-XX:+UseG1GC -version")).contains("Using G1");
-  }
 
   @Test
   void aNameBeyondAsciiIsReadInTheCLocale(@TempDir Path folder)

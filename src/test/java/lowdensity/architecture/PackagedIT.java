@@ -11,7 +11,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,56 +35,19 @@ import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Type;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
-@Order(0) // The longest class starts first.
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PackagedIT {
-  private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   static final Path COMMAND = Path.of("target/lowdensity.jar").toAbsolutePath();
   static final Path LIBRARY =
       Path.of("target/lowdensity-" + Bundled.version() + ".jar").toAbsolutePath();
 
-  /** This Java. Its first run leaves the classes that it loaded, and the others start from them. */
-  private static Path launcher;
-
   @TempDir Path folder;
-
-  @BeforeAll
-  static void writeTheLauncher(@TempDir Path shared) throws IOException {
-    // A JDK that has no archive of its own classes refuses to make one of ours.
-    String archive =
-        System.getProperty("java.vm.info").contains("sharing")
-            ? "\"-XX:$use=$0.jsa\" -Xlog:cds=off -Xlog:cds+dynamic=off"
-            : "";
-    launcher =
-        Folders.write(
-            shared,
-            "java",
-            """
-            #!/bin/sh
-            if [ -f "$0.jsa" ]; then use=SharedArchiveFile; else use=ArchiveClassesAtExit; fi
-            exec '%s' $JAVA_OPTS %s "$@"
-            """
-                .formatted(BIN.resolve("java"), archive));
-    Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwx------"));
-  }
-
-  /** With the options for short runs that the build sets. */
-  private static List<String> quick(Path java) {
-    String options = System.getenv().getOrDefault("JAVA_OPTS", "");
-    return Stream.concat(Stream.of(java.toString()), Pattern.compile(" ").splitAsStream(options))
-        .filter(word -> !word.isEmpty())
-        .toList();
-  }
 
   /** Runs a program in the temporary folder, checks its status, and returns all that it printed. */
   private String run(int status, Object... command) throws IOException, InterruptedException {
@@ -113,14 +75,12 @@ class PackagedIT {
         .toList();
   }
 
-  /** First, since its first command loads most of the classes that the others need. */
   @Test
-  @Order(0)
   void theCommandsOfThePageOnOwnMethodsRunAndPrintWhatItShows()
       throws IOException, InterruptedException {
     Programs.run(folder, "python3 --version");
     String page = Files.readString(Path.of("docs/own-method.md"));
-    String command = "lowdensity() { '%s' -jar '%s' \"$@\"; }\n".formatted(launcher, COMMAND);
+    String command = "lowdensity() { '%s' -jar '%s' \"$@\"; }\n".formatted(JAVA, COMMAND);
     Folders.write(folder, "page.sh", command + String.join("", blocks(page, "sh")));
     String output = Programs.run(folder, "sh -e page.sh");
     assertThat(blocks(page, "text").stream().flatMap(String::lines))
@@ -149,12 +109,7 @@ class PackagedIT {
             .matcher(Files.readString(Path.of("README.md")));
     assertThat(example.find()).isTrue();
     assertThat(
-            run(
-                0,
-                quick(BIN.resolve("java")),
-                "-cp",
-                LIBRARY,
-                Folders.write(folder, "Example.java", example.group(1))))
+            run(0, JAVA, "-cp", LIBRARY, Folders.write(folder, "Example.java", example.group(1))))
         .isEqualToIgnoringNewLines(example.group(2));
   }
 
@@ -211,13 +166,13 @@ class PackagedIT {
               .findFirst();
     }
     assumeTrue(later.isPresent(), "no JDK 24 or later is installed beside this one");
-    assertReadsEveryBinaryFormat(quick(later.get()), "-jar", COMMAND);
+    assertReadsEveryBinaryFormat(later.get(), "-jar", COMMAND);
     Path small =
         Folders.write(
             folder,
             "small.toml",
             "format_version = 1\ndatasets = ['cat']\nmethods = ['approx4', 'exact']\n");
-    assertThat(run(0, quick(later.get()), "-jar", COMMAND, "reproduce", "--sample", 1, small))
+    assertThat(run(0, later.get(), "-jar", COMMAND, "reproduce", "--sample", 1, small))
         .doesNotContain("WARNING");
   }
 
@@ -238,7 +193,7 @@ class PackagedIT {
           ParquetBytes.file(
               1, CompressionCodec.GZIP, new ParquetBytes.Column("x", Type.DOUBLE, header, page)));
     }
-    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", inputs))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", inputs))
         .contains("false count", "not as long as its header says", "--max-field")
         .doesNotContain("out of memory");
   }
@@ -259,6 +214,19 @@ class PackagedIT {
     assertThat(run(0, command, "density", Folders.write(folder, "t.csv", "x,y\n0,0\n1,0\n0,0\n")))
         .contains("max 2");
     assertReadsEveryBinaryFormat(command);
+    // The shell writes the name, so that this JVM's own locale does not matter.
+    String named =
+        "f=$(printf '\\303\\251.csv'); cp t.csv $f; env -u LC_ALL %s density $f; s=$?; rm $f; exit"
+            + " $s";
+    for (String locale : List.of("LC_CTYPE=UTF-8", "LANG=xx_XX.UTF-8", "LC_ALL=C")) {
+      assertThat(run(0, "sh", "-c", named.formatted(locale + " ./link"))).contains("max 2");
+    }
+    if (System.getProperty("os.name").equals("Linux")) {
+      assertThat(
+              run(2, "sh", "-c", named.formatted("LC_ALL=C '" + JAVA + "' -jar '" + COMMAND + "'")))
+          .contains("LC_ALL=C.UTF-8")
+          .doesNotContain("Exception");
+    }
     assertThat(run(0, command, "reproduce", "--sample", 2))
         .contains("12 of 12 data sets were synthetic");
   }
@@ -266,11 +234,10 @@ class PackagedIT {
   @Test
   void theShippedResultsGiveEveryReportWithTheCommittedTables()
       throws IOException, InterruptedException {
-    assertThat(run(0, launcher, "-jar", COMMAND, "tables"))
-        .contains("Truck is the paper's own set");
+    assertThat(run(0, JAVA, "-jar", COMMAND, "tables")).contains("Truck is the paper's own set");
     assertTablesAreTheCommittedOnes("");
     for (String other :
-        List.of("compare", "whole", "networks", "packedness", "projection", "jitter")) {
+        List.of("compare", "gap", "whole", "networks", "packedness", "projection", "jitter")) {
       assertThat(folder.resolve("results/latest/index.html"))
           .content(UTF_8)
           .contains("href=\"" + other + "/index.html\"");
@@ -308,7 +275,7 @@ class PackagedIT {
                 0,
                 "env",
                 "FONTCONFIG_FILE=" + empty,
-                launcher,
+                JAVA,
                 "-Duser.home=" + folder,
                 "-jar",
                 COMMAND,
@@ -326,24 +293,13 @@ class PackagedIT {
         Files.write(
             folder.resolve("field.csv.gz"),
             Archives.gzip("x,y\n0,0\n1,\"" + "9".repeat(60_000_000)));
-    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", field))
-        .contains("--max-field");
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", field)).contains("--max-field");
     Path points =
         Files.write(
             folder.resolve("points.csv.gz"), Archives.gzip("x,y\n" + "0,0\n1,1\n".repeat(400_000)));
-    assertThat(run(1, launcher, "-Xmx48m", "-jar", COMMAND, "density", points))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", points))
         .contains("out of memory", "-Xmx");
-    assertThat(
-            run(
-                1,
-                launcher,
-                "-Xmx48m",
-                "-jar",
-                COMMAND,
-                "density",
-                "--max-points",
-                100_000,
-                points))
+    assertThat(run(1, JAVA, "-Xmx48m", "-jar", COMMAND, "density", "--max-points", 100_000, points))
         .contains("--max-points");
   }
 
@@ -386,7 +342,7 @@ class PackagedIT {
     List<String> outputs = new ArrayList<>();
     for (Path jar : List.of(COMMAND, other, COMMAND)) {
       outputs.add(
-          run(1, launcher, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
+          run(1, JAVA, "-jar", jar, "reproduce", "--descriptors", "sets", "--data", "sets"));
     }
     assertThat(outputs)
         .extracting(output -> output.contains("resumed"))

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import lowdensity.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The real data in {@code ../shared}, against an independent solver's values. Skipped without it.
  */
-@Order(1) // The second longest class, which must not be left to the end.
 class RealDataTest {
   private static final Path SHARED = Path.of("..", "shared");
 

@@ -1,10 +1,6 @@
 package lowdensity.io.format.osm;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.UnsafeByteOperations;
-import crosby.binary.Fileformat.Blob;
-import crosby.binary.Fileformat.BlobHeader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,10 +20,20 @@ final class PbfBlocks {
 
   private static final int LONGEST_BLOCK = 32 << 20;
 
+  /** The fields of a BlobHeader, and then those of a Blob. */
+  private static final int TYPE = 1;
+
+  private static final int DATA_SIZE = 3;
+  private static final int RAW = 1;
+  private static final int RAW_SIZE = 2;
+  private static final int ZLIB = 3;
+  private static final int LZ4 = 6;
+  private static final int ZSTD = 7;
+
   private final InputStream in;
   private final Reading reading;
   private byte[] content = new byte[1 << 12];
-  private byte[] packed = new byte[0];
+  private ProtoMessage blob = new ProtoMessage(content, 0, 0);
   private String type = "";
   private long number;
   private long unpacked;
@@ -46,10 +52,9 @@ final class PbfBlocks {
     } else if (prefix.length < Integer.BYTES) {
       throw cutShort();
     }
-    BlobHeader header =
-        BlobHeader.parseFrom(take(ByteBuffer.wrap(prefix).getInt(), LONGEST_HEADER));
-    type = header.getType();
-    packed = take(header.getDatasize(), LONGEST_BLOCK);
+    ProtoMessage header = take(ByteBuffer.wrap(prefix).getInt(), LONGEST_HEADER);
+    type = header.again().at(TYPE).text();
+    blob = take((int) header.at(DATA_SIZE).number(), LONGEST_BLOCK);
     return true;
   }
 
@@ -59,19 +64,18 @@ final class PbfBlocks {
 
   /** The block's message, which is valid until the next block is unpacked. */
   ProtoMessage unpack() throws IOException {
-    CodedInputStream message = UnsafeByteOperations.unsafeWrap(packed).newCodedInput();
-    message.enableAliasing(true);
-    Blob blob = Blob.parseFrom(message);
-    if (blob.hasRaw()) {
-      return new ProtoMessage(blob.getRaw().toByteArray(), 0, blob.getRaw().size());
+    int packing = blob.next();
+    packing = packing == RAW_SIZE ? blob.next() : packing;
+    if (packing == RAW) {
+      return blob.message();
     }
-    int size = checked(blob.getRawSize(), LONGEST_BLOCK);
+    int size = checked((int) blob.again().at(RAW_SIZE).number(), LONGEST_BLOCK);
     unpacked += size;
     if (unpacked > reading.limits().unpacked()) {
       throw reading.fault(reading.limits().unpackedExceeded());
     }
     int count = 0;
-    try (InputStream bytes = decompress(blob)) {
+    try (InputStream bytes = decompress(packing)) {
       for (int got = 1; got > 0 && count < size; count += got) {
         if (count == content.length) {
           content = Arrays.copyOf(content, Math.min(size, 4 * count));
@@ -87,13 +91,12 @@ final class PbfBlocks {
     return new ProtoMessage(content, 0, size);
   }
 
-  private InputStream decompress(Blob blob) throws IOException {
-    return switch (blob.getDataCase()) {
-      case ZLIB_DATA -> new InflaterInputStream(blob.getZlibData().newInput());
-      case LZ4_DATA -> new BlockLZ4CompressorInputStream(blob.getLz4Data().newInput());
+  private InputStream decompress(int packing) throws IOException {
+    return switch (packing) {
+      case ZLIB -> new InflaterInputStream(blob.message().stream());
+      case LZ4 -> new BlockLZ4CompressorInputStream(blob.message().stream());
       // A window need not be larger than the largest block.
-      case ZSTD_DATA ->
-          new ZstdInputStreamNoFinalizer(blob.getZstdData().newInput()).setLongMax(25);
+      case ZSTD -> new ZstdInputStreamNoFinalizer(blob.message().stream()).setLongMax(25);
       default ->
           throw reading.fault(
               "block "
@@ -103,12 +106,12 @@ final class PbfBlocks {
     };
   }
 
-  private byte[] take(int length, int limit) throws IOException {
+  private ProtoMessage take(int length, int limit) throws IOException {
     byte[] bytes = in.readNBytes(checked(length, limit));
     if (bytes.length < length) {
       throw cutShort();
     }
-    return bytes;
+    return new ProtoMessage(bytes, 0, length);
   }
 
   private int checked(int length, int limit) {

@@ -2,14 +2,6 @@ package lowdensity.io.format.osm;
 
 import static lowdensity.io.format.osm.ProtoMessage.require;
 
-import com.google.protobuf.InvalidProtocolBufferException;
-import crosby.binary.Osmformat.DenseNodes;
-import crosby.binary.Osmformat.HeaderBlock;
-import crosby.binary.Osmformat.Node;
-import crosby.binary.Osmformat.PrimitiveBlock;
-import crosby.binary.Osmformat.PrimitiveGroup;
-import crosby.binary.Osmformat.StringTable;
-import crosby.binary.Osmformat.Way;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -26,6 +18,30 @@ final class PbfParser {
 
   /** What libosmium writes, in nanodegrees, for a coordinate that it does not know. */
   private static final long UNDEFINED = 100L * Integer.MAX_VALUE;
+
+  private static final int USUAL_GRANULARITY = 100;
+
+  // The numbers of the fields of a header, and of a block with its strings and groups.
+  private static final int REQUIRED_FEATURES = 4;
+  private static final int STRINGS = 1;
+  private static final int GROUP = 2;
+  private static final int GRANULARITY = 17;
+  private static final int LAT_OFFSET = 19;
+  private static final int LON_OFFSET = 20;
+  private static final int STRING = 1;
+  private static final int NODES = 1;
+  private static final int DENSE = 2;
+  private static final int WAYS = 3;
+
+  // Those of nodes and ways.
+  private static final int ID = 1;
+  private static final int NODE_LAT = 8;
+  private static final int NODE_LON = 9;
+  private static final int KEYS = 2;
+  private static final int VALS = 3;
+  private static final int REFS = 8;
+  private static final int WAY_LAT = 9;
+  private static final int WAY_LON = 10;
 
   /** The strings of a block that fit one term of the filter, as its key and as its value. */
   private record Fit(WayFilter.Term term, BitSet keys, BitSet values) {}
@@ -65,14 +81,14 @@ final class PbfParser {
         }
       }
       network.finish("PBF", filter);
-    } catch (InvalidProtocolBufferException e) {
+    } catch (ProtoMessage.Malformed e) {
       throw blocks.damaged("its fields are malformed");
     }
   }
 
   private void header(ProtoMessage header) throws IOException {
     for (int field = header.next(); field != 0; field = header.next()) {
-      if (field == HeaderBlock.REQUIRED_FEATURES_FIELD_NUMBER) {
+      if (field == REQUIRED_FEATURES) {
         String feature = header.text();
         if (feature.equals("HistoricalInformation")) {
           throw reading.fault("this is a history file; " + OsmNetwork.historyAdvice(reading));
@@ -86,7 +102,7 @@ final class PbfParser {
 
   /** The scale and the strings may stand after the groups that use them. */
   private void block(ProtoMessage block) throws IOException {
-    granularity = PrimitiveBlock.getDefaultInstance().getGranularity();
+    granularity = USUAL_GRANULARITY;
     latitudeOffset = 0;
     longitudeOffset = 0;
     strings = 0;
@@ -94,17 +110,17 @@ final class PbfParser {
     filter.terms().forEach(term -> fits.add(new Fit(term, new BitSet(), new BitSet())));
     for (int field = block.next(); field != 0; field = block.next()) {
       switch (field) {
-        case PrimitiveBlock.STRINGTABLE_FIELD_NUMBER -> strings(block.message());
-        case PrimitiveBlock.GRANULARITY_FIELD_NUMBER -> granularity = block.number();
-        case PrimitiveBlock.LAT_OFFSET_FIELD_NUMBER -> latitudeOffset = block.number();
-        case PrimitiveBlock.LON_OFFSET_FIELD_NUMBER -> longitudeOffset = block.number();
+        case STRINGS -> strings(block.message());
+        case GRANULARITY -> granularity = block.number();
+        case LAT_OFFSET -> latitudeOffset = block.number();
+        case LON_OFFSET -> longitudeOffset = block.number();
         default -> {}
       }
     }
     require(granularity > 0);
     ProtoMessage groups = block.again();
     for (int field = groups.next(); field != 0; field = groups.next()) {
-      if (field == PrimitiveBlock.PRIMITIVEGROUP_FIELD_NUMBER) {
+      if (field == GROUP) {
         group(groups.message());
       }
     }
@@ -112,7 +128,7 @@ final class PbfParser {
 
   private void strings(ProtoMessage table) throws IOException {
     for (int field = table.next(); field != 0; field = table.next()) {
-      if (field == StringTable.S_FIELD_NUMBER) {
+      if (field == STRING) {
         String text = table.text();
         for (Fit fit : fits) {
           fit.keys.set(strings, fit.term.key().equals(text));
@@ -126,22 +142,12 @@ final class PbfParser {
   private void group(ProtoMessage group) throws IOException {
     for (int field = group.next(); field != 0; field = group.next()) {
       switch (field) {
-        case PrimitiveGroup.NODES_FIELD_NUMBER -> node(group.message());
-        case PrimitiveGroup.DENSE_FIELD_NUMBER ->
-            nodes(
-                group.message(),
-                DenseNodes.ID_FIELD_NUMBER,
-                DenseNodes.LON_FIELD_NUMBER,
-                DenseNodes.LAT_FIELD_NUMBER);
-        case PrimitiveGroup.WAYS_FIELD_NUMBER -> way(group.message());
+        // A plain node is coded as lists of one value would be.
+        case NODES, DENSE -> nodes(group.message(), ID, NODE_LON, NODE_LAT);
+        case WAYS -> way(group.message());
         default -> {}
       }
     }
-  }
-
-  /** A plain node is coded as lists of one value would be. */
-  private void node(ProtoMessage node) throws IOException {
-    nodes(node, Node.ID_FIELD_NUMBER, Node.LON_FIELD_NUMBER, Node.LAT_FIELD_NUMBER);
   }
 
   private void nodes(ProtoMessage message, int idField, int longitudeField, int latitudeField)
@@ -159,23 +165,23 @@ final class PbfParser {
   }
 
   private void way(ProtoMessage way) throws IOException {
-    long id = way.repeated(Way.ID_FIELD_NUMBER).next();
+    long id = way.repeated(ID).next();
     if (!isWanted(way)) {
       network.leaveWay(id);
       return;
     }
-    for (Repeated nodes = way.repeated(Way.REFS_FIELD_NUMBER); nodes.hasNext(); ) {
+    for (Repeated nodes = way.repeated(REFS); nodes.hasNext(); ) {
       network.reference(nodes.nextSum());
     }
     network.takeWay(id);
-    if (way.repeated(Way.LAT_FIELD_NUMBER).hasNext()) {
-      nodes(way, Way.REFS_FIELD_NUMBER, Way.LON_FIELD_NUMBER, Way.LAT_FIELD_NUMBER);
+    if (way.repeated(WAY_LAT).hasNext()) {
+      nodes(way, REFS, WAY_LON, WAY_LAT);
     }
   }
 
   private boolean isWanted(ProtoMessage way) throws IOException {
-    Repeated values = way.repeated(Way.VALS_FIELD_NUMBER);
-    for (Repeated keys = way.repeated(Way.KEYS_FIELD_NUMBER); keys.hasNext(); ) {
+    Repeated values = way.repeated(VALS);
+    for (Repeated keys = way.repeated(KEYS); keys.hasNext(); ) {
       long key = keys.next();
       long value = values.next();
       require(key >= 0 && key < strings && value >= 0 && value < strings);

@@ -2,16 +2,27 @@ package lowdensity.io.format.osm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.WireFormat;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 
 /**
- * A protocol buffer message that is read in place, field by field. The generated classes would
- * build a block's every object first, which for a block of 32 MB can take a gigabyte.
+ * A protocol buffer message that is read in place, field by field. Generated classes would build a
+ * block's every object first, which for a block of 32 MB can take a gigabyte.
  */
 final class ProtoMessage {
+  /** Bytes that are no such message. */
+  static final class Malformed extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The wire types that say how a field is coded. */
+  private static final int VARINT = 0;
+
+  private static final int FIXED64 = 1;
+  private static final int DELIMITED = 2;
+  private static final int FIXED32 = 5;
+
   private final byte[] bytes;
   private final int from;
   private final int to;
@@ -41,32 +52,44 @@ final class ProtoMessage {
     }
     long tag = varint(to);
     require(tag >= 8 && tag <= Integer.MAX_VALUE);
-    wireType = WireFormat.getTagWireType((int) tag);
+    wireType = (int) tag & 7;
     value = position;
     switch (wireType) {
-      case WireFormat.WIRETYPE_VARINT -> varint(to);
-      case WireFormat.WIRETYPE_LENGTH_DELIMITED -> pass(varint(to));
-      case WireFormat.WIRETYPE_FIXED32 -> pass(Integer.BYTES);
-      case WireFormat.WIRETYPE_FIXED64 -> pass(Long.BYTES);
+      case VARINT -> varint(to);
+      case DELIMITED -> pass(varint(to));
+      case FIXED32 -> pass(Integer.BYTES);
+      case FIXED64 -> pass(Long.BYTES);
       default -> require(false);
     }
-    return WireFormat.getTagFieldNumber((int) tag);
+    return (int) tag >> 3;
   }
 
   long number() throws IOException {
-    require(wireType == WireFormat.WIRETYPE_VARINT);
+    require(wireType == VARINT);
     position = value;
     return varint(to);
   }
 
   String text() throws IOException {
-    require(wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+    require(wireType == DELIMITED);
     return new String(bytes, value, position - value, UTF_8);
   }
 
   ProtoMessage message() throws IOException {
-    require(wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+    require(wireType == DELIMITED);
     return new ProtoMessage(bytes, value, position);
+  }
+
+  InputStream stream() {
+    return new ByteArrayInputStream(bytes, from, to - from);
+  }
+
+  /** Moves on to the field of this number, which must be there. */
+  ProtoMessage at(int field) throws IOException {
+    for (int next = next(); next != field; next = next()) {
+      require(next != 0);
+    }
+    return this;
   }
 
   /** The numbers of a repeated field of this message, from the first. */
@@ -91,17 +114,13 @@ final class ProtoMessage {
         return number;
       }
     }
-    throw malformed();
+    throw new Malformed();
   }
 
-  static void require(boolean wellFormed) throws InvalidProtocolBufferException {
+  static void require(boolean wellFormed) throws Malformed {
     if (!wellFormed) {
-      throw malformed();
+      throw new Malformed();
     }
-  }
-
-  private static InvalidProtocolBufferException malformed() {
-    return new InvalidProtocolBufferException("malformed message");
   }
 
   /** The numbers of a repeated field, which may be packed, unpacked or in several runs. */
@@ -123,9 +142,7 @@ final class ProtoMessage {
     private boolean findRun() throws IOException {
       for (int next = message.next(); next != 0; next = message.next()) {
         if (next == field && message.value < message.position) {
-          require(
-              message.wireType == WireFormat.WIRETYPE_VARINT
-                  || message.wireType == WireFormat.WIRETYPE_LENGTH_DELIMITED);
+          require(message.wireType == VARINT || message.wireType == DELIMITED);
           runEnd = message.position;
           message.position = message.value;
           return true;
@@ -141,7 +158,8 @@ final class ProtoMessage {
 
     /** The next value of a list of signed differences. */
     long nextSum() throws IOException {
-      sum += CodedInputStream.decodeZigZag64(next());
+      long zigZag = next();
+      sum += (zigZag >>> 1) ^ -(zigZag & 1);
       return sum;
     }
   }
