@@ -86,11 +86,11 @@ public record Runner(
   private Checkpoint measure(
       Job job, DatasetReader reader, String key, List<Map<String, Double>> earlier) {
     RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
-    UpperScore upper = new UpperScore();
+    UpperScore upper = new UpperScore(threads);
     WideBounds wide = new WideBounds(Quantity.PACKEDNESS);
     reader.read(
         progress,
-        (track, share) -> checked(collector.planFor(track, threads).apply(track, share)),
+        (track, share) -> checked(collector.planFor(track, threads).apply(track, share), upper),
         (name, done) -> {
           collector.add(name, done.variants);
           upper.add(name, done.verdicts);
@@ -140,8 +140,8 @@ public record Runner(
         earlier);
   }
 
-  private Checked checked(List<MeasuredCurve> variants) {
-    return new Checked(variants, experiment.verifyUpper() ? UpperScore.check(variants) : List.of());
+  private Checked checked(List<MeasuredCurve> variants, UpperScore upper) {
+    return new Checked(variants, experiment.verifyUpper() ? upper.check(variants) : List.of());
   }
 
   private String paint(String title, RowCollector.Measured measured) {

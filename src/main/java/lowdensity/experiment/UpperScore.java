@@ -2,6 +2,8 @@ package lowdensity.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Quantity;
 import lowdensity.results.UpperCheck;
@@ -14,8 +16,19 @@ final class UpperScore {
   private final List<String> refuted = new ArrayList<>();
   private final List<String> undecided = new ArrayList<>();
 
+  /** The check's parallel streams stay in the pool that starts them. Its threads end when idle. */
+  private final ForkJoinPool pool;
+
+  UpperScore(int threads) {
+    pool = new ForkJoinPool(Math.min(threads, Runtime.getRuntime().availableProcessors()));
+  }
+
   /** One verdict for each variant that has a segment. May be called on any thread. */
-  static List<Verdict> check(List<MeasuredCurve> variants) {
+  List<Verdict> check(List<MeasuredCurve> variants) {
+    return CompletableFuture.supplyAsync(() -> verdicts(variants), pool).join();
+  }
+
+  private static List<Verdict> verdicts(List<MeasuredCurve> variants) {
     return variants.stream()
         .filter(variant -> variant.curve().segments().size() > 0)
         .map(

@@ -3,13 +3,10 @@ package lowdensity.results;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -39,7 +36,7 @@ public final class ResultFolder implements AutoCloseable {
   private final Path work;
   private final Path staged;
   private final Path ready;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   /**
    * Opens the folder for one run, making it if need be.
@@ -51,15 +48,7 @@ public final class ResultFolder implements AutoCloseable {
     work = folder.resolve(WORK);
     staged = work.resolve("staged");
     ready = work.resolve("ready");
-    Files.createDirectories(work);
-    lock =
-        FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    if (!tryLock()) {
-      lock.close();
-      throw new BadInputException(
-          folder
-              + ": another run is writing here; wait for it, or choose another folder with --out");
-    }
+    lock = new FolderLock(work, channel -> channel.tryLock() != null);
     try {
       moveIntoPlace();
       deleteTree(staged);
@@ -67,14 +56,6 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
-    }
-  }
-
-  private boolean tryLock() throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
     }
   }
 
@@ -232,9 +213,11 @@ public final class ResultFolder implements AutoCloseable {
     try (lock) {
       deleteTree(work.resolve("scratch"));
       deleteTree(staged);
+      if (checkpoints().isEmpty()) {
+        deleteTree(checkpoints().folder());
+      }
     }
-    if (checkpoints().isEmpty() && !Files.exists(ready)) {
-      deleteTree(work);
-    }
+    // This fails, as it should, if anything is left in it or another run has come.
+    work.toFile().delete();
   }
 }

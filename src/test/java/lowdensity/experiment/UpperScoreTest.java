@@ -29,16 +29,17 @@ class UpperScoreTest {
     Points line = new Points();
     IntStream.range(0, points).forEach(i -> line.add(i, 0));
     Curve curve = new Curve(new Track("", "", Coordinates.PLANE, line, points), Projection.NONE);
-    return UpperScore.check(
-        IntStream.of(bounds)
-            .mapToObj(bound -> new Bounds(0, bound, new Ball(0, 0, 0), Bounds.Ending.SETTLED))
-            .map(found -> new MeasuredCurve(curve, List.of(new Measurement(EXACT, found, 0))))
-            .toList());
+    return new UpperScore(2)
+        .check(
+            IntStream.of(bounds)
+                .mapToObj(bound -> new Bounds(0, bound, new Ball(0, 0, 0), Bounds.Ending.SETTLED))
+                .map(found -> new MeasuredCurve(curve, List.of(new Measurement(EXACT, found, 0))))
+                .toList());
   }
 
   @Test
   void aCurveIsProvedOnlyIfEveryVariantIs() {
-    UpperScore score = new UpperScore();
+    UpperScore score = new UpperScore(1);
     score.add("right", verdicts(4, 3, 3));
     score.add("too low", verdicts(4, 3, 2));
     score.add("no segment", verdicts(1, 0));
