@@ -17,13 +17,13 @@ import lowdensity.experiment.Job;
 import lowdensity.experiment.OutsideValues;
 import lowdensity.experiment.Runner;
 import lowdensity.experiment.Selection;
+import lowdensity.judging.ReferenceCheck;
 import lowdensity.report.ReportFiles;
 import lowdensity.report.witness.Witness;
 import lowdensity.report.witness.WitnessPicture;
 import lowdensity.results.Checkpoint;
 import lowdensity.results.Experiment;
 import lowdensity.results.OutsideMethod;
-import lowdensity.results.ReferenceCheck;
 import lowdensity.results.ResultFolder;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
@@ -159,7 +159,7 @@ final class ReproduceCommand implements Callable<Integer> {
               .or(() -> ReferenceCheck.usual(run.results()))
               .map(other -> ReferenceCheck.of(run.results(), other))
               .orElse(ReferenceCheck.NONE);
-      writer.publish(run.with(check), folder, Optional.empty(), true);
+      writer.publish(run.with(check.differences()), folder, Optional.empty(), true);
       check.account(folder.path()).forEach(line -> terminal.print(Terminal.printable(line)));
       folder.checkpoints().discard(finished);
       writer.tellOfCheckpoints(folder);

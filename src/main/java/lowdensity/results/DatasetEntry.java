@@ -87,7 +87,7 @@ public record DatasetEntry(
 
   /** Whether an experiment cut the curves in its own way, so that they are not the descriptor's. */
   @JsonIgnore
-  boolean isCut() {
+  public boolean isCut() {
     return !name.equals(identity.descriptor);
   }
 
@@ -110,14 +110,14 @@ public record DatasetEntry(
   }
 
   /** Whether both were read from the same bytes in the same way. */
-  boolean hasInputOf(DatasetEntry other) {
+  public boolean hasInputOf(DatasetEntry other) {
     return name.equals(other.name)
         && read.equals(other.read)
         && checksums().equals(other.checksums());
   }
 
   /** Whether reading in the same way gave both the same curves, from whatever bytes. */
-  boolean hasCurvesOf(DatasetEntry other) {
+  public boolean hasCurvesOf(DatasetEntry other) {
     return name.equals(other.name)
         && read.equals(other.read)
         && isPlane() == other.isPlane()

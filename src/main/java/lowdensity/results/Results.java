@@ -36,7 +36,6 @@ public final class Results {
   private final Map<Key, List<CurveRow>> byKey;
 
   private final Map<Key, Summary> summaries = new HashMap<>();
-  private final Map<DatasetEntry, Optional<Resampling>> samples = new HashMap<>();
 
   public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
     this(
@@ -101,7 +100,7 @@ public final class Results {
   }
 
   /** The same without the checksum of the values, for a caller that compares each of them. */
-  static Results readAnyValues(Path folder) {
+  public static Results readAnyValues(Path folder) {
     return withEveryCurve(folder).results();
   }
 
@@ -150,11 +149,6 @@ public final class Results {
   public Summary figures(DatasetEntry set, String method) {
     Key key = new Key(set.name(), settings().baseline().name(), method);
     return summaries.computeIfAbsent(key, fresh -> Summary.of(measured(set, method)));
-  }
-
-  /** The published row against samples of these curves, where that can be done. */
-  public Optional<Resampling> samples(DatasetEntry set) {
-    return samples.computeIfAbsent(set, fresh -> Resampling.of(set, this));
   }
 
   /** Empty if the method lacks some curves, since its figures would not be those of the set. */

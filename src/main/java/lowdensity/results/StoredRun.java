@@ -26,7 +26,7 @@ public record StoredRun(
     Results results,
     Optional<Timings> timings,
     Map<String, byte[]> files,
-    List<ReferenceCheck.Difference> differences,
+    List<Difference> differences,
     boolean isFresh) {
   /** The file that marks a folder as a copy of our reference run. */
   public static final String OURS = "stored.txt";
@@ -83,8 +83,7 @@ public record StoredRun(
                 RowFiles.names(results.settings()).stream(),
                 results.sets().stream().map(set -> pictureFile(set.name())),
                 results.settings().methods().stream().map(StoredRun::worstFile),
-                results.manifest().files().stream()
-                    .filter(Set.of(ReferenceCheck.FILE, OURS)::contains))
+                results.manifest().files().stream().filter(Set.of(Difference.FILE, OURS)::contains))
             .flatMap(some -> some)
             .toList();
     return new StoredRun(
@@ -93,7 +92,7 @@ public record StoredRun(
             .filter(file -> results.settings().timing() && Files.exists(file))
             .map(file -> Json.read(file, Timings.class)),
         present(folder, names),
-        names.contains(ReferenceCheck.FILE) ? ReferenceCheck.differencesIn(folder) : List.of(),
+        names.contains(Difference.FILE) ? Difference.in(folder) : List.of(),
         false);
   }
 
@@ -105,12 +104,12 @@ public record StoredRun(
   }
 
   /** The same with its differences from a reference run, if there are any. */
-  public StoredRun with(ReferenceCheck check) {
+  public StoredRun with(List<Difference> found) {
     Map<String, byte[]> more = new HashMap<>(files);
-    if (!check.differences().isEmpty()) {
-      more.put(ReferenceCheck.FILE, check.toCsv().getBytes(UTF_8));
+    if (!found.isEmpty()) {
+      more.put(Difference.FILE, Difference.toCsv(found).getBytes(UTF_8));
     }
-    return new StoredRun(results, timings, more, check.differences(), isFresh);
+    return new StoredRun(results, timings, more, found, isFresh);
   }
 
   /** The same, marked as our reference run. */

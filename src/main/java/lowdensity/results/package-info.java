@@ -1,4 +1,4 @@
-/** Result folders and manifests, and the summaries and verdicts that follow from them. Internal. */
+/** How a run is stored: its rows, its manifest and its folder. Internal. */
 @NullMarked
 package lowdensity.results;
 

@@ -45,6 +45,7 @@ class ArchitectureTest {
               "synthetic",
               "catalogue",
               "results",
+              "judging",
               "experiment",
               "report.table",
               "report.chart",

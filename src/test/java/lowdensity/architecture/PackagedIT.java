@@ -157,7 +157,7 @@ class PackagedIT {
   void aMuchLaterJdkReadsTheSameAndPrintsNoWarning()
       throws IOException, InterruptedException, SQLException {
     Optional<Path> later;
-    try (Stream<Path> beside = Files.list(BIN.getParent().getParent())) {
+    try (Stream<Path> beside = Files.list(JAVA.getParent().getParent().getParent())) {
       later =
           beside
               .filter(home -> home.getFileName().toString().matches("\\D*(2[4-9]|[3-9]\\d).*"))
@@ -316,7 +316,7 @@ class PackagedIT {
     assertThat(
             run(
                 1,
-                BIN.resolve("java"),
+                JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx20m",
                 "-XX:+UseG1GC",

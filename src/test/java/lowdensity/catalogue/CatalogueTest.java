@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.Format;
-import lowdensity.results.Claim;
+import lowdensity.judging.Claim;
 import lowdensity.results.Experiment;
 import lowdensity.storage.Bundled;
 import lowdensity.synthetic.StandIn;

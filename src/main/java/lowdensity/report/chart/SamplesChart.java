@@ -7,8 +7,8 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import lowdensity.results.Resampling;
-import lowdensity.results.Statistic;
+import lowdensity.judging.Resampling;
+import lowdensity.judging.Statistic;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 

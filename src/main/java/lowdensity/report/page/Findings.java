@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
+import lowdensity.judging.ReferenceCheck;
 import lowdensity.report.table.ReportTable;
 import lowdensity.results.DatasetEntry;
+import lowdensity.results.Difference;
 import lowdensity.results.Experiment;
-import lowdensity.results.ReferenceCheck;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
 
@@ -105,7 +106,7 @@ public final class Findings {
    * finding.
    */
   public static List<String> differences(Page page, StoredRun run) {
-    List<ReferenceCheck.Difference> all = run.differences();
+    List<Difference> all = run.differences();
     if (all.isEmpty()) {
       return List.of();
     }
@@ -129,7 +130,7 @@ public final class Findings {
                                 d.reference(),
                                 d.thisRun()))
                     .toList()))
-        .link(ReferenceCheck.FILE, ReferenceCheck.FILE, "all " + all.size() + " of them.");
+        .link(Difference.FILE, Difference.FILE, "all " + all.size() + " of them.");
     return List.of(
         "Warning: this run differs from the reference run in "
             + all.size()

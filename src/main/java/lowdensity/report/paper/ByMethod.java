@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
+import lowdensity.judging.Statistic;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
-import lowdensity.results.Statistic;
 
 /** The paper's Table 2 on its side: a row for each method, under the published one. */
 public record ByMethod(Results results) {

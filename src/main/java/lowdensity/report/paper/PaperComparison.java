@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Published;
+import lowdensity.judging.Claim;
+import lowdensity.judging.SizeCheck;
+import lowdensity.judging.Verdict;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
-import lowdensity.results.Claim;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
-import lowdensity.results.SizeCheck;
 import lowdensity.results.Summary;
-import lowdensity.results.Verdict;
 import lowdensity.storage.Decimals;
 
 /** Our figures beside the published ones. */

@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
+import lowdensity.judging.Claim;
+import lowdensity.judging.SizeCheck;
+import lowdensity.judging.Verdict;
 import lowdensity.report.page.Findings;
-import lowdensity.results.Claim;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
-import lowdensity.results.SizeCheck;
 import lowdensity.results.Summary;
-import lowdensity.results.Verdict;
 import lowdensity.storage.Decimals;
 
 /** The sentences on the verdicts and on the paper's two claims. */

@@ -1,12 +1,12 @@
 package lowdensity.report.paper;
 
 import java.util.List;
+import lowdensity.judging.Statistic;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.Results;
-import lowdensity.results.Statistic;
 import lowdensity.results.Summary;
 import lowdensity.storage.Csv;
 import lowdensity.storage.Decimals;

@@ -10,16 +10,16 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
+import lowdensity.judging.Resampling;
+import lowdensity.judging.SizeCheck;
+import lowdensity.judging.Statistic;
 import lowdensity.report.chart.SamplesChart;
 import lowdensity.report.page.Findings;
 import lowdensity.report.page.Page;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
-import lowdensity.results.Resampling;
 import lowdensity.results.Results;
-import lowdensity.results.SizeCheck;
-import lowdensity.results.Statistic;
 import lowdensity.storage.Decimals;
 
 /** The published rows that are for unknown samples, against seeded samples of our curves. */
@@ -27,7 +27,7 @@ public record Samples(Results results) {
   /** Adds the section if any set can be sampled, and returns its findings. */
   public List<String> addTo(Page page) {
     List<Resampling> all =
-        results.sets().stream().flatMap(set -> results.samples(set).stream()).toList();
+        results.sets().stream().flatMap(set -> Resampling.of(set, results).stream()).toList();
     if (all.isEmpty() && results.settings().cuts().isEmpty()) {
       return List.of();
     }

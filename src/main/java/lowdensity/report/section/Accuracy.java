@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lowdensity.judging.Ratios;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Heatmap;
 import lowdensity.report.page.Findings;
@@ -15,7 +16,6 @@ import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Experiment;
 import lowdensity.results.FamilyMethod;
-import lowdensity.results.Ratios;
 import lowdensity.results.Results;
 import lowdensity.storage.Decimals;
 

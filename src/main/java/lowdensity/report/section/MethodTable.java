@@ -6,12 +6,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import lowdensity.density.BallFamily;
 import lowdensity.density.Method;
+import lowdensity.judging.Ratios;
 import lowdensity.measure.DensityMeter;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.FamilyMethod;
-import lowdensity.results.Ratios;
 import lowdensity.results.Results;
 import lowdensity.storage.Decimals;
 

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import lowdensity.judging.Ratios;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.ReportTable;
 import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.PackednessRow;
-import lowdensity.results.Ratios;
 import lowdensity.results.Results;
 import lowdensity.storage.Decimals;
 

@@ -1,4 +1,4 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Difference;
+import lowdensity.results.Experiment;
+import lowdensity.results.Manifest;
+import lowdensity.results.Results;
 import lowdensity.storage.Bundled;
-import lowdensity.storage.Csv;
 
 /**
  * A run compared with the reference run, curve by curve, for each set whose input and settings are
@@ -23,21 +28,10 @@ import lowdensity.storage.Csv;
  * @param rows how many rows were compared
  */
 public record ReferenceCheck(List<String> sets, int rows, List<Difference> differences) {
-  public static final String FILE = "reference-differences.csv";
-
   public static final int DIFFERENCES_SHOWN = 10;
 
   /** Of a run that has no input in common with the reference. */
   public static final ReferenceCheck NONE = new ReferenceCheck(List.of(), 0, List.of());
-
-  /** A row that differs, or that only one side has. */
-  public record Difference(
-      String dataset,
-      String curve,
-      String variant,
-      String method,
-      String reference,
-      String thisRun) {}
 
   private record Key(String curve, String variant, String method) {}
 
@@ -149,30 +143,6 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
         && other.outside(method).isEmpty();
   }
 
-  /** Those that a result folder holds. */
-  static List<Difference> differencesIn(Path folder) {
-    return !Files.exists(folder.resolve(FILE))
-        ? List.of()
-        : Csv.read(
-            folder.resolve(FILE),
-            column ->
-                new Difference(
-                    column.apply("dataset"),
-                    column.apply("curve"),
-                    column.apply("variant"),
-                    column.apply("method"),
-                    column.apply("reference"),
-                    column.apply("this_run")));
-  }
-
-  /** The differences as CSV. */
-  String toCsv() {
-    return differences.stream()
-        .map(
-            d -> Csv.line(List.of(d.dataset, d.curve, d.variant, d.method, d.reference, d.thisRun)))
-        .collect(Collectors.joining("", "dataset,curve,variant,method,reference,this_run\n", ""));
-  }
-
   /** The outcome in a few lines, for a run that was written to this folder. */
   public List<String> account(Path folder) {
     String scope = rows + " rows of " + String.join(", ", sets);
@@ -184,14 +154,14 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
     }
     String count = differences.size() + " DIFFER among " + scope;
     return Stream.concat(
-            Stream.of(same + "but " + count + "; all are in " + folder.resolve(FILE)),
+            Stream.of(same + "but " + count + "; all are in " + folder.resolve(Difference.FILE)),
             differences.stream().limit(DIFFERENCES_SHOWN).map(ReferenceCheck::line))
         .toList();
   }
 
   /** The outcome for one set that was run, in a few words. */
   public String outcome(String set) {
-    long differing = differences.stream().filter(row -> row.dataset.equals(set)).count();
+    long differing = differences.stream().filter(row -> row.dataset().equals(set)).count();
     if (differing > 0) {
       return "different, in " + differing + (differing == 1 ? " row" : " rows");
     }
@@ -201,6 +171,6 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
   private static String line(Difference d) {
     return String.format(
         "  %s, curve %s, %s: reference %s; this run %s",
-        d.dataset, d.curve, d.method, d.reference, d.thisRun);
+        d.dataset(), d.curve(), d.method(), d.reference(), d.thisRun());
   }
 }

@@ -1,9 +1,12 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.util.Locale;
 import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
 
 /**
  * Our number of curves and their mean size beside the paper's Table 1: the one way to tell whether

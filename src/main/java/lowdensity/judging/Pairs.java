@@ -1,9 +1,10 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lowdensity.results.CurveValue;
 
 /** Two values of each curve that two lists share, in the order of the first list. */
 public final class Pairs {

@@ -1,4 +1,4 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,12 @@ import lowdensity.catalogue.Provenance;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
 import lowdensity.experiment.ExperimentFile;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.Manifest;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

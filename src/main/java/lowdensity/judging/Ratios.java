@@ -1,8 +1,10 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import lowdensity.measure.Totals;
+import lowdensity.results.CurveRow;
+import lowdensity.results.CurveValue;
 
 /**
  * One value divided by another, curve by curve: an estimate by the exact value, or a variant by the

@@ -1,4 +1,4 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
@@ -11,6 +11,10 @@ import java.util.function.Predicate;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.measure.Totals;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.Results;
 
 /**
  * A published row that is for an unknown sample of a set, against seeded samples of its size from

@@ -1,4 +1,4 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,10 @@ import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.Results;
+import lowdensity.results.Summary;
 import lowdensity.track.Projection;
 
 /**
@@ -26,7 +30,7 @@ public record Verdict(String text, boolean comparable) {
     } else if (paper == null || !mayBeThePapers(set)) {
       return new Verdict("not compared", false);
     }
-    Optional<Resampling> samples = results.samples(set);
+    Optional<Resampling> samples = Resampling.of(set, results);
     if (samples.isPresent()) {
       return marked(samples.get().verdict(), set);
     } else if (set.origin() == Origin.PART || set.sampled()) {

@@ -1,6 +1,7 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import lowdensity.catalogue.Published;
+import lowdensity.results.Summary;
 
 /** The two claims that the paper draws from its Table 2. */
 public enum Claim {

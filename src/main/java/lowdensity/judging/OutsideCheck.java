@@ -1,4 +1,4 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,6 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import lowdensity.results.CurveRow;
+import lowdensity.results.DatasetEntry;
+import lowdensity.results.Experiment;
+import lowdensity.results.OutsideMethod;
+import lowdensity.results.Results;
 import lowdensity.storage.Csv;
 
 /** What is wrong with the values of the outside methods, curve by curve. */

@@ -1,7 +1,8 @@
-package lowdensity.results;
+package lowdensity.judging;
 
 import java.util.Locale;
 import lowdensity.catalogue.Published;
+import lowdensity.results.Summary;
 import lowdensity.storage.Decimals;
 
 /** The three figures of a row of the paper's Table 2. */
