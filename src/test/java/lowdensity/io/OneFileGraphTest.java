@@ -61,8 +61,18 @@ class OneFileGraphTest {
   void fmiHasTheLatitudeFirst() {
     Read read =
         Read.text(
-            "# Id : 3\n# Type : standard\n\n3\n2\n0 71 50.1 8.5 0\n1 72 50.2 8.5 0\n"
-                + "2 73 50.2 8.6 0\n0 1 1 2\n1 2 0 2\n");
+            """
+            # Id : 3
+            # Type : standard
+
+            3
+            2
+            0 71 50.1 8.5 0
+            1 72 50.2 8.5 0
+            2 73 50.2 8.6 0
+            0 1 1 2
+            1 2 0 2
+            """);
     assertThat(read.shape()).isEqualTo("8.5 50.1, 8.5 50.2, 8.6 50.2");
     assertThat(read.coordinates()).isEqualTo(Coordinates.DEGREES);
     assertThat(read.warnings()).isEmpty();

@@ -35,8 +35,10 @@ public record Settings(Given given) {
   }
 
   /**
+   * Its complaints are worded for options.
+   *
    * @param unsound takes each objection that stored descriptors may have, and still mean something
-   * @throws IllegalArgumentException if the settings make no sense. Both are worded for options.
+   * @throws IllegalArgumentException if the settings make no sense
    */
   public ReadOptions options(Consumer<String> unsound) {
     boolean degrees = text("lon") != null || text("lat") != null;

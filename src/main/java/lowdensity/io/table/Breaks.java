@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lowdensity.io.reading.ReadOptions.Rule;
@@ -29,10 +31,12 @@ final class Breaks {
   private final FixTable fixes;
 
   /** By kind, the fixes that come after one. */
-  private final BitSet[] after = {new BitSet(), new BitSet(), new BitSet(), new BitSet()};
+  private final Map<Kind, BitSet> after = new EnumMap<>(Kind.class);
 
   /** How many fixes may have been lost at a break, unless it is one, as in double-spaced text. */
   private final Int2IntMap lost = new Int2IntOpenHashMap();
+
+  private int latest;
 
   Breaks(TableSetup setup, FixTable fixes) {
     this.setup = setup;
@@ -42,11 +46,12 @@ final class Breaks {
   /** Notes one before the next fix, of which so many rows may be lost fixes. */
   void add(Kind kind, int rows) {
     int at = fixes.size();
-    boolean again = Stream.of(after).anyMatch(some -> some.get(at));
+    boolean again = at == latest;
+    latest = at;
     if (again || rows != 1) {
       lost.put(at, rows + (again ? lost.getOrDefault(at, 1) : 0));
     }
-    after[kind.ordinal()].set(at, at > 0);
+    after.computeIfAbsent(kind, first -> new BitSet()).set(at, at > 0);
   }
 
   /** Parts the table, if the user has asked for that. */
@@ -92,7 +97,7 @@ final class Breaks {
 
   private BitSet any(Kind... kinds) {
     BitSet all = new BitSet();
-    Stream.of(kinds).forEach(kind -> all.or(after[kind.ordinal()]));
+    Stream.of(kinds).forEach(kind -> all.or(after.getOrDefault(kind, all)));
     return all.get(0, fixes.size());
   }
 

@@ -36,17 +36,9 @@ final class DataRows {
 
   /** A row that is none is counted, and noted as a break. */
   boolean include(Row row) {
-    if (row.line() > lastLine + 1 && started && seesAllLines) {
-      long inFields =
-          String.join("", row.fields())
-              .replaceAll("\r\n?", "\n")
-              .chars()
-              .filter(c -> c == '\n')
-              .count();
-      long blank = row.line() - lastLine - 1 - inFields;
-      if (blank > 0) {
-        breaks.add(Breaks.Kind.FILLER, (int) blank);
-      }
+    long between = started && seesAllLines ? row.line() - lastLine - 1 : 0;
+    if (between > 0 && between > row.lineEnds()) {
+      breaks.add(Breaks.Kind.FILLER, (int) between - row.lineEnds());
     }
     lastLine = row.line();
     boolean mark = isMark(row);

@@ -91,6 +91,16 @@ public final class Row {
     return line;
   }
 
+  /** How many stand within its quoted fields. */
+  int lineEnds() {
+    int count = 0;
+    for (int at = from(0); at < to(size - 1); at++) {
+      boolean second = chars[at] == '\n' && at > from(0) && chars[at - 1] == '\r';
+      count += chars[at] == '\r' || (chars[at] == '\n' && !second) ? 1 : 0;
+    }
+    return count;
+  }
+
   public char[] chars() {
     return chars;
   }
