@@ -56,7 +56,7 @@ public record Catalogue(List<Dataset> all) {
         throw new BadInputException(
             "there is no descriptor "
                 + name
-                + ".toml; the data sets and their groups are "
+                + ".toml in datasets/ or the --data folder; the data sets and their groups are "
                 + String.join(", ", known));
       }
     }

@@ -117,7 +117,8 @@ public final class OutsideValues {
   private static String needed(UnaryOperator<String> column, String name) {
     String advice = "; the file needs the columns dataset,curve,lambda, with commas between them";
     return cell(column, name)
-        .orElseThrow(() -> new IllegalArgumentException("there is no " + name + advice));
+        .orElseThrow(
+            () -> new IllegalArgumentException("the first line names no column " + name + advice));
   }
 
   private static Optional<String> cell(UnaryOperator<String> column, String name) {

@@ -94,10 +94,14 @@ public final class Findings {
   /** What the origins that these sets have mean. */
   private static String originsExplained(List<DatasetEntry> sets) {
     return sets.stream()
-        .map(DatasetEntry::origin)
+        .sorted(Comparator.comparing(DatasetEntry::origin))
+        .map(
+            set ->
+                "\""
+                    + set.origin()
+                    + "\" means "
+                    + (set.isOwn() ? "a set of your own" : set.origin().meaning))
         .distinct()
-        .sorted()
-        .map(origin -> "\"" + origin + "\" means " + origin.meaning)
         .collect(Collectors.joining("; ", "Here ", "."));
   }
 

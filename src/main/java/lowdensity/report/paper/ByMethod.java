@@ -34,7 +34,10 @@ public record ByMethod(Results results) {
     }
     boolean compared = published.stream().skip(1).anyMatch(cell -> !cell.isEmpty());
     rows.addAll(0, compared ? List.of(published) : List.of());
-    String caption = results.settings().title() + (compared ? ". " + CAUTION : ".");
+    String caption =
+        results.settings().title()
+            + ": λ under each method; n is a curve's size."
+            + (compared ? " " + CAUTION : "");
     page.section("Each method", "").table(new ReportTable("by-method", caption, columns, rows));
     return compared ? List.of("Each method stands under the paper's row. " + CAUTION) : List.of();
   }

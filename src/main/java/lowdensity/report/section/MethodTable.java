@@ -68,12 +68,12 @@ public record MethodTable(Results results, Accuracy accuracy) {
     }
     return new ReportTable(
         name,
-        "The methods on all "
+        "The methods on the run's "
             + Findings.kind(results)
-            + " curves. Balls is how many a method tries around one segment. The stated factor,"
-            + " which upper bounds use, is the paper's for its three methods, and else a whole one"
-            + " that we proved. A curve's share of λ is the method's value ÷ the exact λ; the worst"
-            + " is rounded down. Finds λ is the share of curves on which the two are equal."
+            + " curves. Balls is how many a method tries around one segment. The stated factor is"
+            + " the published one for approx25, approx4 and approx3, and else a whole one that is"
+            + " proved by machine. A curve's share of λ is the method's value ÷ the exact λ; the"
+            + " worst is rounded down. Finds λ is the share of curves on which the two are equal."
             + more,
         columns,
         rows);

@@ -65,7 +65,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
                           + method(),
                       List.of(
                           Column.number("microseconds_per_segment", "Time"),
-                          Column.text("timed", ""),
+                          Column.text("timed", "Timed"),
                           Column.text("rounds", "Range of the rounds")),
                       this::timeCells));
     }
@@ -80,7 +80,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     return (timings.earlier().isEmpty()
             ? "Each time is of a single round"
             : "Each time is the median of interleaved rounds")
-        + ". Ours are processor times without start and reading; "
+        + ". Unless marked, it is processor time without start and reading; "
         + timings.machine()
         + ".";
   }
@@ -127,7 +127,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
                 List.of(
                     Decimals.fixed(time.median(), 2),
                     timed(method),
-                    time.count() == 1
+                    time.count() == 1 || timed(method).equals(ELSEWHERE)
                         ? ""
                         : Decimals.fixed(time.min(), 2) + " to " + Decimals.fixed(time.max(), 2)))
         .orElse(List.of("", "not given", ""));
@@ -153,7 +153,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     XYChart chart =
         Charts.scatter(
             "Accuracy against time, on " + Findings.kind(results) + " curves",
-            "microseconds per segment, with all sets weighed equally",
+            "microseconds per segment, with sets weighed equally; a bar spans the rounds",
             "mean share of λ");
     List<Entrant> all = entrants();
     if (all.get(all.size() - 1).time.median() > WIDE * all.get(0).time.median()) {
