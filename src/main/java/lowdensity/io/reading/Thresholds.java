@@ -173,6 +173,9 @@ public final class Thresholds {
   /** A graph in the plane starts within so many of its own widths from the origin. */
   public static final double WIDTHS_FROM_ORIGIN = 10;
 
+  /** A track's second x is within this share of its first, unless that is a count of vertices. */
+  public static final double FAR_FROM_COUNT = 0.1;
+
   /** Edges between the wrong columns are at least this many times as long as roads. */
   public static final double FALSE_EDGE_LENGTH = 3;
 

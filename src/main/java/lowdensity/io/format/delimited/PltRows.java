@@ -1,8 +1,8 @@
 package lowdensity.io.format.delimited;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.util.Arrays;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
@@ -28,7 +28,6 @@ final class PltRows {
   private final boolean timed;
   private final Points points = new Points();
   private final Times times = new Times(null, false);
-  private char[] buffer = new char[1 << 14];
   private long line;
 
   /** OziExplorer itself may leave out the last fields, and takes its times from the days. */
@@ -44,86 +43,32 @@ final class PltRows {
     text.skipLines(headerLines);
     line = headerLines;
     try {
-      readRows(text);
+      BufferedReader lines = new BufferedReader(text);
+      for (String row = lines.readLine(); row != null; row = lines.readLine()) {
+        text.progress();
+        row(row);
+      }
     } catch (IOException e) {
       throw reading.fault(line + 1, e);
     }
     reading.add("", coordinates, points);
   }
 
-  private void readRows(Text text) throws IOException {
-    int end = 0;
-    for (int count = 0; count >= 0; ) {
-      if (end == buffer.length) {
-        buffer = Arrays.copyOf(buffer, 2 * end);
-      }
-      int unsearched = Math.max(0, end - 1);
-      count = text.read(buffer, end, buffer.length - end);
-      end += Math.max(0, count);
-      if (count >= 0 && !hasLineEnd(unsearched, end)) {
-        continue;
-      }
-      int done = readWholeRows(new String(buffer, 0, end), count < 0);
-      if (done > 0) {
-        text.progress();
-      }
-      // Moves the unfinished row to the front, where the next read continues it.
-      System.arraycopy(buffer, done, buffer, 0, end - done);
-      end -= done;
-    }
-  }
-
-  /** Spares a long row that arrives in small pieces from being searched whole after each. */
-  private boolean hasLineEnd(int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (buffer[i] == '\n' || buffer[i] == '\r') {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Returns how much of the buffer was read. It is searched as a string, which the JVM does many
-   * characters at a time.
-   */
-  private int readWholeRows(String chunk, boolean last) {
-    int start = 0;
-    int feed = -1;
-    int back = -1;
-    while (start < chunk.length()) {
-      feed = feed < start ? find(chunk, '\n', start) : feed;
-      back = back < start ? find(chunk, '\r', start) : back;
-      int end = Math.min(feed, back);
-      // A return at the very end may be the first half of a line end.
-      if (!last && end >= chunk.length() - (end == back ? 1 : 0)) {
-        break;
-      }
-      row(chunk, start, end);
-      start = Math.min(chunk.length(), (feed == back + 1 ? feed : end) + 1);
-    }
-    return start;
-  }
-
-  private static int find(String chunk, char c, int from) {
-    int at = chunk.indexOf(c, from);
-    return at < 0 ? chunk.length() : at;
-  }
-
-  private void row(String chunk, int from, int to) {
+  private void row(String row) {
     line++;
     // A row that ends in a date and a time is whole, and its other commas need not be counted.
-    boolean whole =
-        to - from > DATE_AND_TIME + 8 && buffer[to - 9] == ',' && buffer[to - DATE_AND_TIME] == ',';
-    int first = find(chunk, ',', from);
-    int second = find(chunk, ',', first + 1);
-    if (ozi || timed || !whole || second >= to - DATE_AND_TIME) {
-      anyRow(chunk.substring(from, to));
+    int date = row.length() - DATE_AND_TIME;
+    boolean whole = date > 8 && row.charAt(row.length() - 9) == ',' && row.charAt(date) == ',';
+    int first = row.indexOf(',');
+    int second = row.indexOf(',', first + 1);
+    if (ozi || timed || !whole || second >= date) {
+      anyRow(row);
     } else {
+      char[] chars = row.toCharArray();
       add(
-          number(from, first, "1 (latitude)"),
-          number(first + 1, second, "2 (longitude)"),
-          buffer[second + 1] == '1',
+          number(chars, 0, first, "1 (latitude)"),
+          number(chars, first + 1, second, "2 (longitude)"),
+          chars[second + 1] == '1',
           Double.NaN);
     }
   }
@@ -157,11 +102,11 @@ final class PltRows {
     }
   }
 
-  private double number(int from, int to, String column) {
+  private double number(char[] chars, int from, int to, String column) {
     try {
-      return Numbers.plain(buffer, from, to);
+      return Numbers.plain(chars, from, to);
     } catch (NumberFormatException e) {
-      return Numbers.plainOrMissing(new String(buffer, from, to - from), column, reading, line);
+      return Numbers.plainOrMissing(new String(chars, from, to - from), column, reading, line);
     }
   }
 

@@ -3,11 +3,14 @@ package lowdensity.io.format.graph;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lowdensity.io.format.Input;
 import lowdensity.io.format.delimited.DelimitedText;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
@@ -20,96 +23,73 @@ import lowdensity.track.Drop;
  * A graph in one text: the numbers of vertices and of edges, the vertices, and then the edges.
  *
  * @param edges −1 if their number stands just before them
- * @param above the number of lines before the first vertex
+ * @param above the number of lines up to the counts' last
+ * @param likeAPoint whether the two counts share a line, as coordinates would
  */
-record OneFileGraph(long vertices, long edges, int above) {
-  private static final String COUNTS = "\\s*+\\d{1,10}+([\\s,;]++\\d{1,10}+)?[\\s,;]*+";
+record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
+  /** Comments, and then one or two counts. */
+  private static final Pattern TOP =
+      Pattern.compile(
+          "(?:\\h*+(?:[#%].*+)?\\R)*+\\h*+(\\d{1,10})(?:([\\s,;]++)(\\d{1,10}))?[\\h,;]*+\\R");
 
   /** Empty unless the text starts with counts. */
   static Optional<OneFileGraph> of(Input input) throws IOException {
-    List<String> lines = input.text().lines();
-    int[] top =
-        IntStream.range(0, lines.size()).filter(at -> isRow(lines.get(at))).limit(3).toArray();
-    if (top.length < 3 || !lines.get(top[0]).matches(COUNTS)) {
+    Matcher top = TOP.matcher(input.text().head());
+    if (input.isLive() || !top.lookingAt()) {
       return Optional.empty();
     }
-    boolean twoLines =
-        words(lines.get(top[0])).size() == 1
-            && lines.get(top[1]).matches("\\s*+\\d{1,10}+[\\s,;]*+");
-    List<String> counts =
-        words(lines.get(top[0]).strip() + " " + (twoLines ? lines.get(top[1]) : "-1"));
-    return Optional.of(
-        new OneFileGraph(
-            Long.parseLong(counts.get(0)), Long.parseLong(counts.get(1)), top[twoLines ? 2 : 1]));
+    long edges = top.group(3) == null ? -1 : Long.parseLong(top.group(3));
+    boolean oneLine = edges >= 0 && top.group(2).matches("\\V++");
+    int above = (int) top.group().lines().count();
+    return Optional.of(new OneFileGraph(Long.parseLong(top.group(1)), edges, above, oneLine));
   }
 
   /** A track may start with its number of points too, or with a point of whole numbers. */
   static boolean is(Input input) throws IOException {
-    // A quick look, since every file of a folder of tracks comes by here.
-    boolean counted =
-        input
-            .head()
-            .lines()
-            .filter(OneFileGraph::isRow)
-            .limit(1)
-            .anyMatch(line -> line.matches(COUNTS));
-    OneFileGraph graph = counted && !input.isLive() ? of(input).orElse(null) : null;
+    OneFileGraph graph = of(input).orElse(null);
     return graph != null && graph.vertices > 1 && graph.fits(input.text().lines());
   }
 
   private boolean fits(List<String> lines) {
-    List<List<String>> rows =
-        lines.stream().skip(above).filter(OneFileGraph::isRow).map(OneFileGraph::words).toList();
-    List<List<String>> after = rows.stream().skip(vertices + (edges < 0 ? 1 : 0)).toList();
+    List<double[]> rows =
+        lines.stream().skip(above).filter(OneFileGraph::isRow).map(OneFileGraph::numbers).toList();
+    List<double[]> after = rows.stream().skip(vertices + (edges < 0 ? 1 : 0)).toList();
     boolean edgesFollow =
         after.isEmpty()
-            ? rows.size() < vertices && 2 * edges >= vertices
-            : after.stream()
-                .allMatch(
-                    row -> row.size() > 1 && String.join(" ", row.subList(0, 2)).matches(COUNTS));
-    if (edges < 0) {
-      return edgesFollow && rows.get((int) vertices).size() == 1;
-    } else if (rows.get(0).size() != 2
-        || lines.stream().limit(above).filter(OneFileGraph::isRow).count() == 2) {
-      return edgesFollow;
+            ? !rows.isEmpty() && rows.size() < vertices && 2 * edges >= vertices
+            : after.stream().allMatch(row -> row.length > 1 && row[0] % 1 == 0 && row[1] % 1 == 0);
+    if (!edgesFollow || edges < 0) {
+      return edgesFollow && rows.get((int) vertices).length == 1;
     }
-    // The counts look like the first point of a track, unless they add up or lie far from it.
-    boolean far =
-        rows.get(0).get(0).contains(".")
-            && Math.abs(Numbers.roughly(rows.get(0).get(0)) / (double) vertices - 1) > 0.1;
-    return edgesFollow
-        && (far
-            || (rows.size() == vertices + edges
-                && after.stream()
-                    .flatMap(List::stream)
-                    .allMatch(
-                        end ->
-                            Numbers.roughly(end) <= (double) vertices || after.get(0).size() > 2)));
+    // What looks like a track's first point must lie far from the next, or add up as counts do.
+    double next = rows.get(0)[0];
+    return !(likeAPoint && rows.get(0).length == 2)
+        || (next % 1 != 0
+            && Math.abs(next - (double) vertices) > Thresholds.FAR_FROM_COUNT * (double) vertices)
+        || (after.size() == edges
+            && after.stream().allMatch(row -> Math.max(row[0], row[1]) <= (double) vertices));
   }
 
   private static boolean isRow(String line) {
     return !line.isBlank() && !GraphTable.isComment(line);
   }
 
-  private static List<String> words(String line) {
-    return List.of(line.strip().split("[\\s,;]++"));
+  private static double[] numbers(String line) {
+    return Stream.of(line.strip().split("[\\s,;]++")).mapToDouble(Numbers::roughly).toArray();
   }
 
   void read(Input input, Reading reading) throws IOException {
-    char delimiter = DelimitedText.delimiterOf(input.text().lines().get(above).replace('\t', ' '));
+    Stream<String> lines = input.text().lines().stream().skip(above).filter(OneFileGraph::isRow);
+    char delimiter = DelimitedText.delimiterOf(lines.findFirst().orElse("").replace('\t', ' '));
     // FMI's comments give it away, and its columns are fixed.
     boolean fmi = input.head().matches("(?s)#.*# Type ?:.*");
     Rows rows =
         new GraphTable(List.of(), delimiter, above, List.of(), new Sample(List.of()))
             .rows(input, reading);
     Table first = Table.of(List.of(), next(vertices, rows, reading), delimiter, false);
+    GraphTable ofVertices = top(first, fmi ? Header.words("id osm lat lon") : List.of(), vertices);
     VertexList list = new VertexList(reading);
-    Coordinates coordinates =
-        new VertexTable(
-                top(first, fmi ? Header.words("id osm lat lon") : List.of(), vertices),
-                false,
-                reading)
-            .read(first.rows(), list);
+    Coordinates coordinates = new VertexTable(ofVertices, false, reading).read(first.rows(), list);
     GraphBuilder graph = new GraphBuilder(reading, list);
     graph.indexVertices();
     Row count = edges < 0 ? next(1, rows, reading).next() : null;

@@ -1,7 +1,7 @@
 package lowdensity.io.format.graph;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Arrays;
 import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.source.Text;
@@ -16,30 +16,20 @@ final class Words {
   private final Text text;
   private final Reading reading;
   private final Row row = new Row();
-  private char[] buffer = new char[1 << 14];
-  private int position;
-  private int end;
+  private final BufferedReader lines;
   private long line;
-  private boolean afterReturn;
 
   Words(Text text, Reading reading) {
     this.text = text;
     this.reading = reading;
+    lines = new BufferedReader(text);
   }
 
   /** The next line, which is valid until this is called again; null at the end. */
   @Nullable Row next() throws IOException {
-    while (position < end || fill()) {
-      int length = 0;
-      while ((position + length < end || fill()) && !isLineEnd(buffer[position + length])) {
-        length++;
-      }
-      int stop = position + length;
-      boolean restOfBreak = afterReturn && length == 0 && buffer[stop] == '\n';
-      afterReturn = stop < end && buffer[stop] == '\r';
-      line += restOfBreak ? 0 : 1;
-      split(position, stop);
-      position = Math.min(end, stop + 1);
+    for (String next = lines.readLine(); next != null; next = lines.readLine()) {
+      line++;
+      split(next.toCharArray());
       text.progress();
       if (row.size() > 0) {
         return row;
@@ -57,33 +47,16 @@ final class Words {
     }
   }
 
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
-  }
-
-  private void split(int from, int to) {
-    row.start(buffer, line);
-    int start = from;
-    for (int i = from; i <= to; i++) {
-      if (i == to || buffer[i] <= ' ' || buffer[i] == ';') {
+  private void split(char[] chars) {
+    row.start(chars, line);
+    int start = 0;
+    for (int i = 0; i <= chars.length; i++) {
+      if (i == chars.length || chars[i] <= ' ' || chars[i] == ';') {
         if (i > start) {
           row.add(start, i);
         }
         start = i + 1;
       }
     }
-  }
-
-  /** Reads more, after moving what is unread to the front. */
-  private boolean fill() throws IOException {
-    System.arraycopy(buffer, position, buffer, 0, end - position);
-    end -= position;
-    position = 0;
-    if (end == buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * end);
-    }
-    int count = text.read(buffer, end, buffer.length - end);
-    end += Math.max(0, count);
-    return count > 0;
   }
 }
