@@ -87,15 +87,12 @@ final class PbfParser {
   }
 
   private void header(ProtoMessage header) throws IOException {
-    for (int field = header.next(); field != 0; field = header.next()) {
-      if (field == REQUIRED_FEATURES) {
-        String feature = header.text();
-        if (feature.equals("HistoricalInformation")) {
-          throw reading.fault("this is a history file; " + OsmNetwork.historyAdvice(reading));
-        } else if (!FEATURES.contains(feature)) {
-          throw reading.fault(
-              "the PBF file requires the unknown feature " + Reading.quote(feature));
-        }
+    while (header.find(REQUIRED_FEATURES)) {
+      String feature = header.text();
+      if (feature.equals("HistoricalInformation")) {
+        throw reading.fault("this is a history file; " + OsmNetwork.historyAdvice(reading));
+      } else if (!FEATURES.contains(feature)) {
+        throw reading.fault("the PBF file requires the unknown feature " + Reading.quote(feature));
       }
     }
   }
@@ -118,24 +115,19 @@ final class PbfParser {
       }
     }
     require(granularity > 0);
-    ProtoMessage groups = block.again();
-    for (int field = groups.next(); field != 0; field = groups.next()) {
-      if (field == GROUP) {
-        group(groups.message());
-      }
+    for (ProtoMessage groups = block.again(); groups.find(GROUP); ) {
+      group(groups.message());
     }
   }
 
   private void strings(ProtoMessage table) throws IOException {
-    for (int field = table.next(); field != 0; field = table.next()) {
-      if (field == STRING) {
-        String text = table.text();
-        for (Fit fit : fits) {
-          fit.keys.set(strings, fit.term.key().equals(text));
-          fit.values.set(strings, fit.term.allows(text));
-        }
-        strings++;
+    while (table.find(STRING)) {
+      String text = table.text();
+      for (Fit fit : fits) {
+        fit.keys.set(strings, fit.term.key().equals(text));
+        fit.values.set(strings, fit.term.allows(text));
       }
+      strings++;
     }
   }
 

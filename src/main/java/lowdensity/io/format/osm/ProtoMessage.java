@@ -84,11 +84,18 @@ final class ProtoMessage {
     return new ByteArrayInputStream(bytes, from, to - from);
   }
 
+  /** Moves on to the next field of this number; false if there is none. */
+  boolean find(int field) throws IOException {
+    int next;
+    do {
+      next = next();
+    } while (next != field && next != 0);
+    return next != 0;
+  }
+
   /** Moves on to the field of this number, which must be there. */
   ProtoMessage at(int field) throws IOException {
-    for (int next = next(); next != field; next = next()) {
-      require(next != 0);
-    }
+    require(find(field));
     return this;
   }
 
@@ -140,8 +147,8 @@ final class ProtoMessage {
     }
 
     private boolean findRun() throws IOException {
-      for (int next = message.next(); next != 0; next = message.next()) {
-        if (next == field && message.value < message.position) {
+      while (message.find(field)) {
+        if (message.value < message.position) {
           require(message.wireType == VARINT || message.wireType == DELIMITED);
           runEnd = message.position;
           message.position = message.value;
