@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import lowdensity.io.format.Xml;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.table.Header;
@@ -49,16 +47,13 @@ final class GraphMlKeys {
         standard = xml.text();
       }
     }
-    Attribute earlier =
-        keys.stream()
-            .filter(key -> key.domain.equals(domain) && key.name.equals(name))
-            .findFirst()
-            .orElse(null);
-    if (earlier == null) {
-      keys.add(new Attribute(new ArrayList<>(List.of(id)), domain, name, standard));
-    } else {
-      earlier.ids.add(id);
+    for (Attribute earlier : keys) {
+      if (earlier.domain.equals(domain) && earlier.name.equals(name)) {
+        earlier.ids.add(id);
+        return;
+      }
     }
+    keys.add(new Attribute(new ArrayList<>(List.of(id)), domain, name, standard));
   }
 
   /** The attribute with the earliest of these names. */
@@ -69,33 +64,25 @@ final class GraphMlKeys {
 
   /** A projected graph may keep lon and lat, but its geometries and its system go with x and y. */
   @Nullable Axes axes(ReadOptions.Columns asked) {
-    List<Attribute> ofNodes = of("node");
-    Header header = new Header(names("node"));
-    return Stream.of(
-            asked.x() == null ? new ReadOptions.Columns("x", "y", null, null) : asked, asked)
-        .map(columns -> PositionColumns.find(header, columns))
-        .flatMap(Optional::stream)
-        .filter(Position.Pair.class::isInstance)
-        .map(Position.Pair.class::cast)
-        .filter(pair -> Math.max(pair.x(), pair.y()) < ofNodes.size())
-        .map(
-            pair ->
-                new Axes(
-                    ofNodes.get(pair.x()),
-                    ofNodes.get(pair.y()),
-                    PositionColumns.isGeographic(header, pair)))
-        .findFirst()
-        .orElse(null);
+    Axes plain = asked.x() == null ? pair(new ReadOptions.Columns("x", "y", null, null)) : null;
+    return plain == null ? pair(asked) : plain;
   }
 
   /** The longitude and latitude, if the nodes have them. */
   @Nullable Axes degrees() {
+    Axes found = pair(ReadOptions.Columns.DETECT);
+    return found != null && found.geographic() ? found : null;
+  }
+
+  private @Nullable Axes pair(ReadOptions.Columns columns) {
+    List<Attribute> ofNodes = of("node");
     Header header = new Header(names("node"));
-    return PositionColumns.find(header, ReadOptions.Columns.DETECT).orElse(null)
-                instanceof Position.Pair pair
-            && PositionColumns.isGeographic(header, pair)
-        ? new Axes(of("node").get(pair.x()), of("node").get(pair.y()), true)
-        : null;
+    if (PositionColumns.find(header, columns).orElse(null) instanceof Position.Pair pair
+        && Math.max(pair.x(), pair.y()) < ofNodes.size()) {
+      return new Axes(
+          ofNodes.get(pair.x()), ofNodes.get(pair.y()), PositionColumns.isGeographic(header, pair));
+    }
+    return null;
   }
 
   List<String> names(String domain) {
