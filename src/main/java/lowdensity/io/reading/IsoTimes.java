@@ -1,8 +1,7 @@
 package lowdensity.io.reading;
 
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
+import java.time.YearMonth;
 
 /**
  * Reads the commonest spelling of a time, 2024-02-13 14:05:06, in a few nanoseconds. {@link Times}
@@ -53,12 +52,15 @@ public final class IsoTimes {
     int key = (100 * year + month) * 100 + day;
     if (key != date) {
       date = key;
-      boolean exists =
-          month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
-      midnight =
-          exists ? (double) LocalDate.of(year, month, day).toEpochDay() * 86_400 : Double.NaN;
+      midnight = startOf(year, month, day);
     }
     return midnight;
+  }
+
+  /** The seconds at which a day begins; NaN if there is no such date. */
+  static double startOf(int year, int month, int day) {
+    boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+    return exists ? (double) LocalDate.of(year, month, day).toEpochDay() * 86_400 : Double.NaN;
   }
 
   /** Two digits, or a negative number. */

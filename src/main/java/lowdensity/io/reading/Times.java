@@ -1,7 +1,6 @@
 package lowdensity.io.reading;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -181,10 +180,7 @@ public final class Times {
   private static double seconds(Matcher m, int month, int day) {
     int year = number(m, "year");
     year += m.group("year").length() > 2 ? 0 : year < 70 ? 2000 : 1900;
-    if (month < 1 || month > 12 || !java.time.YearMonth.of(year, month).isValidDay(day)) {
-      return Double.NaN;
-    }
-    return (double) LocalDate.of(year, month, day).toEpochDay() * DAY + clock(m);
+    return IsoTimes.startOf(year, month, day) + clock(m);
   }
 
   private static double clock(Matcher m) {
