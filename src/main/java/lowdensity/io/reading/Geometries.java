@@ -99,15 +99,11 @@ public final class Geometries {
         hex < 0
             ? Wkt.parse(text, reading, line)
             : Wkb.parse(bytes(text, hex, reading, line), reading, line);
-    return in(
+    ReferenceSystem system =
         geometry.getSRID() > 0
             ? ReferenceSystems.resolve("EPSG:" + geometry.getSRID(), reading)
-            : ReferenceSystems.undeclared(Coordinates.PLANE, reading),
-        geometry);
-  }
-
-  /** A geometry of this system, with any angles turned into degrees. */
-  private static Parsed in(ReferenceSystem system, Geometry geometry) {
+            : ReferenceSystems.undeclared(Coordinates.PLANE, reading);
+    // Any angles are turned into degrees.
     return new Parsed(
         system.scale() == 1
             ? geometry
@@ -157,13 +153,9 @@ public final class Geometries {
     return json.getDoubleValue();
   }
 
-  /** Adds one geometry as a curve. */
+  /** Adds the lines and rings of one geometry as one curve, with no segment between them. */
   public static void add(String text, String id, Reading reading, long line) {
-    add(parse(text, reading, line), id, reading, line);
-  }
-
-  /** Adds the lines and rings of a geometry as one curve, with no segment between them. */
-  public static void add(Parsed parsed, String id, Reading reading, long line) {
+    Parsed parsed = parse(text, reading, line);
     add(lines(parsed.geometry()), new ReferenceSystem(parsed.coordinates(), 1), id, reading, line);
   }
 

@@ -59,11 +59,7 @@ public final class Preview {
       }
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
       for (int line = 0; line < cells.size(); line++) {
-        lines
-            .get(line)
-            .append("  ")
-            .append(cells.get(line))
-            .append(" ".repeat(width - cells.get(line).length()));
+        lines.get(line).append(String.format("  %-" + width + "s", cells.get(line)));
       }
     }
     return lines.stream()

@@ -1,7 +1,6 @@
 package lowdensity.io.reading;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,22 +31,14 @@ public record Warning(Kind kind, String seen, List<Remedy> remedies) {
 
   /** How settings are put into words. */
   public enum Wording {
-    OPTIONS(Setting::asOption, " "),
-    KEYS(Setting::asKey, " and ");
-
-    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
-    private final Function<Setting, String> one;
-
-    private final String between;
-
-    Wording(Function<Setting, String> one, String between) {
-      this.one = one;
-      this.between = between;
-    }
+    OPTIONS,
+    KEYS;
 
     private String of(List<Setting> settings) {
       boolean complete = settings.stream().allMatch(s -> s.isSwitch() || !s.value().isEmpty());
-      return settings.stream().map(one).collect(Collectors.joining(complete ? between : " and "));
+      return settings.stream()
+          .map(this == OPTIONS ? Setting::asOption : Setting::asKey)
+          .collect(Collectors.joining(this == OPTIONS && complete ? " " : " and "));
     }
   }
 

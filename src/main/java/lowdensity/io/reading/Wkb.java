@@ -20,7 +20,7 @@ public final class Wkb {
   private static final int CODE = 0x1fffffff;
   private static final int COLLECTION = 7;
   private static final int FIRST_CURVED = 8;
-  private static final List<String> CURVED =
+  static final List<String> CURVED =
       List.of("CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "MULTICURVE", "MULTISURFACE");
 
   private final ByteBuffer bytes;

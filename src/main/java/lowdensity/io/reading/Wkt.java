@@ -11,8 +11,7 @@ import org.locationtech.jts.util.AssertionFailedException;
 
 /** Well-known text through JTS, with what PostGIS adds: an SRID, and four ordinates without ZM. */
 public final class Wkt {
-  private static final String CURVED =
-      "CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE";
+  private static final String CURVED = String.join("|", Wkb.CURVED);
   private static final String STRAIGHT =
       "(?:MULTI)?(?:POINT|LINESTRING|LINEARRING|POLYGON|GEOMETRYCOLLECTION)";
   private static final Pattern SRID = Pattern.compile("(?i)\\s*+SRID=(-?\\d{1,9});");
