@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,16 +78,12 @@ public record FeatureLayer(
     }
     List<Integer> joined = new ArrayList<>();
     for (String name : named(asked).findAny().isPresent() ? List.of(asked) : parts(asked)) {
-      joined.add(
-          named(name)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      reading.fault(
-                          "--id "
-                              + asked
-                              + " names no attribute or property; found "
-                              + Layers.quoted(features.attributes()))));
+      Optional<Integer> attribute = named(name).findFirst();
+      if (attribute.isEmpty()) {
+        String found = Layers.quoted(features.attributes());
+        throw reading.fault("--id " + asked + " names no attribute or property; found " + found);
+      }
+      joined.add(attribute.get());
     }
     return List.of(joined);
   }

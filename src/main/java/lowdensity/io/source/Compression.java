@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -38,12 +39,7 @@ enum Compression {
 
   static Optional<Compression> of(byte[] start) {
     String hex = HexFormat.of().formatHex(start, 0, Math.min(start.length, MAGIC));
-    for (Compression compression : values()) {
-      if (compression.magic.matcher(hex).matches()) {
-        return Optional.of(compression);
-      }
-    }
-    return Optional.empty();
+    return Stream.of(values()).filter(kind -> kind.magic.matcher(hex).matches()).findFirst();
   }
 
   static String withoutSuffix(String name) {

@@ -26,19 +26,10 @@ public final class Text extends Reader {
    */
   private static final Pattern DATA_LINE =
       Pattern.compile(
-          "(?m)^(?!#|\\p{L}{2}[^,;|\\t\\r"
-              + "\\n"
-              + "]* \\p{L}{2}[^,;|\\t\\r"
-              + "\\n"
-              + "]*+$)[^\\r"
-              + "\\n"
-              + "]*?(?<![\\w.])\\d[\\d.]*+[^\\r"
-              + "\\n"
-              + "]*?(?<![\\w.])\\d[^\\r"
-              + "\\n"
-              + "]*+[\\r"
-              + "\\n"
-              + "]");
+          "(?m)^(?!#|\\p{L}{2}[^,;|\\t\\r\\n]* \\p{L}{2}[^,;|\\t\\r\\n]*+$)"
+              + "[^\\r\\n]*?(?<![\\w.])\\d[\\d.]*+"
+              + "[^\\r\\n]*?(?<![\\w.])\\d"
+              + "[^\\r\\n]*+[\\r\\n]");
 
   private final Decoding in;
   private final String name;
@@ -70,7 +61,7 @@ public final class Text extends Reader {
     int count = 0;
     while (count >= 0 && start.length() < HEAD && !(live && DATA_LINE.matcher(start).find())) {
       count = in.read(buffer, 0, Math.min(CHUNK, HEAD - start.length()));
-      start.append(new String(buffer, 0, Math.max(0, count)));
+      start.append(buffer, 0, Math.max(0, count));
     }
     pending = start.toString();
     // What else has arrived by now is chance, and must decide nothing.

@@ -87,8 +87,8 @@ public final class ShapefileReader implements FormatReader {
     }
     Map<Source, List<Source>> bundles = new HashMap<>();
     for (List<Source> set : sets.values()) {
-      Source main =
-          Layers.find(layers(set.stream()), options).map(ShapeLayer::source).orElse(set.get(0));
+      List<ShapeLayer> layers = set.stream().map(ShapeLayer::new).toList();
+      Source main = Layers.find(layers, options).map(ShapeLayer::source).orElse(set.get(0));
       bundles.put(
           main,
           set.stream()
@@ -101,10 +101,6 @@ public final class ShapefileReader implements FormatReader {
 
   private static boolean isShp(Source source) {
     return source.fileName().endsWith(".shp");
-  }
-
-  private static List<ShapeLayer> layers(Stream<Source> files) {
-    return files.map(ShapeLayer::new).toList();
   }
 
   /** What the parts of one Shapefile have in common. */
@@ -122,9 +118,9 @@ public final class ShapefileReader implements FormatReader {
       throw reading.fault("this is the index of a Shapefile; name its .shp file");
     }
     List<ShapeLayer> layers =
-        layers(
-            Stream.concat(
-                Stream.of(source), input.companions().stream().filter(ShapefileReader::isShp)));
+        Stream.concat(Stream.of(source), input.companions().stream().filter(ShapefileReader::isShp))
+            .map(ShapeLayer::new)
+            .toList();
     String name = Layers.choose(layers, reading).name();
     reading.drops().add(Drop.DOCUMENT, layers.size() - 1);
     Map<String, Source> parts = parts(input);

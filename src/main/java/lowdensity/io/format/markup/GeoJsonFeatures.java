@@ -117,7 +117,6 @@ final class GeoJsonFeatures implements Features {
 
   @Override
   public String value(int attribute) {
-
     return attribute < current.values().size() ? current.values().get(attribute) : "";
   }
 

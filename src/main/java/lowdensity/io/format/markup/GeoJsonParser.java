@@ -32,22 +32,6 @@ import org.jspecify.annotations.Nullable;
  * order, so nothing is judged until its object ends.
  */
 final class GeoJsonParser {
-  /** How many arrays deep the numbers of each type of geometry lie. */
-  private static final Map<String, Integer> DEPTHS =
-      Map.of(
-          "Point",
-          1,
-          "MultiPoint",
-          2,
-          "LineString",
-          2,
-          "MultiLineString",
-          3,
-          "Polygon",
-          3,
-          "MultiPolygon",
-          4);
-
   private static final Set<String> CONTAINERS =
       Set.of("Feature", "FeatureCollection", "GeometryCollection");
 
@@ -173,13 +157,9 @@ final class GeoJsonParser {
       }
     }
     if (!CONTAINERS.contains(type)) {
-      Integer expected = DEPTHS.get(type);
-      if (expected == null || (depth > 0 && depth != expected)) {
-        throw new JsonParseException(
-            json,
-            expected == null
-                ? "the type " + Reading.quote(type) + " is no GeoJSON type"
-                : "the coordinates are not nested as those of a " + type);
+      int expected = depthOf(type);
+      if (depth > 0 && depth != expected) {
+        throw new JsonParseException(json, "the coordinates are not nested as those of a " + type);
       }
       for (int i = 0; i < own.size() && !type.endsWith("Point"); i++) {
         reading.checkRoom(feature.lines, feature.line);
@@ -189,6 +169,19 @@ final class GeoJsonParser {
           type.endsWith("Point") && own.size() == 1 ? Shape.point(own.x(0), own.y(0)) : null;
     }
     return type;
+  }
+
+  /** How many arrays deep the numbers of each type of geometry lie. */
+  private int depthOf(String type) throws JsonParseException {
+    return switch (type) {
+      case "Point" -> 1;
+      case "MultiPoint", "LineString" -> 2;
+      case "MultiLineString", "Polygon" -> 3;
+      case "MultiPolygon" -> 4;
+      default ->
+          throw new JsonParseException(
+              json, "the type " + Reading.quote(type) + " is no GeoJSON type");
+    };
   }
 
   /**
