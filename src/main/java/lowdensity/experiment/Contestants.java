@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lowdensity.geometry.Segments;
 import lowdensity.measure.DensityMeter;
+import lowdensity.measure.Meter;
+import lowdensity.measure.PackednessMeter;
 import lowdensity.measure.Plan;
 import lowdensity.measure.Progress;
+import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.Experiment;
 import lowdensity.results.OutsideMethod;
 import lowdensity.synthetic.Scaling;
 import lowdensity.synthetic.Workloads;
+import lowdensity.track.Track;
 
 /**
  * The methods of one run, and how they are timed.
@@ -44,6 +48,21 @@ public record Contestants(
             .flatMap(method -> file.meter(method, experiment.index(), forOne).stream())
             .toList();
     return new Contestants(experiment, meters, outside, scratch.resolve("segments.csv"));
+  }
+
+  /** What the experiment measures on a track. May be called on any thread. */
+  Plan planFor(Track track, int threads) {
+    int forOne = experiment.timing() ? 1 : threads;
+    List<Meter> all = new ArrayList<>(meters);
+    Experiment.PackednessSettings forC = experiment.packedness();
+    if (forC != null) {
+      all.add(PackednessMeter.of(PackednessMethod.DISCS, forC.epsilon(), forOne));
+      if (track.pointCount() <= forC.squaresLimit()) {
+        all.add(PackednessMeter.of(PackednessMethod.SQUARES, forC.epsilon(), forOne));
+      }
+    }
+    return new Plan(
+        experiment.variants().stream().map(Experiment.Variant::preparation).toList(), all);
   }
 
   /** So that the first method of the first set is not timed with Java's compiler at work. */
@@ -78,7 +97,7 @@ public record Contestants(
       }
       // A method gains a little from following a similar one.
       Collections.reverse(order);
-      RowCollector round = new RowCollector(experiment, this, set);
+      RowCollector round = new RowCollector(experiment, outside, set);
       Plan plan = new Plan(List.of(baseline), order);
       new DatasetReader(experiment, job, threads).read(progress, plan::apply, round::add);
       rounds.add(round.seconds());

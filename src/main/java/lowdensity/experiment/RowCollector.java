@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import lowdensity.density.Density;
@@ -15,9 +14,7 @@ import lowdensity.measure.Bounds;
 import lowdensity.measure.DensityMeter;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Measurement;
-import lowdensity.measure.Meter;
 import lowdensity.measure.PackednessMeter;
-import lowdensity.measure.Plan;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.results.CurveRow;
 import lowdensity.results.Experiment;
@@ -25,10 +22,9 @@ import lowdensity.results.OutsideMethod;
 import lowdensity.results.PackednessRow;
 import lowdensity.results.Shortfall;
 import lowdensity.track.Curve;
-import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
 
-/** Says what an experiment measures on a track, and makes rows of the measurements. */
+/** Makes rows of the measurements on one data set. */
 final class RowCollector {
   /** A curve of the baseline with its λ by the best method. */
   record Measured(Curve curve, Density density) {}
@@ -37,7 +33,7 @@ final class RowCollector {
   record Worst(Shortfall shortfall, Measured exact) {}
 
   private final Experiment experiment;
-  private final Contestants contestants;
+  private final OutsideValues outside;
   private final String dataset;
 
   private final List<CurveRow> rows = new ArrayList<>();
@@ -46,25 +42,10 @@ final class RowCollector {
   private final Map<String, Worst> worst = new TreeMap<>();
   private @Nullable Measured densest;
 
-  RowCollector(Experiment experiment, Contestants contestants, String dataset) {
-    this.contestants = contestants;
+  RowCollector(Experiment experiment, OutsideValues outside, String dataset) {
     this.experiment = experiment;
+    this.outside = outside;
     this.dataset = dataset;
-  }
-
-  /** May be called on any thread. */
-  Plan planFor(Track track, int threads) {
-    int forOneCurve = experiment.timing() ? 1 : threads;
-    List<Meter> meters = new ArrayList<>(contestants.meters());
-    Experiment.PackednessSettings forC = experiment.packedness();
-    if (forC != null) {
-      meters.add(PackednessMeter.of(PackednessMethod.DISCS, forC.epsilon(), forOneCurve));
-      if (track.pointCount() <= forC.squaresLimit()) {
-        meters.add(PackednessMeter.of(PackednessMethod.SQUARES, forC.epsilon(), forOneCurve));
-      }
-    }
-    return new Plan(
-        experiment.variants().stream().map(Experiment.Variant::preparation).toList(), meters);
   }
 
   void add(String name, List<MeasuredCurve> variants) {
@@ -90,14 +71,11 @@ final class RowCollector {
   /** A claimed factor proves nothing, so only the number of segments bounds λ. */
   private void addOutside(String name, Curve curve) {
     for (OutsideMethod method : experiment.outside()) {
-      contestants
-          .outside()
-          .of(method.name(), dataset, name)
-          .ifPresent(
-              value -> {
-                addRow(name, 0, curve, method.name(), value.lambda(), curve.segments().size());
-                value.seconds().ifPresent(time -> addTime(method.name(), time));
-              });
+      OutsideValues.Row given = outside.of(method.name(), dataset, name).orElse(null);
+      if (given != null) {
+        addRow(name, 0, curve, method.name(), given.lambda(), curve.segments().size());
+        given.seconds().ifPresent(time -> addTime(method.name(), time));
+      }
     }
   }
 
@@ -179,8 +157,8 @@ final class RowCollector {
     return worst;
   }
 
-  /** The first curve with the greatest λ; empty if none has a segment. */
-  Optional<Measured> densest() {
-    return Optional.ofNullable(densest);
+  /** The first curve with the greatest λ; null if none has a segment. */
+  @Nullable Measured densest() {
+    return densest;
   }
 }

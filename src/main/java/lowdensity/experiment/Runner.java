@@ -85,12 +85,13 @@ public record Runner(
 
   private Checkpoint measure(
       Job job, DatasetReader reader, String key, List<Map<String, Double>> earlier) {
-    RowCollector collector = new RowCollector(experiment, contestants, job.dataset().name());
+    RowCollector collector =
+        new RowCollector(experiment, contestants.outside(), job.dataset().name());
     UpperScore upper = new UpperScore(threads);
     WideBounds wide = new WideBounds(Quantity.PACKEDNESS);
     reader.read(
         progress,
-        (track, share) -> checked(collector.planFor(track, threads).apply(track, share), upper),
+        (track, share) -> checked(contestants.planFor(track, threads).apply(track, share), upper),
         (name, done) -> {
           collector.add(name, done.variants);
           upper.add(name, done.verdicts);
@@ -98,15 +99,11 @@ public record Runner(
           wide.add(baseline);
           reader.drops().add(Drop.REPEATED_POSITION, baseline.curve().segments().zeroLengthCount());
         });
-    RowCollector.Measured densest =
-        collector
-            .densest()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        job.local().folder()
-                            + ": no curve with a segment; dropped "
-                            + reader.drops()));
+    RowCollector.Measured densest = collector.densest();
+    if (densest == null) {
+      throw new BadInputException(
+          job.local().folder() + ": no curve with a segment; dropped " + reader.drops());
+    }
     DatasetEntry entry =
         reader.entry(wide.warnings(""), experiment.verifyUpper() ? upper.total() : null);
     Map<String, String> pictures = new TreeMap<>();
@@ -114,19 +111,13 @@ public record Runner(
       pictures.put(StoredRun.pictureFile(entry.name()), paint(entry.label(), densest));
     }
     if (entry.provenance().pictures()) {
-      collector
-          .worst()
-          .forEach(
-              (method, worst) ->
-                  pictures.put(
-                      StoredRun.worstFile(method),
-                      paint(
-                          method
-                              + " finds "
-                              + worst.shortfall().value()
-                              + " on a curve of "
-                              + entry.label(),
-                          worst.exact())));
+      for (Map.Entry<String, RowCollector.Worst> byMethod : collector.worst().entrySet()) {
+        String method = byMethod.getKey();
+        RowCollector.Worst worst = byMethod.getValue();
+        String title =
+            method + " finds " + worst.shortfall().value() + " on a curve of " + entry.label();
+        pictures.put(StoredRun.worstFile(method), paint(title, worst.exact()));
+      }
     }
     pictures.values().removeIf(String::isEmpty);
     return new Checkpoint(

@@ -113,48 +113,40 @@ public record Selection(
       return Optional.of(LocalData.synthetic(dataset, standIn.get(), experiment.seed(), empty));
     }
     Path folder = data.resolve(dataset.name());
+    String lack = " has no [stand_in] for synthetic data";
     if (experiment.datasets().contains(dataset.name())) {
       throw new BadInputException(
-          folder
-              + ": no data, and the descriptor of "
-              + dataset.name()
-              + " has no [stand_in] for synthetic data");
+          folder + ": no data, and the descriptor of " + dataset.name() + lack);
     }
     log.accept(
         dataset.title()
             + ": left out, since "
             + folder
-            + " has no data, and the descriptor has no [stand_in] for synthetic data");
+            + " has no data, and the descriptor"
+            + lack);
     return Optional.empty();
   }
 
   /** The experiment's cuts of a set, or else the set itself. */
   private List<Dataset> cuts(Dataset dataset) {
-    List<Dataset> cuts =
-        experiment.cuts().stream()
-            .filter(cut -> cut.dataset().equals(dataset.name()))
-            .map(
-                cut ->
-                    dataset.cut(
-                        cut.name(),
-                        cut.title(),
-                        new Splitting(
-                            cut.splitGaps(), cut.splitStops(), cut.stopRadius(), cut.minPoints())))
-            .toList();
+    List<Dataset> cuts = new ArrayList<>();
+    for (Experiment.Cut cut : experiment.cuts()) {
+      if (cut.dataset().equals(dataset.name())) {
+        Splitting splitting =
+            new Splitting(cut.splitGaps(), cut.splitStops(), cut.stopRadius(), cut.minPoints());
+        cuts.add(dataset.cut(cut.name(), cut.title(), splitting));
+      }
+    }
     return cuts.isEmpty() ? List.of(dataset) : cuts;
   }
 
   /** The set's real data, if there is any. */
   private Optional<LocalData> find(Dataset dataset) {
     Optional<LocalData> local = LocalData.in(dataset, data);
-    if (!vouched.contains(dataset.name())) {
-      return local;
+    boolean isVouched = vouched.contains(dataset.name());
+    if (isVouched && local.isEmpty()) {
+      throw new BadInputException(data.resolve(dataset.name()) + ": no data to vouch for");
     }
-    return Optional.of(
-        local
-            .orElseThrow(
-                () ->
-                    new BadInputException(data.resolve(dataset.name()) + ": no data to vouch for"))
-            .vouchedFor(dataset));
+    return isVouched ? local.map(found -> found.vouchedFor(dataset)) : local;
   }
 }

@@ -89,11 +89,6 @@ public final class Pipeline<R> implements Loader.Listener, AutoCloseable {
     progress.update(task, 0, count);
   }
 
-  /** How many sources the input has. */
-  public int sources() {
-    return sources;
-  }
-
   @Override
   public void sourceDone() {
     sourcesDone++;
