@@ -1,11 +1,12 @@
 package lowdensity.answers;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.CountingRule;
 import lowdensity.geometry.Segments;
@@ -29,15 +30,12 @@ public final class UpperChecks {
 
   /** The rows must be of λ, and of this curve. */
   public void check(Curve curve, List<Answer> rows) {
-    rows.stream()
-        .collect(
-            Collectors.toMap(
-                UpperChecks::lengthRatio,
-                row -> row,
-                BinaryOperator.minBy(Comparator.comparingDouble(Answer::upperBound)),
-                TreeMap::new))
-        .values()
-        .forEach(row -> check(curve, row));
+    Map<Double, Answer> lowest = new TreeMap<>();
+    for (Answer row : rows) {
+      lowest.merge(
+          lengthRatio(row), row, BinaryOperator.minBy(comparingDouble(Answer::upperBound)));
+    }
+    lowest.values().forEach(row -> check(curve, row));
   }
 
   private static double lengthRatio(Answer row) {
@@ -53,14 +51,12 @@ public final class UpperChecks {
       refuted++;
       Ball ball = curve.toInput(by.ball());
       failures.accept(
-          "REFUTED "
-              + claim
-              + " is false: the ball of radius "
-              + Decimals.exact(ball.radius())
-              + " around "
-              + point(ball.x(), ball.y())
-              + " counts "
-              + count(set, by.ball(), lengthRatio(row), k));
+          "REFUTED %s is false: the ball of radius %s around %s counts %s"
+              .formatted(
+                  claim,
+                  Decimals.exact(ball.radius()),
+                  point(ball.x(), ball.y()),
+                  count(set, by.ball(), lengthRatio(row), k)));
     } else if (verdict instanceof UpperBound.Undecided at) {
       undecided++;
       double[] start = curve.toInput(set.x1(at.segment()), set.y1(at.segment()));
@@ -96,12 +92,7 @@ public final class UpperChecks {
   }
 
   public String account() {
-    return "Upper bounds on λ: "
-        + proved
-        + " proved, "
-        + refuted
-        + " refuted, "
-        + undecided
-        + " undecided.";
+    return "Upper bounds on λ: %s proved, %s refuted, %s undecided."
+        .formatted(proved, refuted, undecided);
   }
 }

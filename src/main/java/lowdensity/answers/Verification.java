@@ -133,32 +133,23 @@ public final class Verification {
     } catch (IllegalArgumentException | org.locationtech.proj4j.Proj4jException e) {
       return Optional.of("the witness is no ball: " + e.getMessage());
     }
+    Quantity quantity = answer.meter().quantity();
     if (!(Math.abs(value - answer.value()) <= tolerance)) {
+      String verb = quantity == Quantity.DENSITY ? "counts" : "measures";
       return Optional.of(
-          "the result says "
-              + answer.meter().quantity().number(answer.value())
-              + ", its ball "
-              + (answer.meter().quantity() == Quantity.DENSITY ? "counts " : "measures ")
-              + Decimals.exact(value));
+          "the result says %s, its ball %s %s"
+              .formatted(quantity.number(answer.value()), verb, Decimals.exact(value)));
     }
     return answer.upperBound() >= answer.value()
         ? Optional.empty()
         : Optional.of(
-            "the upper bound "
-                + answer.meter().quantity().number(answer.upperBound())
-                + " is below the value "
-                + Decimals.exact(value));
+            "the upper bound %s is below the value %s"
+                .formatted(quantity.number(answer.upperBound()), Decimals.exact(value)));
   }
 
   private void fail(Answer answer, String why) {
     failures.accept(
-        "FAILED "
-            + answer.source()
-            + ", curve "
-            + answer.curve()
-            + ", "
-            + answer.meter().name()
-            + ": "
-            + why);
+        "FAILED %s, curve %s, %s: %s"
+            .formatted(answer.source(), answer.curve(), answer.meter().name(), why));
   }
 }
