@@ -3,13 +3,13 @@ package lowdensity.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import lowdensity.answers.Answer;
 import lowdensity.answers.Answers;
+import lowdensity.geometry.Ball;
 import lowdensity.measure.DensityMeter;
 import lowdensity.measure.Meter;
 import lowdensity.measure.Quantity;
@@ -22,7 +22,23 @@ import lowdensity.track.Projection;
 final class AnswerTable {
   private static final int PLACES = 4;
 
-  private record Column(String heading, boolean numeric, Function<Answer, Object> value) {}
+  private record Column(String heading, boolean numeric, Function<Answer, Object> value) {
+    /** The heading and then a cell for each answer, all padded to one width. */
+    List<String> padded(List<Answer> answers) {
+      List<String> cells = new ArrayList<>(List.of(heading));
+      for (Answer answer : answers) {
+        cells.add(Terminal.printable(value.apply(answer).toString()).replace('\n', ' '));
+      }
+      // One very long name should not push every row off the screen.
+      int width = Math.min(80, cells.stream().mapToInt(String::length).max().orElseThrow());
+      cells.replaceAll(
+          cell -> {
+            String padding = " ".repeat(Math.max(0, width - cell.length()));
+            return numeric ? padding + cell : cell + padding;
+          });
+      return cells;
+    }
+  }
 
   private AnswerTable() {}
 
@@ -30,15 +46,7 @@ final class AnswerTable {
     List<Answer> answers = all.rows();
     List<Column> columns = new ArrayList<>();
     if (answers.stream().map(Answer::source).distinct().count() > 1) {
-      String first = answers.get(0).source();
-      int shared =
-          answers.stream()
-              .mapToInt(
-                  answer -> Arrays.mismatch(first.toCharArray(), answer.source().toCharArray()))
-              .filter(at -> at >= 0)
-              .min()
-              .orElse(0);
-      String folder = first.substring(0, first.lastIndexOf('/', shared - 1) + 1);
+      String folder = sharedFolder(answers);
       if (!folder.isEmpty()) {
         terminal.print("In " + Terminal.printable(folder));
       }
@@ -59,52 +67,45 @@ final class AnswerTable {
           new Column(
               "at most", true, answer -> shown(all, answer.upperBound(), RoundingMode.CEILING)));
     }
-    columns.add(
-        new Column(
-            "ball centre",
-            false,
-            answer ->
-                answer.segments() == 0
-                    ? "-"
-                    : Decimals.significant(answer.ball().x(), 9)
-                        + ", "
-                        + Decimals.significant(answer.ball().y(), 9)));
-    columns.add(
-        new Column(
-            "radius",
-            true,
-            answer ->
-                answer.segments() == 0
-                    ? "-"
-                    : Decimals.significant(answer.ball().radius(), 4)
-                        + (answer.projection() == Projection.LOCAL ? " m" : "")));
-    List<List<String>> rows =
-        new ArrayList<>(List.of(columns.stream().map(Column::heading).toList()));
+    columns.add(new Column("ball centre", false, AnswerTable::centre));
+    columns.add(new Column("radius", true, AnswerTable::radius));
+    printAligned(terminal, columns, answers);
+    summary(terminal, all);
+  }
+
+  /** The folder that holds all sources, with its last slash; empty if there is none. */
+  private static String sharedFolder(List<Answer> answers) {
+    String first = answers.get(0).source();
+    int slash = first.lastIndexOf('/');
     for (Answer answer : answers) {
-      rows.add(
-          columns.stream()
-              .map(
-                  column ->
-                      Terminal.printable(column.value.apply(answer).toString()).replace('\n', ' '))
-              .toList());
+      while (!answer.source().regionMatches(0, first, 0, slash + 1)) {
+        slash = first.lastIndexOf('/', slash - 1);
+      }
     }
-    // One very long name should not push every row off the screen.
-    int[] widths =
-        IntStream.range(0, columns.size())
-            .map(
-                i ->
-                    Math.min(
-                        80, rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0)))
-            .toArray();
-    for (List<String> row : rows) {
+    return first.substring(0, slash + 1);
+  }
+
+  private static String centre(Answer answer) {
+    Ball ball = answer.ball();
+    return answer.segments() == 0
+        ? "-"
+        : Decimals.significant(ball.x(), 9) + ", " + Decimals.significant(ball.y(), 9);
+  }
+
+  private static String radius(Answer answer) {
+    String unit = answer.projection() == Projection.LOCAL ? " m" : "";
+    return answer.segments() == 0 ? "-" : Decimals.significant(answer.ball().radius(), 4) + unit;
+  }
+
+  private static void printAligned(Terminal terminal, List<Column> columns, List<Answer> answers) {
+    List<List<String>> cells = columns.stream().map(column -> column.padded(answers)).toList();
+    for (int row = 0; row <= answers.size(); row++) {
       StringJoiner line = new StringJoiner("  ");
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(Math.max(0, widths[i] - row.get(i).length()));
-        line.add(columns.get(i).numeric ? padding + row.get(i) : row.get(i) + padding);
+      for (List<String> column : cells) {
+        line.add(column.get(row));
       }
       terminal.print(line.toString().stripTrailing());
     }
-    summary(terminal, all);
   }
 
   /** Bounds on c are rounded outwards, so that what is printed still holds. */
@@ -125,26 +126,19 @@ final class AnswerTable {
           meter instanceof DensityMeter density && density.lengthRatio() != 1
               ? ", length ratio " + Decimals.exact(density.lengthRatio())
               : "";
-      answers
-          .measured(meter)
-          .filter(answer -> answer.value() == totals.max())
-          .findFirst()
-          .ifPresent(
-              greatest ->
-                  terminal.print(
-                      answers.quantity().symbol()
-                          + " ("
-                          + meter.name()
-                          + ratio
-                          + (Double.isInfinite(meter.factor())
-                              ? ", " + FamilyMethod.NO_GUARANTEE
-                              : "")
-                          + "): max "
-                          + shown(answers, totals.max(), RoundingMode.FLOOR)
-                          + " ("
-                          + Terminal.printable(greatest.curve())
-                          + "), median "
-                          + shown(answers, totals.median(), RoundingMode.FLOOR)));
+      String caveat = Double.isInfinite(meter.factor()) ? ", " + FamilyMethod.NO_GUARANTEE : "";
+      Optional<Answer> greatest =
+          answers.measured(meter).filter(answer -> answer.value() == totals.max()).findFirst();
+      if (greatest.isPresent()) {
+        terminal.print(
+            "%s (%s): max %s (%s), median %s"
+                .formatted(
+                    answers.quantity().symbol(),
+                    meter.name() + ratio + caveat,
+                    shown(answers, totals.max(), RoundingMode.FLOOR),
+                    Terminal.printable(greatest.get().curve()),
+                    shown(answers, totals.median(), RoundingMode.FLOOR)));
+      }
     }
   }
 }
