@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lowdensity.io.Loader;
 import lowdensity.measure.Meter;
@@ -38,27 +39,18 @@ public final class AnswerFile {
 
   private AnswerFile() {}
 
-  /** The header and then each row, with their line ends. */
-  public static Stream<String> csv(Answers answers, boolean withLengthRatio) {
-    return Stream.concat(
-        Stream.of(Csv.line(List.copyOf(answers.rows().get(0).fields(withLengthRatio).keySet()))),
-        answers.rows().stream()
-            .map(
-                row ->
-                    Csv.line(
-                        row.fields(withLengthRatio).values().stream()
-                            .map(
-                                value ->
-                                    value instanceof Double number ? Decimals.exact(number) : value)
-                            .toList())));
+  /** Hands on the header and then each row, with their line ends. */
+  public static void csv(Answers answers, boolean withLengthRatio, Consumer<String> lines) {
+    lines.accept(Csv.line(List.copyOf(answers.rows().get(0).fields(withLengthRatio).keySet())));
+    for (Answer row : answers.rows()) {
+      Map<String, Object> fields = row.fields(withLengthRatio);
+      fields.replaceAll((name, value) -> value instanceof Double x ? Decimals.exact(x) : value);
+      lines.accept(Csv.line(List.copyOf(fields.values())));
+    }
   }
 
   public static String json(
-      Answers answers,
-      boolean withLengthRatio,
-      Loader loader,
-      List<String> errors,
-      List<String> warnings) {
+      Answers answers, boolean withLengthRatio, Loader loader, List<String> errors) {
     return Json.write(
         new Document(
             FormatVersion.CURRENT,
@@ -68,7 +60,7 @@ public final class AnswerFile {
             loader.descriptions(),
             loader.drops().byKey(),
             errors,
-            warnings));
+            Stream.concat(loader.warnings().stream(), answers.warnings().stream()).toList()));
   }
 
   private static Map<String, Object> summary(Meter meter, Totals totals) {

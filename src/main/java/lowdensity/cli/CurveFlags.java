@@ -2,6 +2,9 @@ package lowdensity.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import lowdensity.io.IntendedUse;
+import lowdensity.io.Loader;
+import lowdensity.io.reading.ReadOptions;
 import lowdensity.measure.CurveSelection;
 import picocli.CommandLine.Option;
 
@@ -27,6 +30,11 @@ final class CurveFlags {
       converter = Values.Distance.class,
       description = "Drop each fix within this distance of the last one kept, to remove jitter.")
   private double minStep;
+
+  /** A loader that audits the tracks for the use that these options make of them. */
+  Loader loader(ReadOptions options, Terminal terminal, boolean projected, int threads) {
+    return new Loader(options, terminal.in(), new IntendedUse(oneSet, projected), threads);
+  }
 
   CurveSelection selection() {
     return new CurveSelection(names, oneSet, minStep);

@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static lowdensity.cli.BadUsageException.require;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -26,10 +27,8 @@ import lowdensity.results.ResultFolder;
 import lowdensity.track.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "data",
@@ -53,8 +52,6 @@ final class DataCommand implements Callable<Integer> {
       paramLabel = "SET",
       description = "Sets, or the group networks. Default: all trajectories.")
   private List<String> names = new ArrayList<>();
-
-  @Spec private CommandSpec spec;
 
   @Mixin private DataFlags data = new DataFlags();
 
@@ -86,8 +83,7 @@ final class DataCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ReadingFlags.require(
-        spec,
+    require(
         mirror.isEmpty() || mirror.matches("https?://[^\\s/]\\S*"),
         "--mirror must start with http:// or https://");
     Catalogue catalogue = data.catalogue();
@@ -106,10 +102,7 @@ final class DataCommand implements Callable<Integer> {
     }
     if (failures > 0) {
       terminal.say(
-          "error: "
-              + failures
-              + (failures == 1 ? " download" : " downloads")
-              + " failed; see above");
+          "error: %s download%s failed; see above".formatted(failures, failures == 1 ? "" : "s"));
     }
     return failures == 0 ? 0 : Main.BAD_INPUT;
   }
@@ -174,12 +167,8 @@ final class DataCommand implements Callable<Integer> {
         local.inputs().size() == 1
             ? local.inputs().get(0).path()
             : local.inputs().size() + " files";
-    return files
-        + " ("
-        + local.provenance().qualify(local.origin())
-        + "; licence: "
-        + local.provenance().licence()
-        + ")";
+    Provenance whose = local.provenance();
+    return "%s (%s; licence: %s)".formatted(files, whose.qualify(local.origin()), whose.licence());
   }
 
   /** Shows an edition and fetches it. Returns why that failed, with the way out, if it did. */

@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.util.List;
 import lowdensity.density.Index;
 import lowdensity.experiment.ExperimentFile;
@@ -7,7 +9,6 @@ import lowdensity.measure.DensityMeter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -51,16 +52,15 @@ final class DensityCommand extends MeasuringCommand {
   }
 
   @Override
-  List<DensityMeter> meters(CommandSpec spec, int threads, @Nullable Long workLimit) {
+  List<DensityMeter> meters(int threads, @Nullable Long workLimit) {
     double ratio = lengthRatio == null ? 1 : lengthRatio;
     List<DensityMeter> meters =
         methods
             .builtIn(USUAL)
             .map(
                 all -> all.stream().map(method -> DensityMeter.of(method, index, threads)).toList())
-            .orElseGet(() -> defined(spec, methods.file(), threads));
-    ReadingFlags.require(
-        spec,
+            .orElseGet(() -> defined(methods.file(), threads));
+    require(
         ratio == 1 || meters.stream().allMatch(meter -> meter.factor() == 1),
         "--length-ratio is exact only: the factors of the approximations are proved for K = 1. Give"
             + " --method exact");
@@ -70,8 +70,8 @@ final class DensityCommand extends MeasuringCommand {
         .toList();
   }
 
-  private List<DensityMeter> defined(CommandSpec spec, ExperimentFile file, int threads) {
-    List<String> chosen = methods.chosen(spec, file, USUAL);
+  private List<DensityMeter> defined(ExperimentFile file, int threads) {
+    List<String> chosen = methods.chosen(file, USUAL);
     terminal.tellOf(file.proved(chosen));
     return chosen.stream().flatMap(method -> file.meter(method, index, threads).stream()).toList();
   }

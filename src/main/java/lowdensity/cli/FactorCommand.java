@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import static java.util.stream.Collectors.joining;
+import static lowdensity.cli.BadUsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +21,7 @@ import lowdensity.storage.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "factor",
@@ -37,7 +36,6 @@ import picocli.CommandLine.Spec;
 final class FactorCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Spec private CommandSpec spec;
   @Mixin private MethodFlags methods = new MethodFlags();
 
   @Option(names = "--output-format", paramLabel = "NAME", description = "table (default) or csv.")
@@ -55,10 +53,10 @@ final class FactorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ReadingFlags.require(spec, output != MeasuringCommand.Output.JSON, "factor prints no JSON");
+    require(output != MeasuringCommand.Output.JSON, "factor prints no JSON");
     boolean csv = output == MeasuringCommand.Output.CSV;
     ExperimentFile file = methods.file();
-    List<String> chosen = methods.chosen(spec, file, List.of("approx3", "approx4", "approx25"));
+    List<String> chosen = methods.chosen(file, List.of("approx3", "approx4", "approx25"));
     if (csv) {
       terminal.print("method,balls,proved,reached");
     }
@@ -90,7 +88,7 @@ final class FactorCommand implements Callable<Integer> {
       Files.write(into.resolve(method + ".pdf"), picture.pdf());
       Files.write(into.resolve(method + ".png"), picture.png());
     } else {
-      terminal.say("warning: there is no picture of it, since " + Figure.NO_FONTS);
+      terminal.warn("there is no picture of it, since " + Figure.NO_FONTS);
     }
   }
 }

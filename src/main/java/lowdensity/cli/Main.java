@@ -67,7 +67,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, ignored) -> badUsage(terminal, e))
-            .setExecutionExceptionHandler((e, failed, parsed) -> badInput(terminal, e));
+            .setExecutionExceptionHandler((e, failed, parsed) -> failure(terminal, failed, e));
     int status;
     try {
       status = command.execute(arguments);
@@ -95,7 +95,7 @@ public final class Main {
    * file.
    */
   private static CommandLine withSubcommands(Terminal terminal, String... arguments) {
-    List<Object> all =
+    List<Object> commands =
         List.of(
             new DensityCommand(terminal),
             new PackednessCommand(terminal),
@@ -105,19 +105,17 @@ public final class Main {
             new StreamCommand(terminal),
             new ReproduceCommand(terminal),
             new TablesCommand(terminal),
-            new DataCommand(terminal),
-            new CompletionCommand(terminal));
-    List<Object> asked =
-        all.stream()
-            .filter(
-                one ->
-                    arguments.length > 0
-                        && !(one instanceof CompletionCommand)
-                        && one.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
-    CommandLine command = new CommandLine(new Main());
-    (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
-    return command;
+            new DataCommand(terminal));
+    CommandLine root = new CommandLine(new Main());
+    String asked = arguments.length == 0 ? "" : arguments[0];
+    for (Object command : commands) {
+      if (command.getClass().getAnnotation(Command.class).name().equals(asked)) {
+        return root.addSubcommand(command);
+      }
+    }
+    commands.forEach(root::addSubcommand);
+    // Completion describes the others, and so is never alone.
+    return root.addSubcommand(new CompletionCommand(terminal));
   }
 
   private static int badUsage(Terminal terminal, ParameterException e) {
@@ -141,9 +139,11 @@ public final class Main {
         + ": Java cannot use this file name here. If it is not ASCII, run with LC_ALL=C.UTF-8";
   }
 
-  /** Anything but bad input is a fault of the program, and keeps its stack trace. */
-  private static int badInput(Terminal terminal, Exception e) throws Exception {
-    if (e instanceof IOException io) {
+  /** Anything but bad usage or input is a fault of the program, and keeps its stack trace. */
+  private static int failure(Terminal terminal, CommandLine command, Exception e) throws Exception {
+    if (e instanceof BadUsageException) {
+      return badUsage(terminal, new ParameterException(command, e.getMessage()));
+    } else if (e instanceof IOException io) {
       Object file =
           io instanceof java.nio.file.FileSystemException failed
               ? String.valueOf(failed.getFile())

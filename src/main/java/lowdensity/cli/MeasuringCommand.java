@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,12 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import lowdensity.answers.AnswerFile;
 import lowdensity.answers.Answers;
-import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.measure.CurveSelection;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Meter;
 import lowdensity.measure.Pipeline;
@@ -22,10 +21,8 @@ import lowdensity.track.Drop;
 import lowdensity.track.Projection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** What density and packedness share: the options, reading and measuring, and the output. */
 abstract class MeasuringCommand implements Callable<Integer> {
@@ -42,8 +39,6 @@ abstract class MeasuringCommand implements Callable<Integer> {
 
   final Terminal terminal;
   private final List<String> errors = new ArrayList<>();
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -82,7 +77,7 @@ abstract class MeasuringCommand implements Callable<Integer> {
   }
 
   /** A meter for each method that was asked for. */
-  abstract List<? extends Meter> meters(CommandSpec spec, int threads, @Nullable Long workLimit);
+  abstract List<? extends Meter> meters(int threads, @Nullable Long workLimit);
 
   /** Whether the rows end in a column for the length ratio. */
   boolean savesLengthRatio() {
@@ -91,16 +86,12 @@ abstract class MeasuringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<? extends Meter> meters = meters(spec, threads, workLimit);
-    ReadingFlags.require(spec, !meters.isEmpty(), "--method needs a method");
-    CurveSelection selection = curves.selection();
+    List<? extends Meter> meters = meters(threads, workLimit);
+    require(!meters.isEmpty(), "--method needs a method");
     Loader loader =
-        new Loader(
-            reading.options(spec),
-            terminal.in(),
-            new IntendedUse(selection.oneSet(), projection.chosen() == Projection.LOCAL),
-            threads);
-    files.check(spec, inputs);
+        curves.loader(
+            reading.options(), terminal, projection.chosen() == Projection.LOCAL, threads);
+    files.check(inputs);
     Answers answers = new Answers(meters);
     Plan plan = new Plan(List.of(new Plan.Preparation(projection.chosen(), 0)), meters);
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
@@ -112,12 +103,12 @@ abstract class MeasuringCommand implements Callable<Integer> {
                 measured -> collect(measured.get(0), answers, loader),
                 this::report,
                 progress)) {
-      selection.read(loader, inputs, pipeline);
+      curves.selection().read(loader, inputs, pipeline);
       pipeline.finish();
     } finally {
-      terminal.warnAll(loader.warnings());
+      loader.warnings().forEach(terminal::warn);
     }
-    terminal.warnAll(answers.warnings());
+    answers.warnings().forEach(terminal::warn);
     if (!answers.rows().isEmpty()) {
       try {
         print(answers, loader);
@@ -146,18 +137,9 @@ abstract class MeasuringCommand implements Callable<Integer> {
   private void print(Answers answers, Loader loader) {
     switch (output) {
       case TABLE -> AnswerTable.print(terminal, answers);
-      case CSV -> AnswerFile.csv(answers, savesLengthRatio()).forEach(terminal.out()::print);
+      case CSV -> AnswerFile.csv(answers, savesLengthRatio(), terminal.out()::print);
       case JSON ->
-          terminal
-              .out()
-              .print(
-                  AnswerFile.json(
-                      answers,
-                      savesLengthRatio(),
-                      loader,
-                      errors,
-                      Stream.concat(loader.warnings().stream(), answers.warnings().stream())
-                          .toList()));
+          terminal.out().print(AnswerFile.json(answers, savesLengthRatio(), loader, errors));
     }
     Consumer<String> summary = output == Output.TABLE ? terminal::print : terminal::say;
     summary.accept("Projection: " + answers.projections());

@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +13,6 @@ import lowdensity.density.Method;
 import lowdensity.experiment.ExperimentFile;
 import lowdensity.measure.DensityMeter;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Which methods for λ a command takes. */
@@ -56,13 +57,12 @@ final class MethodFlags {
   }
 
   /** Those of the file's methods that we can run ourselves, or those that were named. */
-  List<String> chosen(CommandSpec spec, ExperimentFile file, List<String> otherwise) {
+  List<String> chosen(ExperimentFile file, List<String> otherwise) {
     List<String> usual = definitions == null ? otherwise : file.experiment().methods();
     Set<String> methods = new LinkedHashSet<>();
     for (String name : Objects.requireNonNullElse(names, usual)) {
-      ReadingFlags.require(spec, !file.methodsNamed(name).isEmpty(), unknown(name));
-      ReadingFlags.require(
-          spec,
+      require(!file.methodsNamed(name).isEmpty(), unknown(name));
+      require(
           names == null || !file.isOutside(name),
           name + " is computed by another program; to score its values, use reproduce");
       methods.addAll(file.isOutside(name) ? List.of() : file.methodsNamed(name));

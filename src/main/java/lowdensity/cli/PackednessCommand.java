@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +11,6 @@ import lowdensity.packedness.PackednessMethod;
 import lowdensity.storage.Decimals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -47,9 +48,8 @@ final class PackednessCommand extends MeasuringCommand {
   }
 
   @Override
-  List<PackednessMeter> meters(CommandSpec spec, int threads, @Nullable Long workLimit) {
-    ReadingFlags.require(
-        spec,
+  List<PackednessMeter> meters(int threads, @Nullable Long workLimit) {
+    require(
         epsilon >= Packedness.MIN_EPSILON && epsilon <= 1,
         "--epsilon must be from " + Decimals.exact(Packedness.MIN_EPSILON) + " to 1");
     return methods.stream()

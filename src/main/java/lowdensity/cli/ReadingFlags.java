@@ -12,7 +12,6 @@ import lowdensity.track.Coordinates;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that say how to read the input. {@link Settings} gives them their meaning. */
@@ -104,18 +103,12 @@ final class ReadingFlags {
     return OptionSpec.builder(name).paramLabel(label).type(type).description(help);
   }
 
-  ReadOptions options(CommandSpec spec) {
+  ReadOptions options() {
     try {
       return new Settings((name, type) -> own.findOption("--" + name).getValue())
-          .options(why -> require(spec, false, why));
+          .options(why -> BadUsageException.require(false, why));
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-    }
-  }
-
-  static void require(CommandSpec spec, boolean condition, String otherwise) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), otherwise);
+      throw new BadUsageException(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -2,7 +2,6 @@ package lowdensity.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import lowdensity.catalogue.Origin;
 import lowdensity.report.Report;
@@ -26,15 +25,12 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
     folder
         .publish(report.files(), report.carriedFrom(run), run.results().manifest())
         .ifPresent(terminal::say);
-    List<String> findings = withFindings ? report.findings() : List.of();
-    findings.forEach(finding -> terminal.print("- " + Terminal.printable(finding)));
+    if (withFindings) {
+      report.findings().forEach(finding -> terminal.print("- " + Terminal.printable(finding)));
+      terminal.print("");
+    }
     Path page = folder.path().resolve("index.html");
-    terminal.print(
-        (withFindings ? "\n" : "")
-            + "Wrote "
-            + (report.files().size() + 1)
-            + " files. Open "
-            + page);
+    terminal.print("Wrote " + (report.files().size() + 1) + " files. Open " + page);
     terminal.out().flush();
   }
 
@@ -50,8 +46,7 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
   /** The last words: on missing fonts, and on synthetic data. */
   void advise(Results results) {
     if (!canDraw) {
-      terminal.say(
-          "warning: the tables are written, but " + Figure.NO_FONTS + ". Then run this again");
+      terminal.warn("the tables are written, but " + Figure.NO_FONTS + ". Then run this again");
     }
     long synthetic =
         results.sets().stream()
@@ -59,14 +54,14 @@ record ReportWriter(Terminal terminal, boolean canDraw) {
             .count();
     if (synthetic > 0) {
       terminal.print(
-          "\n"
-              + synthetic
-              + " of "
-              + results.sets().size()
-              + " data sets were synthetic, not real data.\n"
-              + "  To get real data:                make data      (installed: lowdensity data)\n"
-              + "  To use data that you have:       add DATA=dir   (installed: --data dir)\n"
-              + "  For the stored real-data tables: make tables    (installed: lowdensity tables)");
+          """
+
+          %s of %s data sets were synthetic, not real data.
+            To get real data:                make data      (installed: lowdensity data)
+            To use data that you have:       add DATA=dir   (installed: --data dir)
+            For the stored real-data tables: make tables    (installed: lowdensity tables)\
+          """
+              .formatted(synthetic, results.sets().size()));
     }
   }
 }

@@ -115,13 +115,9 @@ final class ReproduceCommand implements Callable<Integer> {
     Path dataFolder = data.existingFolder();
     Selection sets = Selection.of(experiment, data.catalogue(), dataFolder, vouched);
     OutsideValues outside = file.outsideValues();
-    file.unlisted()
-        .forEach(
-            method ->
-                terminal.say(
-                    "warning: "
-                        + method
-                        + " is defined, but not listed in methods, so it is not run"));
+    for (String method : file.unlisted()) {
+      terminal.warn(method + " is defined, but not listed in methods, so it is not run");
+    }
     terminal.tellOf(experiment.families());
     for (OutsideMethod method : experiment.commands()) {
       terminal.say(method.name() + " runs the command: " + String.join(" ", method.command()));

@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +14,7 @@ import lowdensity.experiment.Job;
 import lowdensity.experiment.SegmentRows;
 import lowdensity.experiment.Selection;
 import lowdensity.geometry.Segments;
-import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
-import lowdensity.measure.CurveSelection;
 import lowdensity.measure.Pipeline;
 import lowdensity.measure.Plan;
 import lowdensity.measure.Progress;
@@ -81,12 +81,10 @@ final class SegmentsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ReadingFlags.require(
-        spec, inputs.isEmpty() == (name != null), "give either inputs or --experiment");
+    require(inputs.isEmpty() == (name != null), "give either inputs or --experiment");
     for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
       String option = given.longestName();
-      ReadingFlags.require(
-          spec,
+      require(
           option.equals("--experiment") || FOR_EXPERIMENTS.contains(option) == (name != null),
           option
               + (name == null
@@ -106,30 +104,27 @@ final class SegmentsCommand implements Callable<Integer> {
   }
 
   private void printInputs() {
-    CurveSelection selection = curves.selection();
     Loader loader =
-        new Loader(
-            reading.options(spec),
-            terminal.in(),
-            new IntendedUse(selection.oneSet(), projection.chosen() == Projection.LOCAL),
+        curves.loader(
+            reading.options(),
+            terminal,
+            projection.chosen() == Projection.LOCAL,
             Values.allCores());
     try (Pipeline<Curve> pipeline =
         new Pipeline<>(
             "Curves",
             Values.allCores(),
             (track, share) -> new Curve(track, projection.chosen()),
-            curve ->
-                print(
-                    "source", curve.track().source(), curve.track().name(), curve, loader.drops()),
+            curve -> print(curve.track().source(), curve.track().name(), curve, loader.drops()),
             fault -> {
               faults++;
               terminal.say("error: " + fault.getMessage());
             },
             Progress.SILENT)) {
-      selection.read(loader, inputs, pipeline);
+      curves.selection().read(loader, inputs, pipeline);
       pipeline.finish();
     } finally {
-      terminal.warnAll(loader.warnings());
+      loader.warnings().forEach(terminal::warn);
     }
     loader.descriptions().forEach(how -> terminal.say("Read as: " + how));
     if (!loader.drops().isEmpty()) {
@@ -152,20 +147,19 @@ final class SegmentsCommand implements Callable<Integer> {
         reader.read(
             Progress.SILENT,
             (track, share) -> preparation.apply(track),
-            (curveName, curve) ->
-                print("dataset", job.dataset().name(), curveName, curve, reader.drops()));
+            (curveName, curve) -> print(job.dataset().name(), curveName, curve, reader.drops()));
         DatasetEntry entry = reader.entry(List.of(), null);
         terminal.say(entry.label() + ": " + reader.account());
-        entry.doubts().forEach(doubt -> terminal.say("warning: " + entry.title() + ": " + doubt));
+        entry.doubts().forEach(doubt -> terminal.warn(entry.title() + ": " + doubt));
       }
     } finally {
       ResultFolder.deleteTree(scratch);
     }
   }
 
-  private void print(String firstColumn, String first, String curveName, Curve curve, Drops drops) {
+  private void print(String first, String curveName, Curve curve, Drops drops) {
     if (!started) {
-      terminal.print(firstColumn + ",curve," + SegmentRows.COLUMNS);
+      terminal.print((name == null ? "source" : "dataset") + ",curve," + SegmentRows.COLUMNS);
       started = true;
     }
     Segments segments = curve.segments();

@@ -1,5 +1,7 @@
 package lowdensity.cli;
 
+import static lowdensity.cli.BadUsageException.require;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -26,10 +28,8 @@ import lowdensity.track.Projection;
 import lowdensity.track.Track;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "stream",
@@ -49,8 +49,6 @@ final class StreamCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Set<String> said = new HashSet<>();
   private boolean started;
-
-  @Spec private CommandSpec spec;
 
   @Parameters(arity = "0..1", paramLabel = "INPUT", description = "Default: standard input.")
   private Path input = Path.of(Loader.STANDARD_INPUT);
@@ -79,15 +77,14 @@ final class StreamCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ReadOptions options = reading.options(spec);
+    ReadOptions options = reading.options();
     Loader loader =
         new Loader(options, terminal.in(), new IntendedUse(false, projection == Projection.LOCAL));
     if (Files.isRegularFile(input) || Files.isDirectory(input)) {
       loader.read(List.of(input), track -> replay(track, loader));
       announce(loader);
     } else {
-      ReadingFlags.require(
-          spec,
+      require(
           !options.splitting().needsTimes()
               && Stream.of(Rule.ID_RUNS, Rule.BREAKS, Rule.SORT_TIME, Rule.NETWORK)
                   .noneMatch(options::has),
@@ -132,7 +129,7 @@ final class StreamCommand implements Callable<Integer> {
 
     @Override
     public void doubt(String doubt) {
-      terminal.warnAll(List.of(doubt));
+      terminal.warn(doubt);
     }
   }
 
@@ -156,17 +153,9 @@ final class StreamCommand implements Callable<Integer> {
       Density density = curve.add(x, y, startsLine);
       if (!changesOnly || density.value() != printed) {
         printed = density.value();
-        terminal
-            .out()
-            .print(
-                Csv.line(
-                    List.of(
-                        name,
-                        curve.points(),
-                        time,
-                        curve.segments(),
-                        density.value(),
-                        density.upperBound())));
+        List<?> row =
+            List.of(name, curve.points(), time, curve.segments(), printed, density.upperBound());
+        terminal.out().print(Csv.line(row));
         // This also flushes, so that a reader sees the row at once.
         if (terminal.out().checkError()) {
           throw new BadInputException("stopped at point " + curve.points());
@@ -180,10 +169,9 @@ final class StreamCommand implements Callable<Integer> {
     loader.descriptions().stream()
         .filter(said::add)
         .forEach(how -> terminal.say("Read as: " + how));
-    terminal.warnAll(
-        loader.warnings().stream()
-            .filter(doubt -> said.add(doubt.replaceFirst(" \\(and \\d+ more\\):", ":")))
-            .toList());
+    loader.warnings().stream()
+        .filter(doubt -> said.add(doubt.replaceFirst(" \\(and \\d+ more\\):", ":")))
+        .forEach(terminal::warn);
   }
 
   private void replay(Track track, Loader loader) {

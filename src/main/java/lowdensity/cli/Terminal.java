@@ -75,8 +75,8 @@ record Terminal(
     err.flush();
   }
 
-  void warnAll(List<String> warnings) {
-    warnings.forEach(warning -> say("warning: " + warning));
+  void warn(String warning) {
+    say("warning: " + warning);
   }
 
   /** Says what was proved of each family. One without a guarantee is a warning. */

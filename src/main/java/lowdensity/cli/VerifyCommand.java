@@ -10,20 +10,16 @@ import lowdensity.answers.Answer;
 import lowdensity.answers.AnswerFile;
 import lowdensity.answers.UpperChecks;
 import lowdensity.answers.Verification;
-import lowdensity.io.IntendedUse;
 import lowdensity.io.Loader;
 import lowdensity.io.reading.ReadOptions;
-import lowdensity.measure.CurveSelection;
 import lowdensity.measure.Quantity;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Projection;
 import lowdensity.track.Track;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
@@ -41,8 +37,6 @@ final class VerifyCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   private int faults;
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       index = "0",
@@ -77,7 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ReadOptions options = reading.options(spec);
+    ReadOptions options = reading.options();
     List<Answer> answers = AnswerFile.read(result);
     if (answers.isEmpty()) {
       throw new BadInputException(
@@ -90,18 +84,13 @@ final class VerifyCommand implements Callable<Integer> {
               + ": --upper checks λ, and does not apply to results of packedness; leave it out to"
               + " measure their witnesses");
     }
-    CurveSelection selection = curves.selection();
-    IntendedUse use =
-        new IntendedUse(
-            selection.oneSet(),
-            answers.stream().anyMatch(answer -> answer.projection() == Projection.LOCAL));
-    Loader loader = new Loader(options, terminal.in(), use, Values.allCores());
+    boolean projected =
+        answers.stream().anyMatch(answer -> answer.projection() == Projection.LOCAL);
+    Loader loader = curves.loader(options, terminal, projected, Values.allCores());
     Consumer<String> failures = line -> terminal.print(Terminal.printable(line));
     Verification check = new Verification(answers, failures);
     UpperChecks bounds = new UpperChecks(failures);
-    selection.read(
-        loader,
-        inputs,
+    Loader.Listener listener =
         new Loader.Listener() {
           @Override
           public void track(Track track) {
@@ -113,9 +102,10 @@ final class VerifyCommand implements Callable<Integer> {
             faults++;
             terminal.say("error: " + fault.getMessage());
           }
-        });
+        };
+    curves.selection().read(loader, inputs, listener);
     check.finish();
-    terminal.warnAll(loader.warnings());
+    loader.warnings().forEach(terminal::warn);
     int status = conclude(check, answers.size());
     if (upper) {
       terminal.print(bounds.account());
@@ -125,18 +115,14 @@ final class VerifyCommand implements Callable<Integer> {
 
   private int conclude(Verification check, int rows) {
     List<String> uncovered = check.uncovered();
+    String coverage =
+        uncovered.isEmpty()
+            ? ""
+            : ", but they cover only %s of %s curves"
+                .formatted(check.curves() - uncovered.size(), check.curves());
     terminal.print(
-        check.confirmed()
-            + " of "
-            + rows
-            + " witnesses recount to their value"
-            + (uncovered.isEmpty()
-                ? "."
-                : ", but they cover only "
-                    + (check.curves() - uncovered.size())
-                    + " of "
-                    + check.curves()
-                    + " curves."));
+        "%s of %s witnesses recount to their value%s."
+            .formatted(check.confirmed(), rows, coverage));
     if (check.confirmed() < rows) {
       terminal.say(
           "error: the result does not match the input. Were the same reading options given?");

@@ -1,6 +1,7 @@
 package lowdensity.cli;
 
 import static java.util.Objects.requireNonNull;
+import static lowdensity.cli.BadUsageException.require;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,6 @@ import lowdensity.track.BadInputException;
 import lowdensity.track.Curve;
 import lowdensity.track.Track;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The pictures and the map that a measuring command writes on request. */
@@ -53,10 +53,9 @@ final class WitnessFiles {
   private boolean plane;
 
   /** Finds a wrong name now, and not after the work is done. */
-  void check(CommandSpec spec, List<Path> inputs) throws IOException {
+  void check(List<Path> inputs) throws IOException {
     for (Path file : Stream.of(picture, histogram).filter(Objects::nonNull).toList()) {
-      ReadingFlags.require(
-          spec,
+      require(
           file.toString().matches("(?is).*\\.(png|svg)"),
           file + ": a figure's name must end in .png or .svg");
     }
@@ -65,11 +64,9 @@ final class WitnessFiles {
             .filter(Objects::nonNull)
             .map(file -> file.toAbsolutePath().normalize())
             .toList();
-    ReadingFlags.require(
-        spec, Set.copyOf(files).size() == files.size(), "each output needs a file of its own");
+    require(Set.copyOf(files).size() == files.size(), "each output needs a file of its own");
     for (Path file : files) {
-      ReadingFlags.require(
-          spec,
+      require(
           !Files.isDirectory(file) && Files.isDirectory(requireNonNull(file.getParent())),
           file + ": give a file in a folder that exists");
       for (Path input : inputs) {
@@ -79,7 +76,7 @@ final class WitnessFiles {
                 && file.toRealPath().startsWith(input.toRealPath())
                 && (!Files.isDirectory(input)
                     || file.equals(geojson == null ? null : geojson.toAbsolutePath().normalize()));
-        ReadingFlags.require(spec, !read, file + " is also an input, and will not be replaced");
+        require(!read, file + " is also an input, and will not be replaced");
       }
     }
   }
@@ -102,10 +99,8 @@ final class WitnessFiles {
     if (geojson != null) {
       save(terminal, geojson, WitnessGeoJson.collection(features));
       if (plane) {
-        terminal.say(
-            "warning: "
-                + geojson
-                + " has the input's plane coordinates; tell your map which system they are in");
+        terminal.warn(
+            geojson + " has the input's plane coordinates; tell your map which system they are in");
       }
     }
     if (picture == null && histogram == null) {
@@ -119,13 +114,8 @@ final class WitnessFiles {
     if (picture != null) {
       Curve curve = requireNonNull(greatest).curve();
       Track track = curve.track();
-      save(
-          terminal,
-          picture,
-          WitnessPicture.of(
-              track.id().isEmpty() ? track.source() : track.source() + ", curve " + track.id(),
-              curve,
-              Witnesses.of(greatest.best())));
+      String title = track.source() + (track.id().isEmpty() ? "" : ", curve " + track.id());
+      save(terminal, picture, WitnessPicture.of(title, curve, Witnesses.of(greatest.best())));
     }
     if (histogram != null) {
       // The histogram marks the median of its last series, which should be the best method's.
