@@ -120,12 +120,10 @@ public final class Toml {
   }
 
   private JsonNode get(String key, Predicate<JsonNode> valid, String kind) {
-    if (!has(key) || !valid.test(node.get(key))) {
-      throw fault(
-          key
-              + " must be "
-              + kind
-              + (node.has(key) ? ", not " + node.get(key) : ", and is missing"));
+    if (!has(key)) {
+      throw fault(key + " must be " + kind + ", and is missing");
+    } else if (!valid.test(node.get(key))) {
+      throw fault(key + " must be " + kind + ", not " + node.get(key));
     }
     return node.get(key);
   }
@@ -224,21 +222,18 @@ public final class Toml {
 
   /** The same, with repeats kept. */
   public List<String> words(String key, List<String> otherwise) {
-    if (has(key) && node.get(key).isTextual()) {
+    if (!has(key)) {
+      return otherwise;
+    } else if (node.get(key).isTextual()) {
       return List.of(text(key));
     }
-    return has(key)
-        ? get(
-                key,
-                list ->
-                    list.isArray()
-                        && !list.isEmpty()
-                        && list.valueStream().allMatch(JsonNode::isTextual),
-                "a list of texts")
-            .valueStream()
-            .map(JsonNode::asText)
-            .toList()
-        : otherwise;
+    JsonNode list = get(key, listOf(JsonNode::isTextual), "a list of texts");
+    return list.valueStream().map(JsonNode::asText).toList();
+  }
+
+  /** An empty list is refused. */
+  private static Predicate<JsonNode> listOf(Predicate<JsonNode> valid) {
+    return list -> list.isArray() && !list.isEmpty() && list.valueStream().allMatch(valid);
   }
 
   /** A number, or a list of them. */
@@ -246,11 +241,7 @@ public final class Toml {
     JsonNode value =
         get(
             key,
-            v ->
-                v.isNumber()
-                    || (v.isArray()
-                        && !v.isEmpty()
-                        && v.valueStream().allMatch(JsonNode::isNumber)),
+            listOf(JsonNode::isNumber).or(JsonNode::isNumber),
             "a number or a list of numbers");
     return (value.isArray() ? value.valueStream() : Stream.of(value))
         .map(JsonNode::asDouble)
@@ -260,15 +251,8 @@ public final class Toml {
 
   /** A list of points, as x1, y1, x2, y2 and so on. */
   public List<Double> points(String key) {
-    Predicate<JsonNode> isPoint =
-        point ->
-            point.isArray()
-                && point.size() == 2
-                && point.valueStream().allMatch(JsonNode::isNumber);
-    return get(
-            key,
-            list -> list.isArray() && !list.isEmpty() && list.valueStream().allMatch(isPoint),
-            "a list of points, such as [[0, 0], [0.5, 0.25]]")
+    Predicate<JsonNode> isPoint = listOf(JsonNode::isNumber).and(point -> point.size() == 2);
+    return get(key, listOf(isPoint), "a list of points, such as [[0, 0], [0.5, 0.25]]")
         .valueStream()
         .flatMap(JsonNode::valueStream)
         .map(JsonNode::asDouble)
