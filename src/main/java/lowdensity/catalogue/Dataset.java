@@ -125,11 +125,10 @@ public record Dataset(
 
   /** The sentence that tells what is {@link #replaced}, if anything is. */
   public Optional<String> replacementNotice() {
-    return Optional.of(replaced)
-        .filter(keys -> !keys.isEmpty())
-        .map(
-            keys ->
-                "your " + name + ".toml replaces, of the shipped one: " + String.join("; ", keys));
+    return replaced.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "your " + name + ".toml replaces, of the shipped one: " + String.join("; ", replaced));
   }
 
   public ReadOptions read() {

@@ -81,9 +81,9 @@ public record Downloader(
     Downloader quiet = new Downloader(environment, mirror, Progress.SILENT, log);
     for (KnownFile member : list.members()) {
       progress.update(list.name(), list.members().indexOf(member), list.members().size());
-      if (!Files.exists(work.resolve(member.sha256()))) {
-        quiet.fetchOne(
-            member, work.resolve(member.sha256() + ".part"), work.resolve(member.sha256()));
+      Path fetched = work.resolve(member.sha256());
+      if (!Files.exists(fetched)) {
+        quiet.fetchOne(member, work.resolve(member.sha256() + ".part"), fetched);
       }
     }
     Path archive = work.resolve("all");

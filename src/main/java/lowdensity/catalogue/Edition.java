@@ -14,7 +14,11 @@ import lowdensity.storage.Toml;
  * @param read the reading options that these files need, on top of the set's
  */
 public record Edition(Origin origin, Provenance provenance, Toml read, List<KnownFile> files) {
-  private record Key(Origin origin, Provenance provenance, Toml read, String label) {}
+  private record Key(Origin origin, Provenance provenance, Toml read, String label) {
+    Edition with(List<KnownFile> files) {
+      return new Edition(origin, provenance, read, List.copyOf(files));
+    }
+  }
 
   static List<Edition> of(List<Toml> tables, Provenance ofSet, Path descriptor) {
     Map<Key, List<KnownFile>> files = new LinkedHashMap<>();
@@ -33,15 +37,7 @@ public record Edition(Origin origin, Provenance provenance, Toml read, List<Know
               table.text("edition", ""));
       files.computeIfAbsent(key, absent -> new ArrayList<>()).add(KnownFile.of(table, descriptor));
     }
-    return files.entrySet().stream()
-        .map(
-            e ->
-                new Edition(
-                    e.getKey().origin,
-                    e.getKey().provenance,
-                    e.getKey().read,
-                    List.copyOf(e.getValue())))
-        .toList();
+    return files.entrySet().stream().map(same -> same.getKey().with(same.getValue())).toList();
   }
 
   public boolean hasAddresses() {

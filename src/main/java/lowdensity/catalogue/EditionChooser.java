@@ -87,7 +87,7 @@ final class EditionChooser {
     boolean settled =
         candidates.stream().anyMatch(found -> found.rank().beats(Origin.UNRECOGNISED));
     if (!settled && !unknown.isEmpty() && hasFingerprints()) {
-      FileFingerprints curves = FileFingerprints.of(dataset, folder, List.copyOf(unknown));
+      FileFingerprints curves = new FileFingerprints(dataset, folder, List.copyOf(unknown));
       for (int k = 0; k < byChecksum.size(); k++) {
         byCurves(dataset.editions().get(k), byChecksum.get(k), curves);
       }

@@ -25,21 +25,16 @@ final class FileFingerprints implements Loader.Listener {
   private final Map<String, Fingerprint> byFile = new LinkedHashMap<>();
   private final Set<String> faulty = new HashSet<>();
 
-  private FileFingerprints(Dataset dataset, Path folder, List<String> files) {
+  /** Reads the files. It reports no fault: the run does that, if it comes to use the file. */
+  FileFingerprints(Dataset dataset, Path folder, List<String> files) {
     this.dataset = dataset;
     this.folder = folder;
     this.files = files;
-  }
-
-  /** Reads the files. It reports no fault: the run does that, if it comes to use the file. */
-  static FileFingerprints of(Dataset dataset, Path folder, List<String> files) {
-    FileFingerprints found = new FileFingerprints(dataset, folder, files);
     try {
-      new Loader(dataset.read()).read(files.stream().map(folder::resolve).toList(), found);
+      new Loader(dataset.read()).read(files.stream().map(folder::resolve).toList(), this);
     } catch (BadInputException unreadable) {
-      found.byFile.clear();
+      byFile.clear();
     }
-    return found;
   }
 
   @Override
@@ -70,15 +65,11 @@ final class FileFingerprints implements Loader.Listener {
                 .flatMap(s -> Stream.of(s, new Subset(s.holds.negate(), total.minus(s.sum)))))
         .filter(subset -> subset.sum.equals(wanted) && !wanted.equals(Fingerprint.EMPTY))
         .findFirst()
-        .map(
-            subset ->
-                files.stream()
-                    .filter(
-                        file ->
-                            byFile.containsKey(file)
-                                ? subset.holds.test(file)
-                                : !faulty.contains(file))
-                    .toList());
+        .map(subset -> files.stream().filter(file -> belongs(file, subset)).toList());
+  }
+
+  private boolean belongs(String file, Subset subset) {
+    return byFile.containsKey(file) ? subset.holds.test(file) : !faulty.contains(file);
   }
 
   /** The files of a top folder or file that holds the same curves as all the others together. */

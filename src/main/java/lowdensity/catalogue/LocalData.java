@@ -160,8 +160,7 @@ public record LocalData(
   /** Text without this folder in its paths, since results hold no path of the machine. */
   public static String within(Path folder, String text) {
     String prefix = folder + File.separator;
-    return text.startsWith(prefix)
-        ? text.substring(prefix.length()).replace(" " + prefix, " ")
-        : text.replace(" " + prefix, " ");
+    String rest = text.startsWith(prefix) ? text.substring(prefix.length()) : text;
+    return rest.replace(" " + prefix, " ");
   }
 }
