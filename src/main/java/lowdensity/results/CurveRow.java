@@ -1,5 +1,7 @@
 package lowdensity.results;
 
+import java.util.List;
+
 /**
  * A row of {@code curves.csv}: one method on one curve. It holds no coordinate, so results may be
  * shared even where the data may not.
@@ -17,6 +19,11 @@ public record CurveRow(
   @Override
   public double value() {
     return lambda;
+  }
+
+  @Override
+  public List<?> tallied() {
+    return List.of(variant, method, points, segments, lambda, upperBound);
   }
 
   CurveRow named(String name) {

@@ -1,6 +1,8 @@
 package lowdensity.results;
 
+import java.util.List;
 import lowdensity.packedness.PackednessMethod;
+import lowdensity.storage.Decimals;
 
 /**
  * A row of {@code packedness.csv}: one method on one curve of the baseline.
@@ -22,5 +24,10 @@ public record PackednessRow(
   @Override
   public double value() {
     return c;
+  }
+
+  @Override
+  public List<?> tallied() {
+    return List.of(method, points, segments, Decimals.exact(c), Decimals.exact(upperBound));
   }
 }

@@ -1,12 +1,12 @@
 package lowdensity.results;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lowdensity.catalogue.Checksums;
-import lowdensity.storage.Decimals;
 
 /**
  * What the stored rows of one set add up to. It leaves out the order of the rows and the names of
@@ -17,38 +17,13 @@ import lowdensity.storage.Decimals;
  */
 public record Tally(int curves, String sha256) {
   static Tally of(List<CurveRow> rows, List<PackednessRow> packedness) {
-    Map<String, List<String>> byCurve = new HashMap<>();
-    for (CurveRow row : rows) {
-      byCurve
-          .computeIfAbsent(row.curve(), curve -> new ArrayList<>())
-          .add(
-              List.of(
-                      row.variant(),
-                      row.method(),
-                      row.points(),
-                      row.segments(),
-                      row.lambda(),
-                      row.upperBound())
-                  .toString());
-    }
-    for (PackednessRow row : packedness) {
-      byCurve
-          .computeIfAbsent(row.curve(), curve -> new ArrayList<>())
-          .add(
-              List.of(
-                      row.method(),
-                      row.points(),
-                      row.segments(),
-                      Decimals.exact(row.c()),
-                      Decimals.exact(row.upperBound()))
-                  .toString());
-    }
-    return new Tally(
-        byCurve.size(),
-        Checksums.sha256(
-            byCurve.values().stream()
-                .map(values -> values.stream().sorted().collect(Collectors.joining()))
-                .sorted()
-                .collect(Collectors.joining("\n"))));
+    Map<String, List<CurveValue>> byCurve =
+        Stream.concat(rows.stream(), packedness.stream()).collect(groupingBy(CurveValue::curve));
+    String text = byCurve.values().stream().map(Tally::text).sorted().collect(joining("\n"));
+    return new Tally(byCurve.size(), Checksums.sha256(text));
+  }
+
+  private static String text(List<CurveValue> ofCurve) {
+    return ofCurve.stream().map(row -> row.tallied().toString()).sorted().collect(joining());
   }
 }
