@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lowdensity.storage.Json;
 import lowdensity.track.BadInputException;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * The finished sets of unfinished runs. Each is filed under its key, so that a run neither replaces
@@ -43,11 +43,6 @@ public record Checkpoints(Path folder) {
   }
 
   public boolean isEmpty() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return true;
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.findAny().isEmpty();
-    }
+    return !Files.isDirectory(folder) || PathUtils.isEmptyDirectory(folder);
   }
 }

@@ -74,9 +74,11 @@ record EarlierRun(Path folder, Manifest manifest) {
   /** Whether the next run is this experiment again, with the same result on all its real data. */
   private boolean isRepeatedBy(Manifest next) {
     return manifest.settings().equals(next.settings())
-        && manifest.datasets().stream()
-            .filter(set -> set.origin() != Origin.SYNTHETIC)
-            .allMatch(set -> isRepeatedBy(set, next));
+        && realSets().allMatch(set -> isRepeatedBy(set, next));
+  }
+
+  private Stream<DatasetEntry> realSets() {
+    return manifest.datasets().stream().filter(set -> set.origin() != Origin.SYNTHETIC);
   }
 
   /**
@@ -84,14 +86,11 @@ record EarlierRun(Path folder, Manifest manifest) {
    * one.
    */
   private boolean hasPicturesBeyond(Set<String> next) {
-    List<DatasetEntry> real =
-        manifest.datasets().stream().filter(set -> set.origin() != Origin.SYNTHETIC).toList();
-    return Stream.concat(
-            real.stream().map(set -> StoredRun.pictureFile(set.name())),
-            manifest.settings().methods().stream()
-                .filter(method -> !real.isEmpty())
-                .map(StoredRun::worstFile))
-        .anyMatch(name -> manifest.files().contains(name) && !next.contains(name));
+    return realSets().findAny().isPresent()
+        && Stream.concat(
+                realSets().map(set -> StoredRun.pictureFile(set.name())),
+                manifest.settings().methods().stream().map(StoredRun::worstFile))
+            .anyMatch(name -> manifest.files().contains(name) && !next.contains(name));
   }
 
   private boolean isRepeatedBy(DatasetEntry set, Manifest next) {

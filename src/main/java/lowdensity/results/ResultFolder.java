@@ -8,7 +8,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import lowdensity.catalogue.Checksums;
 import lowdensity.track.BadInputException;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * A folder of results that a run replaces whole or not at all.
@@ -89,18 +89,14 @@ public final class ResultFolder implements AutoCloseable {
   public Optional<String> publish(Map<String, byte[]> files, Set<String> carried, Manifest manifest)
       throws IOException {
     checkWritable(files.keySet());
+    Map<String, String> checksums = new TreeMap<>(manifest.checksums());
+    checksums.keySet().removeIf(name -> !carried.contains(name) || !files.containsKey(name));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(withParent(staged.resolve(file.getKey())), file.getValue());
+      if (!carried.contains(file.getKey())) {
+        checksums.put(file.getKey(), Checksums.sha256(file.getValue()));
+      }
     }
-    Map<String, String> checksums = new TreeMap<>();
-    files.forEach(
-        (name, content) ->
-            checksums.compute(
-                name,
-                (key, none) ->
-                    carried.contains(name)
-                        ? manifest.checksums().get(name)
-                        : Checksums.sha256(content)));
     Files.writeString(
         staged.resolve(Manifest.FILE),
         manifest.withFiles(List.copyOf(new TreeSet<>(files.keySet())), checksums).toJson());
@@ -110,23 +106,14 @@ public final class ResultFolder implements AutoCloseable {
             ? new EarlierRun(folder, earlier.get()).keepIfLostTo(manifest, files)
             : Optional.empty();
     // Ctrl-C waits for the moves, which take milliseconds.
-    CountDownLatch moved = new CountDownLatch(1);
-    Thread waiter = new Thread(() -> await(moved));
-    Runtime.getRuntime().addShutdownHook(waiter);
+    Semaphore moved = new Semaphore(0);
+    Runtime.getRuntime().addShutdownHook(new Thread(moved::acquireUninterruptibly));
     try {
       Files.move(staged, ready, StandardCopyOption.ATOMIC_MOVE);
       moveIntoPlace();
       return aside;
     } finally {
-      moved.countDown();
-    }
-  }
-
-  private static void await(CountDownLatch latch) {
-    try {
-      latch.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      moved.release();
     }
   }
 
@@ -199,11 +186,7 @@ public final class ResultFolder implements AutoCloseable {
 
   public static void deleteTree(Path root) throws IOException {
     if (Files.exists(root)) {
-      try (Stream<Path> walk = Files.walk(root)) {
-        for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
+      PathUtils.deleteDirectory(root);
     }
   }
 

@@ -38,22 +38,17 @@ public final class Results {
   private final Map<Key, Summary> summaries = new HashMap<>();
 
   public Results(Manifest manifest, List<CurveRow> rows, List<PackednessRow> packedness) {
-    this(
-        manifest,
-        rows,
-        packedness,
-        rows.stream().collect(Collectors.groupingBy(Key::of, Collectors.toUnmodifiableList())));
-  }
-
-  private Results(
-      Manifest manifest,
-      List<CurveRow> rows,
-      List<PackednessRow> packedness,
-      Map<Key, List<CurveRow>> byKey) {
     this.manifest = manifest;
     this.rows = rows;
     this.packedness = packedness;
-    this.byKey = byKey;
+    byKey = rows.stream().collect(Collectors.groupingBy(Key::of, Collectors.toUnmodifiableList()));
+  }
+
+  private Results(Manifest manifest, Results sameRows) {
+    this.manifest = manifest;
+    rows = sameRows.rows;
+    packedness = sameRows.packedness;
+    byKey = sameRows.byKey;
   }
 
   public Manifest manifest() {
@@ -118,7 +113,7 @@ public final class Results {
     for (DatasetEntry set : sets()) {
       tallies.put(set.name(), Tally.of(of(set, rows), of(set, packedness)));
     }
-    return new Results(manifest.withTallies(tallies), rows, packedness, byKey);
+    return new Results(manifest.withTallies(tallies), this);
   }
 
   private static <T extends CurveValue> List<T> of(DatasetEntry set, List<T> all) {

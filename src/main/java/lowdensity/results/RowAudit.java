@@ -36,11 +36,10 @@ record RowAudit(Path folder, Results results, Map<String, Map<String, List<Curve
   void checkCurves() {
     for (DatasetEntry set : results.sets()) {
       byCurve(set).forEach(rows -> checkComplete(set, rows));
-      countFault(set, byCurve(set).size())
-          .ifPresent(
-              fault -> {
-                throw refusal(set.name() + " has " + fault + "; is the file cut short, or edited?");
-              });
+      Optional<String> fault = countFault(set, byCurve(set).size());
+      if (fault.isPresent()) {
+        throw refusal(set.name() + " has " + fault.get() + "; is the file cut short, or edited?");
+      }
     }
   }
 
@@ -107,18 +106,14 @@ record RowAudit(Path folder, Results results, Map<String, Map<String, List<Curve
    */
   void checkValues(Results tallied) {
     results.sets().forEach(set -> byCurve(set).forEach(this::checkAgreement));
-    results
-        .manifest()
-        .tallies()
-        .forEach(
-            (name, tally) -> {
-              if (!tally.equals(tallied.manifest().tallies().get(name))) {
-                throw refusal(
-                    "the values of "
-                        + name
-                        + " are not those that the run wrote, by the manifest's checksum");
-              }
-            });
+    for (Map.Entry<String, Tally> stored : results.manifest().tallies().entrySet()) {
+      if (!stored.getValue().equals(tallied.manifest().tallies().get(stored.getKey()))) {
+        throw refusal(
+            "the values of "
+                + stored.getKey()
+                + " are not those that the run wrote, by the manifest's checksum");
+      }
+    }
   }
 
   private BadInputException refusal(String why) {

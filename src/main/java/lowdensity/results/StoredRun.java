@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lowdensity.storage.Json;
 
@@ -78,14 +77,12 @@ public record StoredRun(
       new ResultFolder(folder).close();
     }
     Results results = Results.read(folder);
-    List<String> names =
-        Stream.of(
-                RowFiles.names(results.settings()).stream(),
-                results.sets().stream().map(set -> pictureFile(set.name())),
-                results.settings().methods().stream().map(StoredRun::worstFile),
-                results.manifest().files().stream().filter(Set.of(Difference.FILE, OURS)::contains))
-            .flatMap(some -> some)
-            .toList();
+    List<String> names = new ArrayList<>(RowFiles.names(results.settings()));
+    results.sets().forEach(set -> names.add(pictureFile(set.name())));
+    results.settings().methods().forEach(method -> names.add(worstFile(method)));
+    Stream.of(Difference.FILE, OURS)
+        .filter(results.manifest().files()::contains)
+        .forEach(names::add);
     return new StoredRun(
         results,
         Optional.of(folder.resolve(Timings.FILE))
@@ -141,7 +138,7 @@ public record StoredRun(
       return entries
           .filter(entry -> Files.isRegularFile(entry.resolve(Manifest.FILE)))
           .map(entry -> String.valueOf(entry.getFileName()))
-          .filter(Predicate.not(name -> name.contains(EarlierRun.MARK)))
+          .filter(name -> !name.contains(EarlierRun.MARK))
           .sorted()
           .toList();
     }
