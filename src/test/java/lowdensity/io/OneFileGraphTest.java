@@ -107,4 +107,18 @@ class OneFileGraphTest {
     Folders.write(folder, "a.edges", "1 2\n2 3\n");
     assertThat(Read.files(folder).fault()).contains("from 0 or from 1");
   }
+
+  @Test
+  void rowsThatMayBeNoVerticesNeverShiftTheOthersInSilence() throws IOException {
+    Walk walk = Walk.from(0, 0, 30, 2);
+    String vertices = lines(30, i -> walk.x(i) + " " + walk.y(i));
+    assertThat(Read.text("30\n" + vertices + edges(30, 0, "")).shape()).isEqualTo(path(walk));
+    assertThat(Read.text("58 30\n" + vertices + edges(30, 0, "").repeat(2)).warnings())
+        .anyMatch(doubt -> doubt.contains("no edge reaches the last vertex"));
+    Folders.write(folder, "a.nodes", vertices.replace("\n", " 0\n"));
+    Folders.write(folder, "a.edges", edges(30, 0, "").replaceAll("\\d+", "$0.000e+00"));
+    assertThat(Read.files(folder).shape()).isEqualTo(path(walk));
+    Folders.write(folder, "a.nodes", "0 1\n" + vertices);
+    assertThat(Read.files(folder).fault()).contains("pandas");
+  }
 }

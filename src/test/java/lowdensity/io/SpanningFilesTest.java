@@ -287,6 +287,8 @@ class SpanningFilesTest {
     write("part-0.csv", "id,speed,time,x,y", i -> i < 10);
     write("part-1.csv", "id,time,x,y", i -> i >= 10);
     assertThat(read().shape()).isEqualTo(BOTH);
+    write("part-0.csv", "id,time,x,y,visible", i -> i < 10);
+    assertThat(read().fault()).contains("not one table");
     write("part-0.csv", "time,x,y", i -> i < 10);
     assertThat(read().fault()).contains("not one table");
   }

@@ -19,6 +19,8 @@ final class Movebank implements Dialect {
   private static final Set<String> TRUE =
       Set.of("true", "t", "1", "yes", "wahr", "vrai", "verdadero", "vero", "waar");
 
+  private static final String APART = "sensor(type(id)?)?|study(name|id)?";
+
   private final List<Integer> visible;
   private final int manual;
   private final int valid;
@@ -34,7 +36,14 @@ final class Movebank implements Dialect {
     manual = derive ? header.find(List.of("manuallymarkedoutlier")) : -1;
     automatic = derive ? named(header, "(algorithm|import)markedoutlier") : List.of();
     valid = header.find(List.of("manuallymarkedvalid"));
-    apart = named(header, "sensor(type(id)?)?|study(name|id)?");
+    apart = named(header, APART);
+  }
+
+  /** The names of the columns that it reads. */
+  static List<String> columnsIn(List<String> names) {
+    Header header = new Header(names);
+    String read = "visible\\d*|.*marked(outlier|valid)|" + APART;
+    return named(header, read).stream().map(header::name).sorted().toList();
   }
 
   private static List<Integer> named(Header header, String name) {

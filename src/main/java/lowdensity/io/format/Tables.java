@@ -125,7 +125,8 @@ public final class Tables {
         names.size() == header.size()
             || (!reading.options().has(Rule.JOIN_FILES)
                 && !names.isEmpty()
-                && own.get().describe().equals(first.describe()));
+                && own.get().describe().equals(first.describe())
+                && Movebank.columnsIn(names).equals(Movebank.columnsIn(header)));
     if (!fits
         || !(names.size() > header.size() ? names.containsAll(header) : header.containsAll(names))
         || Set.copyOf(names).size() < names.size()) {

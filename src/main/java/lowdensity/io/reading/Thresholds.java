@@ -37,8 +37,11 @@ public final class Thresholds {
   /** Steps that differ by less than this share are alike: a clock is written with few decimals. */
   public static final double EVEN_STEP = 1e-3;
 
-  /** Two columns with this correlation differ only by their rounding. */
-  public static final double IN_STEP = 1 - 1e-6;
+  /** Two columns whose difference varies by less than this differ only by rounding and origin. */
+  public static final double SAME_SHIFT = 0.003;
+
+  /** Segments join if they are within this share of a length, as after rounding to floats. */
+  public static final double JOINED_ENDS = 0.05;
 
   /** Seconds since 1970 in the years 1990 and 2040, between which a number is likely a time. */
   public static final double FIRST_EPOCH = 6.3e8;
@@ -110,6 +113,9 @@ public final class Thresholds {
 
   /** A clear win is beyond question if it gains this much for each step that changes. */
   public static final double DECISIVE_GAIN = 0.9;
+
+  /** A track's order gains this much a step. Random points that are sorted by x gain about 0.9. */
+  public static final double TRACK_GAIN = 1.1;
 
   /** Blocks of fewer rows than this are a value that drifts, and no curves. */
   public static final int ROWS_IN_A_BLOCK = 4;

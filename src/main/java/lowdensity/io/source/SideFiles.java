@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class SideFiles {
   private static final Pattern HIDDEN =
       Pattern.compile(
-          "(?s)(.*/)?(\\.[^/]*|__macosx|thumbs\\.db|desktop\\.ini|_success|_temporary|_delta_log|_(committed|started)_[\\w-]+|_(common_)?metadata)(/.*)?");
+          "(?s)(.*/)?(\\.[^/]*|__macosx|thumbs\\.db|desktop\\.ini|_success|_temporary|_delta_log|_spark_metadata|_(committed|started)_[\\w-]+|_(common_)?metadata)(/.*)?");
 
   /** Only with the endings of text: license_plates.csv is data. */
   private static final Pattern NOTICE =

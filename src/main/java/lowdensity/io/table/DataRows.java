@@ -77,7 +77,10 @@ final class DataRows {
 
   /** An id may start with #, so a mark is also a row without a number where one belongs. */
   private boolean isMark(Row row) {
-    if (row.isEmpty(0)
+    if (row.size() == 1 && position.columns().contains(0) && needed > 1 && !row.isCutOff()) {
+      // A word such as END, where a coordinate belongs.
+      return Table.startsMark(row.text(0).charAt(0)) || row.text(0).matches("\\D{2,}+");
+    } else if (row.isEmpty(0)
         || !Table.startsMark(row.chars()[row.from(0)])
         || Numbers.isMissing(row.text(0))) {
       return false;

@@ -109,7 +109,7 @@ final class FixTable {
   private static boolean isCoordinate(int column, Layout layout, Sample sample) {
     return !sample.content(column).isClock()
         && (PositionColumns.namesAnAxis(layout.header(), column)
-            || layout.position().columns().stream().anyMatch(i -> sample.isInStep(column, i)));
+            || layout.position().columns().stream().anyMatch(i -> sample.isShifted(column, i)));
   }
 
   /** Stops keeping the other columns, unless they are named as ids or cost next to nothing. */
@@ -251,7 +251,7 @@ final class FixTable {
   }
 
   private double joined(int segment) {
-    return Thresholds.EVEN_STEP * distance(x2.get(segment), y2.get(segment), segment);
+    return Thresholds.JOINED_ENDS * distance(x2.get(segment), y2.get(segment), segment);
   }
 
   /** How many segments do not start where the one before them in their curve ends. */

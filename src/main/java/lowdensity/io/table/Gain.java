@@ -138,7 +138,7 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       total += Double.isFinite(gain) ? gain : 0;
       steps += Double.isFinite(gain) ? 1 : 0;
     }
-    return new Gain(total, steps, 0, 0, 0).lead() >= 1;
+    return new Gain(total, steps, 0, 0, 0).lead() >= 1 && total >= Thresholds.TRACK_GAIN * steps;
   }
 
   /** Whether the rival only cuts the curves, and into proper pieces. */

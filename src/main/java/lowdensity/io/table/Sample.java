@@ -11,7 +11,6 @@ import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.track.BadInputException;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The first rows of data of a table. */
 public record Sample(List<List<String>> rows) {
@@ -74,11 +73,21 @@ public record Sample(List<List<String>> rows) {
         && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
   }
 
-  /** Whether one column is another in other units, or from another origin. */
-  boolean isInStep(int one, int other) {
+  /** Whether one column is another, measured from another origin. */
+  boolean isShifted(int one, int other) {
+    double[] a = numbers(one);
+    double[] b = numbers(other);
+    double[] shifts = IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).sorted().toArray();
     return size() >= Thresholds.VALUES_FOR_A_PATTERN
-        && Math.abs(new PearsonsCorrelation().correlation(numbers(one), numbers(other)))
-            > Thresholds.IN_STEP;
+        && shifts[a.length - 1] - shifts[0] < Thresholds.SAME_SHIFT;
+  }
+
+  /** The rows that agree with the first in these columns. */
+  Sample likeTheFirst(List<Integer> columns) {
+    Predicate<List<String>> same =
+        row ->
+            columns.stream().allMatch(i -> i < row.size() && row.get(i).equals(values(i).get(0)));
+    return new Sample(rows.stream().filter(same).toList());
   }
 
   /** How many columns the widest row has. */

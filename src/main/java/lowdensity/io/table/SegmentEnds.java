@@ -2,6 +2,7 @@ package lowdensity.io.table;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +32,9 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
             .filter(pair -> !pair.columns().contains(-1))
             .toList();
     boolean third = setup.hasHeader() && pairs.contains(other);
-    boolean tracks =
-        !meet() && !isDrawn() && pairs.stream().map(this::points).anyMatch(Gain::isTrack);
+    // Several pairs of movers may take turns.
+    Sample ofOneId = sample.likeTheFirst(new IdColumns(header).find(sample::spread));
+    boolean tracks = move(pairs) || new SegmentEnds(setup, header, ofOneId, ends).move(pairs);
     boolean stated = setup.options().format() != Format.AUTO || setup.options().has(Rule.NETWORK);
     if ((third || tracks) && !stated && !setup.reading().wasMeasured()) {
       String why = third ? "each has a third position" : "their ends move like tracks";
@@ -54,10 +56,20 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
     return header.find(header.name(first).replace('1', '3'));
   }
 
+  private boolean move(List<Position.Pair> pairs) {
+    return !meet() && !isDrawn() && pairs.stream().map(this::points).anyMatch(Gain::isTrack);
+  }
+
   /** Whether many start where another ends, as in chains and networks. */
   private boolean meet() {
-    long met = points(ends.first()).stream().filter(points(ends.second())::contains).count();
-    return met > Thresholds.JOINED_LINES * sample.size();
+    List<Coordinate> from = points(ends.first());
+    List<Coordinate> to = points(ends.second());
+    IntPredicate joins =
+        i ->
+            from.get(i).distance(to.get(i - 1))
+                < Thresholds.JOINED_ENDS * from.get(i).distance(to.get(i));
+    IntStream met = IntStream.range(1, from.size()).filter(joins.or(i -> to.contains(from.get(i))));
+    return met.count() > Thresholds.JOINED_LINES * sample.size();
   }
 
   /** A figure such as a ladder has even steps and even lengths, and no clock. */

@@ -17,7 +17,8 @@ import org.locationtech.jts.geom.Coordinate;
 /** Finds the rows that a program could assign to no track, and so gave one id such as −1. */
 final class Strays {
   private static final Pattern NO_ID =
-      Pattern.compile("(?i)(.*/)?((-\\d++|0|9{3,}+)(\\.0)?|nan|none|null|unknown|unassigned)");
+      Pattern.compile(
+          "(?i)(.*/)?(-\\d[\\d.e+]*+|(0|9{3,}+|65535|4294967295)(\\.0++(e\\+00)?)?|nan|none|null|unknown|unassigned)");
 
   private Strays() {}
 

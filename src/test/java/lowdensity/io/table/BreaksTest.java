@@ -22,7 +22,10 @@ class BreaksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "\n\n", ",", "NaN,NaN", "NA,NA", "x,y", "# next", "> 2", ">", "&"})
+  @ValueSource(
+      strings = {
+        "", "\n\n", ",", "NaN,NaN", "NA,NA", "x,y", "# next", "> 2", ">", "&", "END", "NaN"
+      })
   void aRowAtAJumpIsOfferedAsABreak(String between) {
     String text = "x,y\n" + rows(A) + between + "\n" + rows(B);
     Outcome.of(text).isSettledByItsAdvice(BOTH, "may part curves", "--breaks", "--no-breaks");

@@ -19,7 +19,7 @@ class MisleadingColumnsTest {
   private static final Walk A = Walk.from(0, 0, 60, 1);
 
   @ParameterizedTest
-  @ValueSource(strings = {"-1", "0", "None"})
+  @ValueSource(strings = {"-1", "0", "None", "65535", "-1.000e+00"})
   void rowsThatWereAssignedToNoTrackAreOfferedToBeLeftOut(String none) {
     Random random = new Random(1);
     String text =
@@ -77,5 +77,19 @@ class MisleadingColumnsTest {
   void aPlainTableIsNotGeoLifeForItsExtension(@TempDir Path folder) throws IOException {
     Path file = Folders.write(folder, "a.plt", "1000.5 0\n1001.5 2\n");
     assertThat(Read.files(file).shape()).isEqualTo("1000.5 0, 1001.5 2");
+  }
+
+  @Test
+  void aTrueClockIsStillOfferedForAMoverOfSteadySpeed() {
+    Random random = new Random(3);
+    String text =
+        Outcome.table(
+            "elapsed,x,y",
+            A.rows(
+                i -> {
+                  double time = 100 * random.nextDouble();
+                  return time + "," + (500 + 20 * time) + "," + (900 + 5 * time);
+                }));
+    assertThat(Outcome.of(text).doubts()).anyMatch(doubt -> doubt.contains("--time elapsed"));
   }
 }

@@ -93,4 +93,35 @@ class SegmentEndsTest {
       assertThat(Outcome.of(text).doubts()).as(text).isEmpty();
     }
   }
+
+  @Test
+  void boxesOfSeveralTracksThatTakeTurnsAreQuestioned() {
+    IntFunction<String> box =
+        i -> {
+          Walk walk = i % 2 == 0 ? A : Walk.from(5000, 0, 40, 4);
+          return i / 2
+              + ","
+              + i % 2
+              + ","
+              + walk.at(i / 2)
+              + ","
+              + (walk.x(i / 2) + 90)
+              + ","
+              + (walk.y(i / 2) + 200);
+        };
+    assertThat(Outcome.of(table("frame,track_id," + ENDS, 80, box)).doubts())
+        .anyMatch(doubt -> doubt.contains("move like tracks"));
+  }
+
+  @Test
+  void sortedSegmentsAndChainsWithRoundedEndsRaiseNoWarning() {
+    Random random = new Random(2);
+    String sorted =
+        table(
+            ENDS,
+            150,
+            i -> 6 * i + ",%s,%s,%s".formatted(random.doubles(3, 0, 900).boxed().toArray()));
+    String rounded = table(ENDS, 39, i -> (A.x(i) + 0.01) + "," + A.y(i) + "," + A.at(i + 1));
+    assertThat(List.of(sorted, rounded)).allMatch(text -> Outcome.of(text).doubts().isEmpty());
+  }
 }

@@ -12,8 +12,7 @@ import lowdensity.track.Coordinates;
 /** A table of edges: two vertices in each row, and perhaps a geometry. */
 final class EdgeTable {
   private static final String HINT =
-      "; if the edges' ends are in other columns, name them with --ends; if they are the vertices'"
-          + " row numbers, give --id none";
+      "; if the edges' ends are in other columns, name them with --ends";
 
   private final Reading reading;
   private final GraphTable table;

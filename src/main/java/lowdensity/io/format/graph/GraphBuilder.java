@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import lowdensity.io.format.Vertices;
+import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Reading;
+import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Row;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
@@ -66,11 +69,12 @@ final class GraphBuilder {
   }
 
   private long rowNumber(Row row, int column, String hint) {
-    long number = list.keys().find(row, column);
-    if (number < 0 || number > list.rowsWithoutIds) {
+    // NumPy writes 7 as 7.000e+00.
+    double number = Numbers.roughly(row.text(column));
+    if (number % 1 != 0 || number < 0 || number > (double) list.rowsWithoutIds) {
       throw unknown(row, column, hint);
     }
-    return number;
+    return (long) number;
   }
 
   private void addWaiting() {
@@ -85,6 +89,13 @@ final class GraphBuilder {
               + " vertices a first column of ids");
     }
     long first = Math.min(1, ends.getMin());
+    if (!waiting.isEmpty()
+        && ends.getMax() - first + 1 < list.rowsWithoutIds
+        && reading.options().columns().id() == null) {
+      String seen = "no edge reaches the last vertex, so some rows may be no vertices";
+      reading.warn(
+          Warning.of(Warning.Kind.CONTENT, seen).when("if all are", Setting.of("id", "none")));
+    }
     for (int i = 0; i < waiting.size(); i += 3) {
       addEdge(waiting.getLong(i) - first, waiting.getLong(i + 1) - first, waiting.getLong(i + 2));
     }
@@ -98,7 +109,8 @@ final class GraphBuilder {
   private int vertex(Row row, int column, String hint) {
     int vertex = vertices.find(list.keys().find(row, column));
     if (vertex < 0) {
-      throw unknown(row, column, hint);
+      throw unknown(
+          row, column, hint.isEmpty() ? "" : hint + "; if they name rows, give --id none");
     }
     return vertex;
   }

@@ -1,10 +1,14 @@
 package lowdensity.io.format.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import lowdensity.io.format.Input;
 import lowdensity.io.format.delimited.DelimitedText;
@@ -22,7 +26,7 @@ import lowdensity.track.Drop;
 /**
  * A graph in one text: the numbers of vertices and of edges, the vertices, and then the edges.
  *
- * @param edges −1 if their number stands just before them
+ * @param edges −1 if their number stands just before them, or nowhere
  * @param above the number of lines up to the counts' last
  * @param likeAPoint whether the two counts share a line, as coordinates would
  */
@@ -53,13 +57,15 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
   private boolean fits(List<String> lines) {
     List<double[]> rows =
         lines.stream().skip(above).filter(OneFileGraph::isRow).map(OneFileGraph::numbers).toList();
-    List<double[]> after = rows.stream().skip(vertices + (edges < 0 ? 1 : 0)).toList();
+    boolean counted = edges < 0 && rows.size() > vertices && rows.get((int) vertices).length == 1;
+    List<double[]> after = rows.stream().skip(vertices + (counted ? 1 : 0)).toList();
     boolean edgesFollow =
         after.isEmpty()
             ? !rows.isEmpty() && rows.size() < vertices && 2 * edges >= vertices
             : after.stream().allMatch(row -> row.length > 1 && row[0] % 1 == 0 && row[1] % 1 == 0);
     if (!edgesFollow || edges < 0) {
-      return edgesFollow && rows.get((int) vertices).length == 1;
+      return edgesFollow
+          && (counted || DoubleStream.of(rows.get(0)).anyMatch(value -> value % 1 != 0));
     }
     // What looks like a track's first point must lie far from the next, or add up as counts do.
     double next = rows.get(0)[0];
@@ -87,20 +93,24 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
         new GraphTable(List.of(), delimiter, above, List.of(), new Sample(List.of()))
             .rows(input, reading);
     Table first = Table.of(List.of(), next(vertices, rows, reading), delimiter, false);
-    GraphTable ofVertices = top(first, fmi ? Header.words("id osm lat lon") : List.of(), vertices);
+    GraphTable ofVertices =
+        top(first, fmi ? Header.words("id osm lat lon") : List.of(), List.of("" + vertices));
     VertexList list = new VertexList(reading);
     Coordinates coordinates = new VertexTable(ofVertices, false, reading).read(first.rows(), list);
     GraphBuilder graph = new GraphBuilder(reading, list);
     graph.indexVertices();
-    Row count = edges < 0 ? next(1, rows, reading).next() : null;
-    long declared = count == null ? edges : (long) Numbers.roughly(count.text(0));
-    Table second = Table.of(List.of(), rows, delimiter, false);
+    Row row = next(1, rows, reading).next();
+    boolean counted = edges < 0 && row != null && row.size() == 1;
+    List<String> declared =
+        counted ? requireNonNull(row).fields() : edges < 0 ? List.of() : List.of("" + edges);
+    Rows taken = new ArrayDeque<>(row == null || counted ? List.of() : List.of(row.copy()))::poll;
+    Table second = Table.of(List.of(), taken.before(rows), delimiter, false);
     new EdgeTable(top(second, fmi ? Header.words("source target") : List.of(), declared), reading)
         .read(second.rows(), graph, coordinates);
   }
 
-  private GraphTable top(Table part, List<String> names, long count) {
-    return new GraphTable(names, part.delimiter(), above, List.of("" + count), part.sample());
+  private GraphTable top(Table part, List<String> names, List<String> counts) {
+    return new GraphTable(names, part.delimiter(), above, counts, part.sample());
   }
 
   /** So many further rows, without the comments. */

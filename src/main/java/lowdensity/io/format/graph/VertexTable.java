@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lowdensity.io.format.Input;
@@ -13,6 +14,7 @@ import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.ReadOptions.Columns;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
+import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Position;
@@ -120,6 +122,12 @@ final class VertexTable {
     return DoubleStream.of(table.sample().numbers(column)).anyMatch(n -> Math.abs(n % 1) > 0);
   }
 
+  /** Unlike a height of 0. A vertex may well be listed twice. */
+  private boolean varies(int column) {
+    return Thresholds.A_HABIT * Set.copyOf(table.sample().values(column)).size()
+        >= table.sample().size();
+  }
+
   private int idColumn() {
     if ("none".equalsIgnoreCase(asked.id())) {
       return -1;
@@ -133,7 +141,7 @@ final class VertexTable {
     return IntStream.range(0, table.width())
         .boxed()
         .filter(column -> !position.columns().contains(column))
-        .filter(column -> !isMeasured(column) || rank(column) <= KEYS.size())
+        .filter(column -> rank(column) <= KEYS.size() || (!isMeasured(column) && varies(column)))
         .min(
             Comparator.comparing((Integer column) -> !table.isUnique(column))
                 .thenComparing(this::rank))
@@ -157,6 +165,11 @@ final class VertexTable {
 
   /** Reads the vertices, and returns what their numbers mean. */
   Coordinates read(Rows all, VertexList vertices) {
+    if (id < 0 && isMeasured(0) && String.join(",", table.sample().first()).matches("0,1(,2)?")) {
+      throw reading.fault(
+          "its first row looks like the column numbers that pandas writes; replace it by the"
+              + " columns' names, in both files, or give the vertices a first column of ids");
+    }
     List<Integer> columns = position.columns();
     Rows rows = new GraphRows(all, table, Math.max(id, Collections.max(columns)), reading);
     Numbers numbers =
