@@ -112,7 +112,11 @@ public final class Charts {
     style(chart, title, key(sets), yTitle);
     chart.getStyler().setAvailableSpaceFill(0.85).setPlotGridVerticalLinesVisible(false);
     chart.getStyler().setYAxisMin(0.0).setAxisTickLabelsFont(Figure.font(Font.PLAIN, 12));
-    turnLabelsIfLonger(chart, labels(sets), 110);
+    // The labels are turned upright if they would not fit side by side in so many characters.
+    if (sets.size() * longest(labels(sets)) > 110) {
+      chart.getStyler().setXAxisLabelRotation(90);
+      chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
+    }
     return chart;
   }
 
@@ -134,17 +138,13 @@ public final class Charts {
     return sets.stream().map(set -> set.title() + mark(set)).toList();
   }
 
+  static int longest(List<String> names) {
+    return names.stream().mapToInt(String::length).max().orElse(0);
+  }
+
   /** The sign after a name that tells its origin, and that it has a reservation. */
   public static String mark(DatasetEntry set) {
     return (set.isOwn() ? "" : set.origin().mark) + (set.provenance().hasReservation() ? "§" : "");
-  }
-
-  /** Turns the labels upright if they would not fit side by side in so many characters. */
-  private static void turnLabelsIfLonger(CategoryChart chart, List<String> labels, int characters) {
-    if (labels.size() * labels.stream().mapToInt(String::length).max().orElse(0) > characters) {
-      chart.getStyler().setXAxisLabelRotation(90);
-      chart.getStyler().setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
-    }
   }
 
   /** Half as wide as a page, with seconds upwards. */

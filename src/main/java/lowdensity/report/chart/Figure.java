@@ -8,6 +8,8 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,11 +48,8 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
    */
   public static boolean canDraw() {
     try {
-      return new java.awt.font.TextLayout(
-                  "λ", font(Font.PLAIN, 12), new java.awt.font.FontRenderContext(null, true, true))
-              .getBounds()
-              .getWidth()
-          > 0;
+      FontRenderContext context = new FontRenderContext(null, true, true);
+      return new TextLayout("λ", font(Font.PLAIN, 12), context).getBounds().getWidth() > 0;
     } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
       return false;
     }
@@ -78,6 +77,11 @@ public record Figure(String title, int width, int height, Consumer<Graphics2D> p
             panel.dispose();
           }
         });
+  }
+
+  /** This figure with more painted over it, and with so much more room below. */
+  Figure with(int moreHeight, Consumer<Graphics2D> more) {
+    return new Figure(title, width, height + moreHeight, painter.andThen(more));
   }
 
   public byte[] png() {

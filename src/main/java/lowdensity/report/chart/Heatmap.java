@@ -43,14 +43,10 @@ public final class Heatmap {
     this.methods = methods;
     this.sets = sets;
     this.cells = cells;
-    left = MARGIN + Math.min(WIDTH / 3, longest(methods));
+    left = MARGIN + Math.min(WIDTH / 3, LETTER * Charts.longest(methods));
     column = (double) (WIDTH - left - MARGIN) / sets.size();
-    int longest = longest(Charts.labels(sets));
+    int longest = LETTER * Charts.longest(Charts.labels(sets));
     names = longest > column ? Math.max(ROW + 1, longest + MARGIN) : ROW;
-  }
-
-  private static int longest(List<String> names) {
-    return LETTER * names.stream().mapToInt(String::length).max().orElse(0);
   }
 
   /** A cell that has no value stays empty. */

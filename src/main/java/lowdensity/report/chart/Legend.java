@@ -18,24 +18,15 @@ public final class Legend {
   private Legend() {}
 
   public static Figure under(Figure figure, List<Entry> entries) {
-    return new Figure(
-        figure.title(),
-        figure.width(),
-        figure.height() + HEIGHT,
-        graphics -> {
-          figure.painter().accept(graphics);
-          paint(graphics, entries, figure.width(), figure.height() + (HEIGHT - SWATCH) / 2);
-        });
+    int top = figure.height() + (HEIGHT - SWATCH) / 2;
+    return figure.with(HEIGHT, graphics -> paint(graphics, entries, figure.width(), top));
   }
 
   /** Adds lines of text that are too long for one panel. */
   public static Figure notes(Figure figure, String... lines) {
-    return new Figure(
-        figure.title(),
-        figure.width(),
-        figure.height() + LINE * lines.length + PADDING,
+    return figure.with(
+        LINE * lines.length + PADDING,
         graphics -> {
-          figure.painter().accept(graphics);
           graphics.setFont(Figure.font(Font.PLAIN, 13));
           graphics.setColor(Color.BLACK);
           for (int k = 0; k < lines.length; k++) {

@@ -39,14 +39,7 @@ public final class PointLabels {
 
   /** Each name goes to the nearest place beside its dot that covers no other dot or name. */
   public static Figure on(XYChart chart, List<Label> labels) {
-    return new Figure(
-        chart.getTitle(),
-        chart.getWidth(),
-        chart.getHeight(),
-        graphics -> {
-          chart.paint(graphics, chart.getWidth(), chart.getHeight());
-          paint(graphics, chart, labels);
-        });
+    return Charts.figure(chart).with(0, graphics -> paint(graphics, chart, labels));
   }
 
   private static void paint(Graphics2D graphics, XYChart chart, List<Label> labels) {

@@ -57,23 +57,22 @@ public final class WitnessGeoJson {
                 position(curve, centreX, ends[2], ends[3])));
       }
     }
-    List<Feature> features = new ArrayList<>();
-    List<Geometry> shapes =
-        List.of(
-            new Geometry("Polygon", List.of(ring)),
-            new Geometry("Point", position(curve, centreX, ball.x(), ball.y())),
-            new Geometry("MultiLineString", counted));
-    for (int k = 0; k < shapes.size(); k++) {
-      Map<String, Object> properties = new LinkedHashMap<>();
-      properties.put("role", List.of("ball", "centre", "counted").get(k));
-      properties.put("source", curve.track().source());
-      properties.put("curve", curve.track().name());
-      properties.putAll(witness.properties());
-      properties.put("radius", ball.radius());
-      properties.put("unit", curve.unit());
-      features.add(new Feature("Feature", properties, shapes.get(k)));
-    }
-    return features;
+    double[] centre = position(curve, centreX, ball.x(), ball.y());
+    return List.of(
+        feature(curve, witness, "ball", new Geometry("Polygon", List.of(ring))),
+        feature(curve, witness, "centre", new Geometry("Point", centre)),
+        feature(curve, witness, "counted", new Geometry("MultiLineString", counted)));
+  }
+
+  private static Feature feature(Curve curve, Witness witness, String role, Geometry geometry) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("role", role);
+    properties.put("source", curve.track().source());
+    properties.put("curve", curve.track().name());
+    properties.putAll(witness.properties());
+    properties.put("radius", witness.ball().radius());
+    properties.put("unit", curve.unit());
+    return new Feature("Feature", properties, geometry);
   }
 
   public static byte[] collection(List<Feature> features) {
