@@ -102,14 +102,8 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
         settings.title(),
         report.findings,
         results.manifest().withFiles(List.of(), Map.of()).toJson());
-    run.timings()
-        .ifPresent(
-            timings ->
-                report.speed(
-                    new Page(TIMING, choices.canDraw, report.files, report.undrawn),
-                    run,
-                    accuracy,
-                    timings));
+    Page timing = new Page(TIMING, choices.canDraw, report.files, report.undrawn);
+    run.timings().ifPresent(timings -> report.speed(timing, run, accuracy, timings));
     return report;
   }
 
@@ -176,29 +170,22 @@ public record Report(Map<String, byte[]> files, List<String> findings, Set<Strin
             : Latex.document(page.tables(), "", ""));
     Page.Section files = page.section("Files", "");
     RowFiles.names(results.settings())
-        .forEach(name -> files.link(name, name, "the values of every curve."));
-    files.link(Results.SUMMARY, Results.SUMMARY, "the greatest and the median λ of each data set.");
+        .forEach(name -> files.link(name, "the values of every curve."));
+    files.link(Results.SUMMARY, "the greatest and the median λ of each data set.");
     if (PaperFolder.suits(results)) {
       PaperFolder paper = new PaperFolder(results, choices.method);
       paper.addTo(page);
-      for (String table : List.of("1", "2")) {
-        String name = PaperFolder.FOLDER + "table" + table + ".tex";
-        files.link(
-            name,
-            name,
-            "Table "
-                + table
-                + " in the paper's own layout"
-                + (table.equals("2") ? ", for " + paper.method() + "." : "."));
-      }
+      files.link(PaperFolder.FOLDER + "table1.tex", "Table 1 in the paper's own layout.");
       files.link(
-          PaperFolder.PREVIEW,
+          PaperFolder.FOLDER + "table2.tex",
+          "Table 2 in the paper's own layout, for " + paper.method() + ".");
+      files.link(
           PaperFolder.PREVIEW,
           "a LaTeX document with those tables and the paper's figures of histograms.");
     }
-    files.link("tables.tex", "tables.tex", "a LaTeX document with the tables of this page.");
+    files.link("tables.tex", "a LaTeX document with the tables of this page.");
     if (likeThePaper) {
-      files.link(Macros.FILE, Macros.FILE, "LaTeX macros for quoting any figure in a text.");
+      files.link(Macros.FILE, "LaTeX macros for quoting any figure in a text.");
     }
   }
 

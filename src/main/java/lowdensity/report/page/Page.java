@@ -18,30 +18,71 @@ import java.util.stream.IntStream;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.table.Latex;
 import lowdensity.report.table.ReportTable;
+import lowdensity.report.table.ReportTable.Column;
+import lowdensity.report.table.ReportTable.Group;
 
 /** One HTML page that needs no other file, and the tables and figures that it shows as files. */
 public final class Page {
   private static final String TEMPLATE = "/lowdensity/report.html.mustache";
 
+  // The template reads these records by the names of their components and methods.
+
+  record Part(
+      String id,
+      String title,
+      String text,
+      List<Table> tables,
+      List<Image> images,
+      List<Link> links) {}
+
+  record Table(
+      String caption,
+      String stem,
+      List<Group> groups,
+      List<Column> columns,
+      List<List<Cell>> rows) {
+    boolean grouped() {
+      return !groups.isEmpty();
+    }
+  }
+
+  record Cell(String text, boolean numeric) {
+    boolean isLong() {
+      return text.length() > 32;
+    }
+  }
+
+  record Image(String alt, String source, boolean wide, String caption) {}
+
+  record Link(String file, String label, String words) {}
+
+  record Model(
+      String title, List<String> findings, List<Part> sections, String manifest, String noFonts) {}
+
   /** A heading with what stands under it. */
   public final class Section {
-    private final List<Map<String, Object>> shownTables = new ArrayList<>();
-    private final List<Map<String, Object>> images = new ArrayList<>();
-    private final List<Map<String, Object>> links = new ArrayList<>();
+    private final List<Table> shownTables = new ArrayList<>();
+    private final List<Image> images = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
 
     /**
      * Adds to a list of links to other files, each with a few words after it. An empty file makes
      * no link.
      */
     public Section link(String file, String label, String words) {
-      links.add(Map.of("file", file, "label", label, "words", words));
+      links.add(new Link(file, label, words));
       return this;
+    }
+
+    /** The same with the file's name as the label. */
+    public Section link(String file, String words) {
+      return link(file, file, words);
     }
 
     /** Shows a figure that another page writes, so that this one's bytes do not depend on it. */
     public Section figureOf(String otherFolder, String name, String title) {
       if (canDraw) {
-        image(title, otherFolder + "figures/" + name + ".svg", true, "");
+        images.add(new Image(title, otherFolder + "figures/" + name + ".svg", true, ""));
       }
       return this;
     }
@@ -61,40 +102,9 @@ public final class Page {
 
     /** With links to its files, if they have this stem. */
     private Section show(ReportTable table, String stem) {
-      List<List<Map<String, Object>>> rows =
-          table.rows().stream()
-              .map(
-                  row ->
-                      IntStream.range(0, row.size())
-                          .mapToObj(
-                              i ->
-                                  Map.<String, Object>of(
-                                      "text",
-                                      row.get(i),
-                                      "numeric",
-                                      table.columns().get(i).numeric(),
-                                      "long",
-                                      row.get(i).length() > 32))
-                          .toList())
-              .toList();
-      shownTables.add(
-          Map.of(
-              "caption",
-              table.caption(),
-              "stem",
-              stem,
-              "grouped",
-              !table.groups().isEmpty(),
-              "groups",
-              table.groups().stream()
-                  .map(group -> Map.of("label", group.label(), "span", group.span()))
-                  .toList(),
-              "columns",
-              table.columns().stream()
-                  .map(column -> Map.of("label", column.label(), "numeric", column.numeric()))
-                  .toList(),
-              "rows",
-              rows));
+      List<Column> columns = table.columns();
+      List<List<Cell>> rows = table.rows().stream().map(row -> cells(row, columns)).toList();
+      shownTables.add(new Table(table.caption(), stem, table.groups(), columns, rows));
       return this;
     }
 
@@ -110,16 +120,15 @@ public final class Page {
     }
 
     public void image(String title, String type, byte[] bytes, boolean wide, String caption) {
-      image(
-          title,
-          "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes),
-          wide,
-          caption);
+      String source = "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes);
+      images.add(new Image(title, source, wide, caption));
     }
+  }
 
-    private void image(String title, String source, boolean wide, String caption) {
-      images.add(Map.of("alt", title, "source", source, "wide", wide, "caption", caption));
-    }
+  private static List<Cell> cells(List<String> row, List<Column> columns) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> new Cell(row.get(i), columns.get(i).numeric()))
+        .toList();
   }
 
   private final String folder;
@@ -127,7 +136,7 @@ public final class Page {
   private final Map<String, byte[]> files;
   private final Set<String> undrawn;
   private final List<ReportTable> tables = new ArrayList<>();
-  private final List<Map<String, Object>> sections = new ArrayList<>();
+  private final List<Part> sections = new ArrayList<>();
 
   /**
    * Everything goes into {@code files}, under a folder that is empty or ends in a slash. The files
@@ -142,20 +151,8 @@ public final class Page {
 
   public Section section(String title, String text) {
     Section section = new Section();
-    sections.add(
-        Map.of(
-            "title",
-            title,
-            "text",
-            text,
-            "id",
-            "section-" + (sections.size() + 1),
-            "tables",
-            section.shownTables,
-            "images",
-            section.images,
-            "links",
-            section.links));
+    String id = "section-" + (sections.size() + 1);
+    sections.add(new Part(id, title, text, section.shownTables, section.images, section.links));
     return section;
   }
 
@@ -203,18 +200,7 @@ public final class Page {
   public void finish(String title, List<String> findings, String manifest) {
     try (Reader template =
         new InputStreamReader(requireNonNull(Page.class.getResourceAsStream(TEMPLATE)), UTF_8)) {
-      Map<String, Object> model =
-          Map.of(
-              "title",
-              title,
-              "findings",
-              findings,
-              "sections",
-              sections,
-              "manifest",
-              manifest,
-              "noFonts",
-              canDraw ? "" : Figure.NO_FONTS);
+      Model model = new Model(title, findings, sections, manifest, canDraw ? "" : Figure.NO_FONTS);
       file(
           "index.html",
           Mustache.compiler().emptyStringIsFalse(true).compile(template).execute(model));

@@ -72,7 +72,7 @@ public record Speed(Results results, Accuracy accuracy, Timings timings) {
     page.file("times.csv", times().csv());
     page.section("Time on each data set", method())
         .figure("times", this::timesFigure)
-        .link("times.csv", "times.csv", "these times, also in seconds.");
+        .link("times.csv", "these times, also in seconds.");
     return findings();
   }
 
