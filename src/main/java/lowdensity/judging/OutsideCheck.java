@@ -60,16 +60,12 @@ public final class OutsideCheck {
               value == null
                   ? Optional.of(Kind.MISSING).filter(missing -> exact.segments() > 0 && !repeated)
                   : judge(value, exact, method.factor());
-          kind.ifPresent(
-              found ->
-                  findings.add(
-                      new Finding(
-                          method.name(),
-                          found,
-                          set.name(),
-                          exact.curve(),
-                          Objects.toString(value, ""),
-                          String.valueOf(exact.lambda()))));
+          if (kind.isPresent()) {
+            String given = Objects.toString(value, "");
+            String lambda = String.valueOf(exact.lambda());
+            findings.add(
+                new Finding(method.name(), kind.get(), set.name(), exact.curve(), given, lambda));
+          }
         }
       }
     }
@@ -93,17 +89,11 @@ public final class OutsideCheck {
   }
 
   public static String toCsv(List<Finding> findings) {
-    return findings.stream()
-        .map(
-            f ->
-                Csv.line(
-                    List.of(
-                        f.method,
-                        f.kind.name().toLowerCase(Locale.ROOT),
-                        f.dataset,
-                        f.curve,
-                        f.value,
-                        f.lambda)))
-        .collect(Collectors.joining("", "method,finding,dataset,curve,value,exact_lambda\n", ""));
+    StringBuilder text = new StringBuilder("method,finding,dataset,curve,value,exact_lambda\n");
+    for (Finding f : findings) {
+      String kind = f.kind.name().toLowerCase(Locale.ROOT);
+      text.append(Csv.line(List.of(f.method, kind, f.dataset, f.curve, f.value, f.lambda)));
+    }
+    return text.toString();
   }
 }

@@ -120,15 +120,8 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
           for (CurveRow row : side.rows(set, variant.name(), method)) {
             values.put(
                 new Key(row.curve(), row.variant(), method),
-                "lambda "
-                    + row.lambda()
-                    + ", upper bound "
-                    + row.upperBound()
-                    + ", "
-                    + row.points()
-                    + " points, "
-                    + row.segments()
-                    + " segments");
+                "lambda %s, upper bound %s, %s points, %s segments"
+                    .formatted(row.lambda(), row.upperBound(), row.points(), row.segments()));
           }
         }
       }

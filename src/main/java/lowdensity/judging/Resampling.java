@@ -104,7 +104,7 @@ public record Resampling(DatasetEntry set, Published paper, int curves, List<Dra
   public double consistent() {
     return share(
         draw ->
-            java.util.stream.Stream.of(Statistic.values())
+            Arrays.stream(Statistic.values())
                 .allMatch(statistic -> statistic.isConsistent(paper, draw.of(statistic))));
   }
 
