@@ -31,11 +31,10 @@ public record Ratios(
 
   private static Ratios atLeast(
       double least, List<? extends CurveValue> rows, List<? extends CurveValue> reference) {
-    Pairs pairs = Pairs.of(rows, reference);
     double[] ratios =
-        java.util.stream.IntStream.range(0, pairs.size())
-            .filter(i -> pairs.second(i) >= least)
-            .mapToDouble(i -> pairs.first(i) / pairs.second(i))
+        Pair.of(rows, reference).stream()
+            .filter(pair -> pair.second() >= least)
+            .mapToDouble(pair -> pair.first() / pair.second())
             .sorted()
             .toArray();
     if (ratios.length == 0) {

@@ -3,6 +3,7 @@ package lowdensity.report.page;
 import java.util.List;
 import java.util.Optional;
 import lowdensity.report.table.ReportTable;
+import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
 import lowdensity.results.StoredRun;
@@ -46,10 +47,8 @@ public final class Credits {
 
   public static void addTables(Page page, Results results, Optional<ReportTable> table1) {
     ReportTable.OfSets credits =
-        new ReportTable.OfSets()
-            .columns(
-                ReportTable.Column.text("credit", "Collected or published by"),
-                ReportTable.Column.text("licence", "Licence"));
+        new ReportTable.OfSets(
+            Column.text("credit", "Collected or published by"), Column.text("licence", "Licence"));
     results
         .sets()
         .forEach(set -> credits.row(set, set.provenance().credit(), set.provenance().licence()));

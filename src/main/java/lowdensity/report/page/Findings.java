@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lowdensity.catalogue.Origin;
 import lowdensity.judging.ReferenceCheck;
 import lowdensity.report.table.ReportTable;
+import lowdensity.report.table.ReportTable.Column;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Difference;
 import lowdensity.results.Experiment;
@@ -97,10 +98,9 @@ public final class Findings {
         .sorted(Comparator.comparing(DatasetEntry::origin))
         .map(
             set ->
-                "\""
-                    + set.origin()
-                    + "\" means "
-                    + (set.isOwn() ? "a set of your own" : set.origin().meaning))
+                "\"%s\" means %s"
+                    .formatted(
+                        set.origin(), set.isOwn() ? "a set of your own" : set.origin().meaning))
         .distinct()
         .collect(Collectors.joining("; ", "Here ", "."));
   }
@@ -114,27 +114,28 @@ public final class Findings {
     if (all.isEmpty()) {
       return List.of();
     }
+    List<Column> columns =
+        Stream.of("Data set", "Curve", "Variant", "Method", "Reference run", "This run")
+            .map(label -> Column.text(label, label))
+            .toList();
+    List<List<String>> rows =
+        all.stream()
+            .limit(ReferenceCheck.DIFFERENCES_SHOWN)
+            .map(
+                d ->
+                    List.of(
+                        d.dataset(),
+                        d.curve(),
+                        d.variant(),
+                        d.method(),
+                        d.reference(),
+                        d.thisRun()))
+            .toList();
     page.section("Differences from the reference run", "")
         .showOnly(
             new ReportTable(
-                "",
-                "The same input files and settings gave other values.",
-                Stream.of("Data set", "Curve", "Variant", "Method", "Reference run", "This run")
-                    .map(label -> ReportTable.Column.text(label, label))
-                    .toList(),
-                all.stream()
-                    .limit(ReferenceCheck.DIFFERENCES_SHOWN)
-                    .map(
-                        d ->
-                            List.of(
-                                d.dataset(),
-                                d.curve(),
-                                d.variant(),
-                                d.method(),
-                                d.reference(),
-                                d.thisRun()))
-                    .toList()))
-        .link(Difference.FILE, Difference.FILE, "all " + all.size() + " of them.");
+                "", "The same input files and settings gave other values.", columns, rows))
+        .link(Difference.FILE, "all " + all.size() + " of them.");
     return List.of(
         "Warning: this run differs from the reference run in "
             + all.size()

@@ -3,7 +3,7 @@ package lowdensity.report.paper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import lowdensity.judging.Claim;
 import lowdensity.report.page.Findings;
 import lowdensity.report.table.Latex;
@@ -23,6 +23,14 @@ public final class Macros {
       The median $\\lambda/n$ is below 0.04 in \\ldSmallRatio{}: \\ldSmallRatioSets. Method: \\ldMethod.
       """;
 
+  private static final String OPENING =
+      """
+      % Written by lowdensity. \\ldValue{SET}{METHOD}{FIGURE} gives curves, size, max, median or ratio.
+      % The claims of another method are \\ldValue{all}{METHOD}{SmallMedian}, and likewise.
+      \\newcommand{\\ldValue}[3]{\\ifcsname ld@#1@#2@#3\\endcsname\\csname ld@#1@#2@#3\\endcsname\
+      \\else\\errmessage{lowdensity has no figure #1 #2 #3}\\fi}
+      """;
+
   private Macros() {}
 
   /** The macros without arguments are for the method that is shown. */
@@ -30,17 +38,7 @@ public final class Macros {
     List<DatasetEntry> ofThePaper = PaperFindings.testingTheClaims(results);
     List<DatasetEntry> counted =
         ofThePaper.isEmpty() ? Findings.evidence(results.sets()) : ofThePaper;
-    StringBuilder text = new StringBuilder();
-    text.append(
-        "% Written by lowdensity. \\ldValue{SET}{METHOD}{FIGURE} gives curves, size, max, median or"
-            + " ratio.\n");
-    text.append(
-        "% The claims of another method are \\ldValue{all}{METHOD}{SmallMedian}, and likewise.\n");
-    text.append(
-        "\\n"
-            + "ewcommand{\\ldValue}[3]{\\ifcsname ld@#1@#2@#3\\endcsname\\csname"
-            + " ld@#1@#2@#3\\endcsname\\else\\errmessage{lowdensity has no figure #1 #2"
-            + " #3}\\fi}\n");
+    StringBuilder text = new StringBuilder(OPENING);
     text.append(command("Sets", String.valueOf(counted.size())));
     text.append(command("Origins", Latex.escape(Findings.origins(counted))));
     text.append(command("Method", Latex.escape(shown)));
@@ -48,17 +46,13 @@ public final class Macros {
       boolean complete = counted.stream().allMatch(set -> results.summary(set, method).isPresent());
       for (Claim claim : complete ? List.of(Claim.values()) : List.<Claim>of()) {
         String name = claim == Claim.SMALL_MEDIAN ? "SmallMedian" : "SmallRatio";
-        Map<Boolean, List<DatasetEntry>> split =
-            counted.stream()
-                .collect(
-                    Collectors.partitioningBy(set -> claim.holds(results.figures(set, method))));
+        Predicate<DatasetEntry> holds = set -> claim.holds(results.figures(set, method));
+        List<DatasetEntry> holding = counted.stream().filter(holds).toList();
+        List<DatasetEntry> exceptions = counted.stream().filter(holds.negate()).toList();
         Map<String, String> values = new LinkedHashMap<>();
-        values.put(name, String.valueOf(split.getOrDefault(true, List.of()).size()));
-        values.put(
-            name + "Sets", Latex.escape(Findings.titles(split.getOrDefault(true, List.of()))));
-        values.put(
-            name + "Exceptions",
-            Latex.escape(Findings.titles(split.getOrDefault(false, List.of()))));
+        values.put(name, String.valueOf(holding.size()));
+        values.put(name + "Sets", Latex.escape(Findings.titles(holding)));
+        values.put(name + "Exceptions", Latex.escape(Findings.titles(exceptions)));
         values.forEach(
             (key, value) ->
                 text.append(value("all", method, key, value))
@@ -86,14 +80,7 @@ public final class Macros {
   }
 
   private static String value(String set, String method, String figure, String value) {
-    return "\\expandafter\\def\\csname ld@"
-        + set
-        + "@"
-        + method
-        + "@"
-        + figure
-        + "\\endcsname{"
-        + value
-        + "}\n";
+    return "\\expandafter\\def\\csname ld@%s@%s@%s\\endcsname{%s}\n"
+        .formatted(set, method, figure, value);
   }
 }

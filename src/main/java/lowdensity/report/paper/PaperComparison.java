@@ -91,30 +91,18 @@ public final class PaperComparison {
     List<String> sides =
         Stream.concat(Stream.of("paper"), results.settings().methods().stream()).toList();
     for (Claim claim : Claim.values()) {
-      sides.forEach(
-          side ->
-              table.columns(
-                  new Column(
-                      claim.name().toLowerCase(Locale.ROOT) + "_" + side,
-                      claim.text(),
-                      side,
-                      false)));
+      String key = claim.name().toLowerCase(Locale.ROOT);
+      sides.forEach(side -> table.columns(new Column(key + "_" + side, claim.text(), side, false)));
     }
     for (DatasetEntry set : results.sets()) {
       table.row(set);
       Published paper = set.published();
       for (Claim claim : Claim.values()) {
         table.cells(paper == null ? "" : yesOrNo(claim.holds(paper)));
-        results
-            .settings()
-            .methods()
-            .forEach(
-                method ->
-                    table.cells(
-                        results
-                            .summary(set, method)
-                            .map(all -> yesOrNo(claim.holds(all)))
-                            .orElse("")));
+        for (String method : results.settings().methods()) {
+          table.cells(
+              results.summary(set, method).map(all -> yesOrNo(claim.holds(all))).orElse(""));
+        }
       }
     }
     return table.build(

@@ -7,11 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Published;
 import lowdensity.catalogue.Recognition;
@@ -57,9 +54,7 @@ public final class PaperFindings {
   private static String overview(Results results) {
     String best = results.settings().bestMethod();
     List<DatasetEntry> sets = Findings.pooled(results.sets());
-    Map<DatasetEntry, Summary> summaries =
-        sets.stream().collect(Collectors.toMap(set -> set, set -> PaperTables.best(set, results)));
-    Function<DatasetEntry, Summary> of = set -> requireNonNull(summaries.get(set));
+    Function<DatasetEntry, Summary> of = set -> results.figures(set, best);
     Comparator<DatasetEntry> byMedian =
         Comparator.comparingDouble(set -> of.apply(set).medianLambda());
     Function<DatasetEntry, String> median =
@@ -94,7 +89,7 @@ public final class PaperFindings {
         "%s %s Its greatest and median λ are %d and %s (%s), against the published %d and %s."
             + " Verdict: %s.%s",
         set.title(),
-        standing(set) + sizes(set, results).orElse(""),
+        standing(set) + sizes(set, results),
         ours.maxLambda(),
         Decimals.exact(ours.medianLambda()),
         best,
@@ -102,11 +97,8 @@ public final class PaperFindings {
         Decimals.exact(paper.medianLambda()),
         Verdict.of(set, results).text(),
         set.origin() == Origin.UNRECOGNISED
-            ? " If you know it to be the paper's set, say so with --vouch "
-                + set.identity().descriptor()
-                + " (make: VOUCH="
-                + set.identity().descriptor()
-                + ")."
+            ? " If you know it to be the paper's set, say so with --vouch %1$s (make: VOUCH=%1$s)."
+                .formatted(set.identity().descriptor())
             : "");
   }
 
@@ -125,13 +117,12 @@ public final class PaperFindings {
   }
 
   /** Only where nothing but the sizes speaks for the data. */
-  private static Optional<String> sizes(DatasetEntry set, Results results) {
-    return SizeCheck.of(set, results)
-        .filter(
-            check ->
-                List.of(Recognition.NONE, Recognition.VOUCHED, Recognition.UNSEEN)
-                    .contains(set.identity().recognisedBy()))
-        .map(check -> " It has " + check.account() + ".");
+  private static String sizes(DatasetEntry set, Results results) {
+    List<Recognition> unchecked =
+        List.of(Recognition.NONE, Recognition.VOUCHED, Recognition.UNSEEN);
+    return unchecked.contains(set.identity().recognisedBy())
+        ? SizeCheck.of(set, results).map(check -> " It has " + check.account() + ".").orElse("")
+        : "";
   }
 
   /** Only the paper's own data can test its claim, so other data is counted apart. */

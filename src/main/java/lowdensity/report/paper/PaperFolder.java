@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import lowdensity.catalogue.Origin;
 import lowdensity.catalogue.Provenance;
@@ -128,15 +128,7 @@ public final class PaperFolder {
       inputs.append("\\input{").append(name).append("}\n");
     }
     for (DatasetEntry set : sets) {
-      page.drawing(
-          FOLDER + pdf(set),
-          () ->
-              new Histogram(
-                      set.label(),
-                      "λ",
-                      List.of(Histograms.series(method, results.measured(set, method))))
-                  .forPrint()
-                  .pdf());
+      page.drawing(FOLDER + pdf(set), () -> histogram(set).forPrint().pdf());
     }
     page.file(
         PREVIEW,
@@ -152,6 +144,11 @@ public final class PaperFolder {
             + "\\end{document}\n");
   }
 
+  private Histogram histogram(DatasetEntry set) {
+    return new Histogram(
+        set.label(), "λ", List.of(Histograms.series(method, results.measured(set, method))));
+  }
+
   private static String pdf(DatasetEntry set) {
     return "histogram-" + set.name().replace('.', '_') + ".pdf";
   }
@@ -163,14 +160,12 @@ public final class PaperFolder {
         label,
         "l l l p{0.52\\linewidth}",
         "Data set & $n$ & \\#Vertices & Trajectory Description",
-        set -> {
-          Summary summary = summary(set);
-          return List.of(
-              name(set) + cite(set),
-              String.format(Locale.ROOT, "%,d", summary.curves()),
-              String.format(Locale.ROOT, "%,.1f", summary.meanPoints()),
-              "\\raggedright " + Latex.escape(set.provenance().description() + credit(set)));
-        });
+        (set, summary) ->
+            List.of(
+                name(set) + cite(set),
+                String.format(Locale.ROOT, "%,d", summary.curves()),
+                String.format(Locale.ROOT, "%,.1f", summary.meanPoints()),
+                "\\raggedright " + Latex.escape(set.provenance().description() + credit(set))));
   }
 
   private String table2(String label) {
@@ -181,20 +176,14 @@ public final class PaperFolder {
         label,
         "l l l l l c",
         "Data set & \\#Curves & MaxCurveSize & Max & Median & Median $\\lambda / n$",
-        set -> {
-          Summary summary = summary(set);
-          return List.of(
-              name(set),
-              String.valueOf(summary.curves()),
-              String.valueOf(summary.maxCurveSize()),
-              String.valueOf(summary.maxLambda()),
-              Decimals.fixed(summary.medianLambda(), 1),
-              Decimals.fixed(summary.medianRatio(), 3));
-        });
-  }
-
-  private Summary summary(DatasetEntry set) {
-    return results.figures(set, method);
+        (set, summary) ->
+            List.of(
+                name(set),
+                String.valueOf(summary.curves()),
+                String.valueOf(summary.maxCurveSize()),
+                String.valueOf(summary.maxLambda()),
+                Decimals.fixed(summary.medianLambda(), 1),
+                Decimals.fixed(summary.medianRatio(), 3)));
   }
 
   private String table(
@@ -202,13 +191,13 @@ public final class PaperFolder {
       String label,
       String columns,
       String header,
-      Function<DatasetEntry, List<String>> cells) {
+      BiFunction<DatasetEntry, Summary, List<String>> cells) {
     StringBuilder rows = new StringBuilder();
     for (int k = 0; k < sets.size(); k++) {
       if (k > 0 && isAnimal(sets.get(k)) != isAnimal(sets.get(k - 1))) {
         rows.append("\\hline\n");
       }
-      List<String> row = cells.apply(sets.get(k));
+      List<String> row = cells.apply(sets.get(k), results.figures(sets.get(k), method));
       // In a ragged cell the usual end of a row would only end a line.
       rows.append(String.join(" & ", row))
           .append(columns.contains("p{") ? " \\tabularnewline\n" : " \\\\\n");
@@ -235,35 +224,27 @@ public final class PaperFolder {
   }
 
   private String figure(String name, List<DatasetEntry> some) {
-    StringBuilder text = new StringBuilder(methodLine() + "\\begin{figure}[!htb]\n\\centering\n");
-    text.append(
-        "% The pictures may be in paper/ or beside the document.\n\\IfFileExists{"
-            + FOLDER
-            + pdf(some.get(0))
-            + "}{\\def\\ldFolder{"
-            + FOLDER
-            + "}}{\\def\\ldFolder{}}%\n");
+    StringBuilder pictures = new StringBuilder();
     for (int k = 0; k < some.size(); k++) {
-      text.append(
-              "\\begin{minipage}{0.5\\textwidth}\n"
-                  + "\\centering\n"
-                  + "\\includegraphics[width=\\textwidth]{\\ldFolder "
-                  + pdf(some.get(k))
-                  + "}\n\\end{minipage}")
+      pictures
+          .append("\\begin{minipage}{0.5\\textwidth}\n\\centering\n")
+          .append("\\includegraphics[width=\\textwidth]{\\ldFolder " + pdf(some.get(k)) + "}\n")
+          .append("\\end{minipage}")
           .append(k % 2 == 0 && k + 1 < some.size() ? "\\hfill\n" : "\n\n");
     }
-    String caption =
-        values()
-            + " over the curves of "
-            + some.stream().map(PaperFolder::name).collect(Collectors.joining(", "))
-            + ". A bar marked $>$ holds all greater values.";
-    return text
-        + "\\caption{"
-        + caption
-        + notes(some)
-        + "}\n\\label{fig:"
-        + name
-        + "}\n\\end{figure}\n";
+    String names = some.stream().map(PaperFolder::name).collect(Collectors.joining(", "));
+    return methodLine()
+        + """
+        \\begin{figure}[!htb]
+        \\centering
+        %% The pictures may be in paper/ or beside the document.
+        \\IfFileExists{%s}{\\def\\ldFolder{%s}}{\\def\\ldFolder{}}%%
+        %s\\caption{%s over the curves of %s. A bar marked $>$ holds all greater values.%s}
+        \\label{fig:%s}
+        \\end{figure}
+        """
+            .formatted(
+                FOLDER + pdf(some.get(0)), FOLDER, pictures, values(), names, notes(some), name);
   }
 
   /** What the numbers are, as the start of a sentence. */

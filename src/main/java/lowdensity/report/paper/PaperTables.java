@@ -50,11 +50,10 @@ public final class PaperTables {
 
   public static ReportTable table1(Results results) {
     ReportTable.OfSets table =
-        new ReportTable.OfSets()
-            .columns(
-                CURVES,
-                Column.number("mean_points", "Mean points"),
-                Column.text("description", "Description"));
+        new ReportTable.OfSets(
+            CURVES,
+            Column.number("mean_points", "Mean points"),
+            Column.text("description", "Description"));
     for (DatasetEntry set : results.sets()) {
       Summary summary = best(set, results);
       table.row(
@@ -69,23 +68,19 @@ public final class PaperTables {
   }
 
   public static ReportTable table2(Results results) {
-    ReportTable.OfSets table = new ReportTable.OfSets().columns(CURVES, SIZE);
-    results
-        .settings()
-        .methods()
-        .forEach(
-            method -> table.columns(MAX.under(method), MEDIAN.under(method), RATIO.under(method)));
+    ReportTable.OfSets table = new ReportTable.OfSets(CURVES, SIZE);
+    List<String> methods = results.settings().methods();
+    for (String method : methods) {
+      table.columns(MAX.under(method), MEDIAN.under(method), RATIO.under(method));
+    }
     for (DatasetEntry set : results.sets()) {
       Summary best = best(set, results);
       table.row(set, best.curves(), best.maxCurveSize());
-      results
-          .settings()
-          .methods()
-          .forEach(
-              method ->
-                  results
-                      .summary(set, method)
-                      .ifPresentOrElse(all -> figures(table, all), () -> table.cells("", "", "")));
+      for (String method : methods) {
+        results
+            .summary(set, method)
+            .ifPresentOrElse(all -> figures(table, all), () -> table.cells("", "", ""));
+      }
     }
     return table.build(
         "table2",

@@ -61,7 +61,7 @@ public record Samples(Results results) {
   }
 
   private static ReportTable table(List<Resampling> all) {
-    ReportTable.OfSets table = new ReportTable.OfSets().columns(Column.number("curves", "Curves"));
+    ReportTable.OfSets table = new ReportTable.OfSets(Column.number("curves", "Curves"));
     for (Statistic statistic : Statistic.values()) {
       for (String part : List.of("paper", "from", "to")) {
         table.columns(new Column(statistic.key() + "_" + part, statistic.label(), part, true));

@@ -108,7 +108,14 @@ public final class Accuracy {
 
   /** The lattices of a sweep are left to the table. */
   public List<String> findings() {
-    return Stream.concat(range().stream(), eachMethod().stream()).toList();
+    Stream<String> each =
+        methods().stream()
+            .filter(
+                method ->
+                    results.settings().family(method).filter(FamilyMethod::isInSweep).isEmpty())
+            .filter(method -> overall(method).curves() > 0)
+            .map(this::finding);
+    return Stream.concat(range().stream(), each).toList();
   }
 
   /** Of many methods, the closest and the furthest. */
@@ -124,44 +131,28 @@ public final class Accuracy {
     Function<String, String> share =
         method -> Decimals.percent(overall(method).mean()) + " (" + method + ")";
     return Optional.of(
-        "On the average "
-            + Findings.kind(results)
-            + " curve, the "
-            + ours.size()
-            + " approximations find from "
-            + share.apply(ours.get(0))
-            + " to "
-            + share.apply(ours.get(ours.size() - 1))
-            + " of λ.");
-  }
-
-  private List<String> eachMethod() {
-    return methods().stream()
-        .filter(
-            method ->
-                results.settings().family(method).filter(FamilyMethod::isInSweep).isEmpty()
-                    && overall(method).curves() > 0)
-        .map(this::finding)
-        .toList();
+        "On the average %s curve, the %s approximations find from %s to %s of λ."
+            .formatted(
+                Findings.kind(results),
+                ours.size(),
+                share.apply(ours.get(0)),
+                share.apply(ours.get(ours.size() - 1))));
   }
 
   private String finding(String method) {
     Ratios ratios = overall(method);
     List<DatasetEntry> hard = results.sets().stream().filter(DatasetEntry::isHard).toList();
     boolean apart = !hard.isEmpty() && hard.size() < results.sets().size();
-    return method
-        + " finds λ itself on "
-        + Decimals.percent(ratios.equal())
-        + " of "
-        + ratios.curves()
-        + " "
-        + Findings.kind(results)
-        + " curves, and never less than "
-        + Decimals.atMost(ratios.least(), 2)
-        + (apart
-            ? " of λ; on the hard synthetic sets, "
-                + Decimals.atMost(ratios(hard, method).least(), 2)
-                + "."
-            : " of λ.");
+    return "%s finds λ itself on %s of %s %s curves, and never less than %s of λ%s."
+        .formatted(
+            method,
+            Decimals.percent(ratios.equal()),
+            ratios.curves(),
+            Findings.kind(results),
+            Decimals.atMost(ratios.least(), 2),
+            apart
+                ? "; on the hard synthetic sets, "
+                    + Decimals.atMost(ratios(hard, method).least(), 2)
+                : "");
   }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import lowdensity.measure.Totals;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.page.Findings;
@@ -61,12 +60,13 @@ record Growth(Results results) {
   }
 
   ReportTable table() {
-    ReportTable.OfSets table = new ReportTable.OfSets().columns(Column.number("curves", "Curves"));
-    table.columns(
-        new Column("slope_lambda", "λ", "slope", true),
-        new Column("error_lambda", "λ", "±", true),
-        new Column("slope_c", "c", "slope", true),
-        new Column("error_c", "c", "±", true));
+    ReportTable.OfSets table =
+        new ReportTable.OfSets(
+            Column.number("curves", "Curves"),
+            new Column("slope_lambda", "λ", "slope", true),
+            new Column("error_lambda", "λ", "±", true),
+            new Column("slope_c", "c", "slope", true),
+            new Column("error_c", "c", "±", true));
     for (DatasetEntry set : results.sets()) {
       slopes(List.of(set))
           .ifPresent(
@@ -126,12 +126,12 @@ record Growth(Results results) {
   }
 
   private static String spread(List<Slopes> each, ToDoubleFunction<Slopes> slope) {
-    double[] sorted = each.stream().mapToDouble(slope).sorted().toArray();
+    Totals all = Totals.of(each.stream().mapToDouble(slope));
     return String.format(
         Locale.ROOT,
         "%.2f (the median; from %s to %s)",
-        Totals.of(DoubleStream.of(sorted)).median(),
-        Decimals.atMost(sorted[0], 2),
-        Decimals.atLeast(sorted[sorted.length - 1], 2));
+        all.median(),
+        Decimals.atMost(all.min(), 2),
+        Decimals.atLeast(all.max(), 2));
   }
 }

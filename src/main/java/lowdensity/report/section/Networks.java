@@ -3,6 +3,7 @@ package lowdensity.report.section;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import lowdensity.report.page.Findings;
 import lowdensity.report.page.Page;
@@ -50,17 +51,15 @@ public record Networks(Results results) {
   private ReportTable table() {
     List<Variant> variants = results.settings().variants();
     List<String> methods = results.settings().methods();
-    ReportTable.OfSets table =
-        new ReportTable.OfSets().columns(Column.number("segments", "Segments"));
+    ReportTable.OfSets table = new ReportTable.OfSets(Column.number("segments", "Segments"));
     for (Variant variant : variants) {
       methods.forEach(m -> table.columns(Column.number(m, m).under(variant.name())));
     }
     for (DatasetEntry set : sets()) {
       table.row(set, segments(set));
-      variants.forEach(
-          variant ->
-              methods.forEach(
-                  m -> table.cells(lambda(set, variant, m).map(String::valueOf).orElse(""))));
+      for (Variant variant : variants) {
+        methods.forEach(m -> table.cells(lambda(set, variant, m).map(String::valueOf).orElse("")));
+      }
     }
     return table.build("networks", "λ of each network, by variant and method.");
   }
@@ -74,7 +73,7 @@ public record Networks(Results results) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         String.format(
-            java.util.Locale.ROOT,
+            Locale.ROOT,
             "Over %d %s networks of %d to %d segments, λ is from %d to %d (%s, %s), and greatest in"
                 + " %s.",
             sets.size(),
@@ -99,13 +98,8 @@ public record Networks(Results results) {
             .mapToInt(set -> Math.abs(lambda(set, to) - lambda(set, from)))
             .filter(change -> change > 0)
             .summaryStatistics();
-    return "From \""
-        + from.name()
-        + "\" to \""
-        + to.name()
-        + "\", λ changes in "
-        + changes.getCount()
-        + " of them"
-        + (changes.getCount() == 0 ? "." : ", by at most " + changes.getMax() + ".");
+    String most = changes.getCount() == 0 ? "" : ", by at most " + changes.getMax();
+    return "From \"%s\" to \"%s\", λ changes in %s of them%s."
+        .formatted(from.name(), to.name(), changes.getCount(), most);
   }
 }

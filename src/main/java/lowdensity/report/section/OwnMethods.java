@@ -11,10 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.density.TrueFactor;
 import lowdensity.judging.OutsideCheck;
+import lowdensity.judging.OutsideCheck.Finding;
+import lowdensity.judging.OutsideCheck.Kind;
 import lowdensity.report.chart.Charts;
 import lowdensity.report.chart.Figure;
 import lowdensity.report.chart.Legend;
 import lowdensity.report.chart.PointLabels;
+import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Findings;
 import lowdensity.report.page.Page;
 import lowdensity.results.DatasetEntry;
@@ -35,17 +38,15 @@ public record OwnMethods(Results results, Accuracy accuracy) {
 
   /** Writes what is wrong with the outside methods, and returns it in sentences. */
   public List<String> addFaults(Page page) {
-    List<OutsideCheck.Finding> faults = OutsideCheck.of(results);
+    List<Finding> faults = OutsideCheck.of(results);
     List<String> sentences = new ArrayList<>();
     for (OutsideMethod method : results.settings().outside()) {
       page.file(OutsideCheck.FILE, OutsideCheck.toCsv(faults));
-      Map<OutsideCheck.Kind, List<OutsideCheck.Finding>> byKind =
+      Map<Kind, List<Finding>> byKind =
           faults.stream()
               .filter(fault -> fault.method().equals(method.name()))
-              .collect(
-                  Collectors.groupingBy(
-                      OutsideCheck.Finding::kind, TreeMap::new, Collectors.toList()));
-      if (byKind.containsKey(OutsideCheck.Kind.UNKNOWN)
+              .collect(Collectors.groupingBy(Finding::kind, TreeMap::new, Collectors.toList()));
+      if (byKind.containsKey(Kind.UNKNOWN)
           && results.rows().stream().noneMatch(row -> row.method().equals(method.name()))) {
         sentences.add(
             "Warning: "
@@ -87,7 +88,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
         .toList();
   }
 
-  private static String sentence(OutsideMethod method, List<OutsideCheck.Finding> alike) {
+  private static String sentence(OutsideMethod method, List<Finding> alike) {
     String curves = alike.size() + (alike.size() == 1 ? " curve" : " curves");
     String what =
         switch (alike.get(0).kind()) {
@@ -112,16 +113,14 @@ public record OwnMethods(Results results, Accuracy accuracy) {
         + ".";
   }
 
-  private static String place(OutsideCheck.Finding fault) {
-    if (fault.kind() == OutsideCheck.Kind.FAILED) {
+  private static String place(Finding fault) {
+    if (fault.kind() == Kind.FAILED) {
       return fault.dataset() + " (" + fault.value() + ")";
     }
-    return fault.dataset()
-        + ", curve "
-        + fault.curve()
-        + (fault.value().isEmpty()
-            ? ""
-            : " (" + fault.value() + " for λ = " + fault.lambda() + ")");
+    String place = fault.dataset() + ", curve " + fault.curve();
+    return fault.value().isEmpty()
+        ? place
+        : place + " (" + fault.value() + " for λ = " + fault.lambda() + ")";
   }
 
   /** Adds the chart of the lattices against their pitch, if any is swept. */
@@ -147,29 +146,25 @@ public record OwnMethods(Results results, Accuracy accuracy) {
             "Accuracy against pitch, on " + Findings.kind(results) + " curves",
             "pitch",
             "mean share of λ");
-    List<PointLabels.Label> labels = new ArrayList<>();
+    List<Label> labels = new ArrayList<>();
     List<Legend.Entry> legend = new ArrayList<>();
     sweeps.forEach(
         (name, lattices) -> {
           Color colour = Charts.colour(legend.size());
-          List<PointLabels.Label> points =
-              lattices.stream()
-                  .map(
-                      one ->
-                          new PointLabels.Label(
-                              one.balls()
-                                  + (one.factor() == 0
-                                      ? ", " + FamilyMethod.NO_GUARANTEE
-                                      : ", factor " + one.factor()),
-                              one.pitch(),
-                              accuracy.overall(one.name()).mean()))
-                  .toList();
+          List<Label> points = lattices.stream().map(this::point).toList();
           PointLabels.series(chart, points, colour).setLineWidth(1.2f);
           labels.addAll(points);
           legend.add(
               new Legend.Entry(name + " (" + lattices.get(0).lattice() + " lattice)", colour));
         });
     return Legend.under(PointLabels.on(chart, labels), legend);
+  }
+
+  private Label point(FamilyMethod lattice) {
+    String factor =
+        lattice.factor() == 0 ? FamilyMethod.NO_GUARANTEE : "factor " + lattice.factor();
+    return new Label(
+        lattice.balls() + ", " + factor, lattice.pitch(), accuracy.overall(lattice.name()).mean());
   }
 
   /** Adds the picture of each method's worst curve, among those that may be drawn. */

@@ -4,8 +4,7 @@ import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import lowdensity.judging.Pairs;
+import lowdensity.judging.Pair;
 import lowdensity.measure.Totals;
 import lowdensity.packedness.PackednessMethod;
 import lowdensity.report.chart.Charts;
@@ -14,6 +13,7 @@ import lowdensity.report.chart.Legend;
 import lowdensity.report.chart.PointLabels;
 import lowdensity.report.chart.PointLabels.Label;
 import lowdensity.report.page.Findings;
+import lowdensity.results.CurveRow;
 import lowdensity.results.DatasetEntry;
 import lowdensity.results.Results;
 import org.knowm.xchart.XYChart;
@@ -21,7 +21,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** c against λ on logarithmic axes: every curve, and beside that the medians of each set. */
-final class PackednessChart {
+record PackednessChart(Results results) {
   private static final int WIDTH = 560;
   private static final int HEIGHT = 540;
   private static final Color TRACKS = Charts.colour(0);
@@ -32,17 +32,10 @@ final class PackednessChart {
    */
   private static final double STEPS = 50;
 
-  private final Results results;
-
-  private PackednessChart(Results results) {
-    this.results = results;
-  }
-
-  static Figure of(Results results) {
-    PackednessChart chart = new PackednessChart(results);
+  Figure figure() {
     Figure both =
         Legend.under(
-            Figure.grid(List.of(chart.curves(), chart.medians()), 2),
+            Figure.grid(List.of(curves(), medians()), 2),
             List.of(
                 new Legend.Entry("trajectories", TRACKS),
                 new Legend.Entry("road networks", NETWORKS),
@@ -52,12 +45,9 @@ final class PackednessChart {
   }
 
   private List<Label> dots(DatasetEntry set) {
-    Pairs pairs =
-        Pairs.of(
-            results.measured(set, results.settings().bestMethod()),
-            results.measured(set, PackednessMethod.DISCS));
-    return IntStream.range(0, pairs.size())
-        .mapToObj(i -> new Label("", pairs.first(i), Math.max(1, pairs.second(i))))
+    List<CurveRow> lambda = results.measured(set, results.settings().bestMethod());
+    return Pair.of(lambda, results.measured(set, PackednessMethod.DISCS)).stream()
+        .map(pair -> new Label("", pair.first(), Math.max(1, pair.second())))
         .toList();
   }
 
@@ -70,14 +60,11 @@ final class PackednessChart {
   }
 
   private Figure curves() {
-    XYChart chart =
-        chart(
-            "Each curve",
-            set ->
-                dots(set).stream().map(dot -> new Label("", snap(dot.x()), snap(dot.y()))).toList(),
-            4);
+    return Charts.figure(chart("Each curve", this::snappedDots, 4), results.sets());
+  }
 
-    return Charts.figure(chart, results.sets());
+  private List<Label> snappedDots(DatasetEntry set) {
+    return dots(set).stream().map(dot -> new Label("", snap(dot.x()), snap(dot.y()))).toList();
   }
 
   private static double snap(double value) {

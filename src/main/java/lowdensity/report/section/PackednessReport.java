@@ -3,7 +3,6 @@ package lowdensity.report.section;
 import static lowdensity.packedness.PackednessMethod.DISCS;
 import static lowdensity.packedness.PackednessMethod.SQUARES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -39,7 +38,7 @@ public record PackednessReport(Results results, PackednessSettings settings) {
                 + Decimals.significant(100 * settings.epsilon(), 3)
                 + "% more. The table rounds it down.")
         .table(table())
-        .figure("c-against-lambda", () -> PackednessChart.of(results));
+        .figure("c-against-lambda", new PackednessChart(results)::figure);
     page.section("Growth with n", "").table(growth.table());
     page.section("Squares against discs", "").table(squares.table());
     Histograms.add(
@@ -64,9 +63,8 @@ public record PackednessReport(Results results, PackednessSettings settings) {
 
   private ReportTable table() {
     ReportTable.OfSets table =
-        new ReportTable.OfSets()
-            .columns(
-                Column.number("curves", "Curves"), Column.number("max_curve_size", "Max size"));
+        new ReportTable.OfSets(
+            Column.number("curves", "Curves"), Column.number("max_curve_size", "Max size"));
     for (List<String> names : List.of(List.of("lambda", "λ"), List.of("c", "c"))) {
       table.columns(
           new Column("max_" + names.get(0), names.get(1), "max", true),
@@ -133,21 +131,18 @@ public record PackednessReport(Results results, PackednessSettings settings) {
     Predicate<DatasetEntry> sparse = set -> totals(lambda(set)).median() < Claim.SMALL;
     Predicate<DatasetEntry> packed =
         set -> totals(results.measured(set, DISCS)).median() < Claim.SMALL;
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
+    return List.of(
         String.format(
             Locale.ROOT,
             "If a median below %d is small, as the paper takes it for λ, these sets are low-density"
                 + " but not packed: %s.",
             Claim.SMALL,
-            titles(sets, sparse.and(packed.negate()))));
-    sentences.add(
+            titles(sets, sparse.and(packed.negate()))),
         String.format(
             "Both models fit: %s. Neither fits: %s. Packed but not low-density: %s.",
             titles(sets, sparse.and(packed)),
             titles(sets, sparse.or(packed).negate()),
             titles(sets, sparse.negate().and(packed))));
-    return sentences;
   }
 
   private static String titles(List<DatasetEntry> sets, Predicate<DatasetEntry> chosen) {

@@ -46,19 +46,7 @@ public record Sensitivity(Results results) {
   public String introduction() {
     List<DatasetEntry> plane = results.sets().stream().filter(DatasetEntry::isPlane).toList();
     return results.settings().variants().stream()
-            .map(
-                variant ->
-                    "\""
-                        + variant.name()
-                        + "\" "
-                        + (variant.projection() == Projection.LOCAL
-                            ? "projects longitude and latitude to metres"
-                            : "takes degrees as plane coordinates")
-                        + (variant.minStep() > 0
-                            ? ", and drops each fix within "
-                                + Decimals.exact(variant.minStep())
-                                + " m of the last one kept"
-                            : ""))
+            .map(Sensitivity::preparation)
             .collect(
                 Collectors.joining("; ", "Each variant prepares the curves in its own way: ", "."))
         + (plane.isEmpty()
@@ -68,19 +56,31 @@ public record Sensitivity(Results results) {
                 + ".");
   }
 
+  private static String preparation(Variant variant) {
+    String plane =
+        variant.projection() == Projection.LOCAL
+            ? "projects longitude and latitude to metres"
+            : "takes degrees as plane coordinates";
+    String thinning =
+        variant.minStep() > 0
+            ? ", and drops each fix within %s m of the last one kept"
+                .formatted(Decimals.exact(variant.minStep()))
+            : "";
+    return "\"" + variant.name() + "\" " + plane + thinning;
+  }
+
   public ReportTable table() {
     ReportTable.OfSets table =
-        new ReportTable.OfSets()
-            .columns(
-                Column.text("variant", "Variant"),
-                Column.number("curves", "Curves"),
-                Column.number("max_lambda", "max λ"),
-                Column.number("median_lambda", "median λ"),
-                Column.number("share_changed", "Changed"),
-                Column.number("least", "least").under("ratio"),
-                Column.number("median", "median").under("ratio"),
-                Column.number("greatest", "greatest").under("ratio"),
-                Column.number("densest_tenth", "densest").under("ratio"));
+        new ReportTable.OfSets(
+            Column.text("variant", "Variant"),
+            Column.number("curves", "Curves"),
+            Column.number("max_lambda", "max λ"),
+            Column.number("median_lambda", "median λ"),
+            Column.number("share_changed", "Changed"),
+            Column.number("least", "least").under("ratio"),
+            Column.number("median", "median").under("ratio"),
+            Column.number("greatest", "greatest").under("ratio"),
+            Column.number("densest_tenth", "densest").under("ratio"));
     for (DatasetEntry set : results.sets()) {
       for (Variant variant : results.settings().variants()) {
         Summary summary = Summary.of(rows(List.of(set), variant));

@@ -37,8 +37,8 @@ record SquaresAgainstDiscs(Results results, int limit) {
 
   ReportTable table() {
     ReportTable.OfSets table =
-        new ReportTable.OfSets()
-            .columns(Column.number("curves", "Curves"), Column.number("left_out", "Left out"));
+        new ReportTable.OfSets(
+            Column.number("curves", "Curves"), Column.number("left_out", "Left out"));
     for (String figure : List.of("least", "median", "greatest")) {
       table.columns(new Column("ratio_" + figure, "squares ÷ c", figure, true));
     }

@@ -1,6 +1,7 @@
 package lowdensity.report.section;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,6 +68,11 @@ public record TimeGrowth(Timings timings) {
   }
 
   private ReportTable slopes() {
+    List<List<String>> rows = new ArrayList<>();
+    for (String one : all()) {
+      String bound = BOUNDS.getOrDefault(one, "");
+      rows.add(List.of(name(one), "synthetic", bound, slope(Axis.N, one), slope(Axis.LAMBDA, one)));
+    }
     return new ReportTable(
         "slopes",
         "Slopes of log time against log n at a fixed λ, and against log λ at a fixed n, by least"
@@ -78,16 +84,7 @@ public record TimeGrowth(Timings timings) {
             Column.text("bound", "The paper's bound"),
             Column.number("slope_n", "Slope in n"),
             Column.number("slope_lambda", "Slope in λ")),
-        all().stream()
-            .map(
-                one ->
-                    List.of(
-                        name(one),
-                        "synthetic",
-                        BOUNDS.getOrDefault(one, ""),
-                        slope(Axis.N, one),
-                        slope(Axis.LAMBDA, one)))
-            .toList());
+        rows);
   }
 
   private String scalingCsv() {

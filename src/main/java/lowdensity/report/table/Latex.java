@@ -46,16 +46,7 @@ public final class Latex {
             .mapToObj(k -> alignment(table, k))
             .collect(Collectors.joining("", "\\begin{tabular}{", "}\n\\hline\n")));
     if (!table.groups().isEmpty()) {
-      text.append(
-          row(
-              table.groups().stream()
-                  .map(
-                      group ->
-                          "\\multicolumn{"
-                              + group.span()
-                              + "}{c}{"
-                              + escape(group.label())
-                              + "}")));
+      text.append(row(table.groups().stream().map(Latex::heading)));
     }
     text.append(row(table.columns().stream().map(column -> escape(column.label()))))
         .append("\\hline\n");
@@ -68,6 +59,10 @@ public final class Latex {
     return text.append("\\hline\n\\end{tabular}\n").toString();
   }
 
+  private static String heading(ReportTable.Group group) {
+    return "\\multicolumn{" + group.span() + "}{c}{" + escape(group.label()) + "}";
+  }
+
   /** A column of sentences wraps. */
   private static String alignment(ReportTable table, int column) {
     boolean wraps = table.rows().stream().anyMatch(row -> row.get(column).length() > 60);
@@ -78,11 +73,8 @@ public final class Latex {
   private static String cell(ReportTable.Column column, String text) {
     String[] parts = text.split("(?<=,) ", 2);
     return column.key().equals("origin") && parts.length == 2
-        ? "\\begin{tabular}[t]{@{}l@{}}"
-            + escape(parts[0])
-            + "\\tabularnewline{}"
-            + escape(parts[1])
-            + "\\end{tabular}"
+        ? "\\begin{tabular}[t]{@{}l@{}}%s\\tabularnewline{}%s\\end{tabular}"
+            .formatted(escape(parts[0]), escape(parts[1]))
         : escape(text);
   }
 

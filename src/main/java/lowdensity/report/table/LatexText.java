@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Any text as LaTeX that needs no package. What the standard fonts lack shows as its code point.
@@ -45,9 +46,7 @@ final class LatexText {
     return Pattern.compile("(\\S+) (\\S+)")
         .matcher(text)
         .results()
-        .collect(
-            java.util.stream.Collectors.toUnmodifiableMap(
-                pair -> pair.group(1), pair -> pair.group(2)));
+        .collect(Collectors.toUnmodifiableMap(pair -> pair.group(1), pair -> pair.group(2)));
   }
 
   static String of(String text) {

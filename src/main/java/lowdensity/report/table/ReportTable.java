@@ -47,9 +47,13 @@ public record ReportTable(
             List.of(Column.text("dataset", "Data set"), Column.text("origin", "Origin")));
     private final List<List<String>> rows = new ArrayList<>();
 
-    public OfSets columns(Column... more) {
+    /** With these columns after the name and the origin. */
+    public OfSets(Column... more) {
       columns.addAll(List.of(more));
-      return this;
+    }
+
+    public void columns(Column... more) {
+      columns.addAll(List.of(more));
     }
 
     /** Starts a row. */
