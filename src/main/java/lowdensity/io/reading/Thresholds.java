@@ -114,9 +114,6 @@ public final class Thresholds {
   /** A clear win is beyond question if it gains this much for each step that changes. */
   public static final double DECISIVE_GAIN = 0.9;
 
-  /** A track's order gains this much a step. Random points that are sorted by x gain about 0.9. */
-  public static final double TRACK_GAIN = 1.1;
-
   /** Blocks of fewer rows than this are a value that drifts, and no curves. */
   public static final int ROWS_IN_A_BLOCK = 4;
 

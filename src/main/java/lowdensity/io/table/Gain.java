@@ -127,8 +127,8 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
     return new Gain(rejoined + breaks == 0 ? 0 : total, rejoined, breaks, pauses, lone);
   }
 
-  /** Whether these points are a track: their order clearly beats one that leaps half of them. */
-  static boolean isTrack(List<Coordinate> points) {
+  /** Of the order of some points, over one that leaps half of them. It is large for a track. */
+  static Gain ofOrder(List<Coordinate> points) {
     double total = 0;
     int steps = 0;
     for (int i = 1; i < points.size(); i++) {
@@ -138,7 +138,7 @@ record Gain(double total, int rejoined, int breaks, int pauses, int lone) {
       total += Double.isFinite(gain) ? gain : 0;
       steps += Double.isFinite(gain) ? 1 : 0;
     }
-    return new Gain(total, steps, 0, 0, 0).lead() >= 1 && total >= Thresholds.TRACK_GAIN * steps;
+    return new Gain(total, steps, 0, 0, 0);
   }
 
   /** Whether the rival only cuts the curves, and into proper pieces. */

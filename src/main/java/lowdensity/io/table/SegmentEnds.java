@@ -57,7 +57,13 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
   }
 
   private boolean move(List<Position.Pair> pairs) {
-    return !meet() && !isDrawn() && pairs.stream().map(this::points).anyMatch(Gain::isTrack);
+    List<Gain> gains = pairs.stream().map(this::points).map(Gain::ofOrder).toList();
+    // Any segments that are sorted by a coordinate seem to move at that end, but not at the other.
+    boolean sorted =
+        setup.hasHeader()
+            && ends.columns().stream().anyMatch(sample::rises)
+            && gains.stream().anyMatch(gain -> gain.lead() < Thresholds.A_TIE);
+    return gains.stream().anyMatch(Gain::isLarge) && !sorted && !meet() && !isDrawn();
   }
 
   /** Whether many start where another ends, as in chains and networks. */

@@ -29,7 +29,9 @@ final class Strays {
     return curves.stream()
         .filter(unnamed)
         .filter(curve -> curve.points().size() >= Thresholds.VALUES_FOR_A_PATTERN)
-        .filter(curve -> usualStep(Stream.of(curve)) > far && !Gain.isTrack(start(curve.points())))
+        .filter(
+            curve ->
+                usualStep(Stream.of(curve)) > far && !Gain.ofOrder(start(curve.points())).isLarge())
         .findFirst()
         .filter(
             curve -> !id.isEmpty() && !setup.holdsSegments() && !setup.options().has(Rule.BREAKS))
