@@ -12,6 +12,7 @@ import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
 import lowdensity.io.reading.Warning;
+import lowdensity.io.reading.Warning.Kind;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Network;
 import lowdensity.track.Points;
@@ -21,8 +22,10 @@ import lowdensity.track.Track;
 /**
  * Looks at tracks for the marks of a misread file, whatever its format. Each warning says what was
  * seen and which options settle it, and any of those silences it.
+ *
+ * @param live whether each fix is measured as it arrives, so that nothing can be sorted
  */
-record Audit(ReadOptions options, IntendedUse use) {
+record Audit(ReadOptions options, IntendedUse use, boolean live) {
 
   /** The warnings about the tracks of one source. */
   List<Warning> ofSource(List<Track> tracks, boolean declaredCoordinates) {
@@ -30,26 +33,24 @@ record Audit(ReadOptions options, IntendedUse use) {
     if (!options.has(Rule.KEEP_ORDER)
         && tracks.stream().anyMatch(track -> TimeOrder.isBroken(track.points()))) {
       warnings.add(
-          Warning.of(
-                  Warning.Kind.ORDER,
-                  "time runs backwards in a curve, which was measured in file order")
-              .when(
-                  use.live() ? "to sort the fixes of a file" : "to sort its fixes", Rule.SORT_TIME)
+          Warning.of(Kind.ORDER, "time runs backwards in a curve, which was measured in file order")
+              .when(live ? "to sort the fixes of a file" : "to sort its fixes", Rule.SORT_TIME)
               .when("if the order is right", Rule.KEEP_ORDER));
     }
     Extent extent = Extent.of(tracks);
+    Setting degrees = Setting.of("coordinates", Coordinates.DEGREES);
+    Setting plane = Setting.of("coordinates", Coordinates.PLANE);
     if (!declaredCoordinates
         && options.coordinates() == null
         && use.projected()
         && extent.looksLikeDegrees()) {
-      Setting degrees = Setting.of("coordinates", Coordinates.DEGREES);
       warnings.add(
           Warning.of(
-                  Warning.Kind.COORDINATES,
+                  Kind.COORDINATES,
                   "its plane coordinates look like degrees, in which a ball is not round")
               .when("if the longitude comes first", degrees)
               .when("if the latitude", degrees, Setting.of(Rule.SWAP_AXES))
-              .when("if neither", Setting.of("coordinates", Coordinates.PLANE)));
+              .when("if neither", plane));
     }
     if (options.columns().x() != null
         && options.coordinates() == null
@@ -57,14 +58,12 @@ record Audit(ReadOptions options, IntendedUse use) {
       String seen =
           "its x and y were read as degrees, though the same options of a command mean plane";
       warnings.add(
-          Warning.of(Warning.Kind.COORDINATES, seen)
-              .when("to keep that", Setting.of("coordinates", Coordinates.DEGREES))
-              .when("if not", Setting.of("coordinates", Coordinates.PLANE)));
+          Warning.of(Kind.COORDINATES, seen).when("to keep that", degrees).when("if not", plane));
     }
     if (!options.has(Rule.KEEP_ZEROS) && extent.hasStrayZeros()) {
       warnings.add(
           Warning.of(
-                  Warning.Kind.CONTENT,
+                  Kind.CONTENT,
                   "some fixes are at 0, 0, far from the rest, as from a receiver without a"
                       + " position")
               .when("", Rule.DROP_ZEROS)
@@ -74,7 +73,7 @@ record Audit(ReadOptions options, IntendedUse use) {
         && tracks.size() > 1
         && tracks.stream().allMatch(track -> track.pointCount() == 1)) {
       warnings.add(
-          Warning.of(Warning.Kind.ID, "every curve is a single point")
+          Warning.of(Kind.ID, "every curve is a single point")
               .when("if the id only numbers the rows", Setting.of("id", "none"))
               .when("if the columns are x,y,t", Setting.of("format", Format.XY)));
     }
@@ -82,7 +81,7 @@ record Audit(ReadOptions options, IntendedUse use) {
       if (shareEnds(tracks)) {
         warnings.add(
             Warning.of(
-                    Warning.Kind.EXTENT,
+                    Kind.EXTENT,
                     "many lines share their ends, as streets do, but each was measured by itself")
                 .when("to measure them as one set", Rule.NETWORK)
                 .when("if they are separate curves", Rule.NO_NETWORK));
@@ -114,7 +113,7 @@ record Audit(ReadOptions options, IntendedUse use) {
             && distinct.merged() >= Thresholds.TWO_WAY_SEGMENTS * distinct.size()
         ? Optional.of(
             Warning.of(
-                    Warning.Kind.EXTENT,
+                    Kind.EXTENT,
                     "many segments are listed twice in one set, as two-way streets are, and count"
                         + " twice")
                 .when("to count each once", Rule.NETWORK)

@@ -30,8 +30,10 @@ final class Extent {
 
   static Extent of(List<Track> tracks) {
     Extent extent = new Extent(tracks.isEmpty() ? Coordinates.PLANE : tracks.get(0).coordinates());
+    long size = 0;
     for (Track track : tracks) {
       Points points = track.points();
+      size += points.size();
       for (int i = 0; i < points.size(); i++) {
         extent.zeros |= isZero(points, i);
         if (i > 0 && isZero(points, i) && !points.startsLine(i) && !isZero(points, i - 1)) {
@@ -41,11 +43,7 @@ final class Extent {
     }
     if (extent.zeros || extent.coordinates == Coordinates.PLANE) {
       // An odd stride also meets the second ends in a list of segments.
-      int stride =
-          (int)
-                  (tracks.stream().mapToLong(track -> track.points().size()).sum()
-                      / Thresholds.SURVEYED)
-              | 1;
+      int stride = (int) (size / Thresholds.SURVEYED) | 1;
       int first = 0;
       for (Track track : tracks) {
         first = extent.sample(track.points(), first, stride);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lowdensity.io.format.Input;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
@@ -170,10 +171,8 @@ public final class Loader {
     if (lines.isEmpty()) {
       points.forEach(loaded -> record(loaded).forEach(lines::add));
     } else {
-      points.forEach(
-          loaded ->
-              drops.add(
-                  Drop.NOT_A_LINE, loaded.unsplit.stream().mapToLong(Track::pointCount).sum()));
+      Stream<Track> unused = points.stream().flatMap(loaded -> loaded.unsplit.stream());
+      drops.add(Drop.NOT_A_LINE, unused.mapToLong(Track::pointCount).sum());
     }
     points.clear();
   }
@@ -190,7 +189,7 @@ public final class Loader {
     if (joined) {
       new OneSystem().check(reading);
     }
-    List<Track> tracks = audited(reading, use);
+    List<Track> tracks = audited(reading, false);
     if (joined) {
       reading.describe(
           reading.description() + ", with " + group.parts().size() + " files as one table");
@@ -213,14 +212,14 @@ public final class Loader {
     }
   }
 
-  private List<Track> audited(Reading reading, IntendedUse meant) {
+  private List<Track> audited(Reading reading, boolean live) {
     List<Track> tracks = reading.finish();
     if (options.has(Rule.SORT_TIME)) {
       tracks = tracks.stream().map(TimeOrder::sorted).toList();
     }
     if (!reading.wasMeasured()) {
       List<Warning> found =
-          new Audit(options, meant).ofSource(tracks, reading.hasDeclaredCoordinates());
+          new Audit(options, use, live).ofSource(tracks, reading.hasDeclaredCoordinates());
       // The audit's warning about the id offers all that the table's own does, and more.
       if (found.stream().anyMatch(warning -> warning.kind() == Warning.Kind.ID)) {
         reading.warnings().removeIf(warning -> warning.kind() == Warning.Kind.ID);
@@ -243,7 +242,7 @@ public final class Loader {
 
   /** Audits a set that was made of the tracks read. */
   public void auditSet(Track set) {
-    new Audit(options, use).ofSet(set).ifPresent(warning -> warn(set.source(), warning));
+    new Audit(options, use, false).ofSet(set).ifPresent(warning -> warn(set.source(), warning));
   }
 
   private void warn(String source, Warning warning) {
@@ -260,24 +259,18 @@ public final class Loader {
 
   /** Reads a table of points, and hands on each fix as soon as it arrives, in that order. */
   public void follow(Path input, FixListener listener) {
-    withSources(
-        List.of(input),
-        sources ->
-            sources.forEach(
-                source -> {
-                  Reading reading = new Reading(source, options);
-                  IntendedUse live = new IntendedUse(use.oneSet(), use.projected(), true);
-                  new LiveSource(
-                          reading,
-                          listener,
-                          part -> {
-                            audited(part, live);
-                            part.warnings()
-                                .forEach(warning -> refuseIfStrict(source.name(), warning));
-                          })
-                      .follow();
-                  drops.addAll(reading.drops());
-                }));
+    withSources(List.of(input), sources -> sources.forEach(source -> follow(source, listener)));
+  }
+
+  private void follow(Source source, FixListener listener) {
+    Reading reading = new Reading(source, options);
+    new LiveSource(reading, listener, this::auditLive).follow();
+    drops.addAll(reading.drops());
+  }
+
+  private void auditLive(Reading reading) {
+    audited(reading, true);
+    reading.warnings().forEach(warning -> refuseIfStrict(reading.source().name(), warning));
   }
 
   private void withSources(List<Path> inputs, Consumer<List<Source>> action) {

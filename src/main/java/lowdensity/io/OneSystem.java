@@ -21,6 +21,8 @@ final class OneSystem {
    */
   void check(Reading reading) {
     for (DeclaredSystem system : reading.systems()) {
+      Coordinates kind = system.geographic() ? Coordinates.DEGREES : Coordinates.PLANE;
+      Setting agree = Setting.of("coordinates", kind);
       boolean known = false;
       for (DeclaredSystem earlier : seen) {
         Optional<Boolean> same = earlier.isSameAs(system);
@@ -29,24 +31,16 @@ final class OneSystem {
         boolean matters =
             !(earlier.geographic() && system.geographic())
                 || !(earlier.code().isEmpty() || system.code().isEmpty());
+        String both = earlier + " and " + system;
         if (matters && same.equals(Optional.of(false))) {
           throw new BadInputException(
-              earlier
-                  + " and "
-                  + system
+              both
                   + ", so they cannot be one set. Bring one into the other's system, as with"
-                  + " ogr2ogr -t_srs; or, if you know them to agree, give --coordinates "
-                  + (system.geographic() ? "degrees" : "plane"));
+                  + " ogr2ogr -t_srs; or, if you know them to agree, give "
+                  + agree.asOption());
         } else if (matters && same.isEmpty()) {
-          reading.warn(
-              Warning.of(
-                      Warning.Kind.COORDINATES,
-                      earlier + " and " + system + ", which were taken to be the same system")
-                  .when(
-                      "if they are",
-                      Setting.of(
-                          "coordinates",
-                          system.geographic() ? Coordinates.DEGREES : Coordinates.PLANE)));
+          String assumed = both + ", which were taken to be the same system";
+          reading.warn(Warning.of(Warning.Kind.COORDINATES, assumed).when("if they are", agree));
         }
       }
       if (!known) {

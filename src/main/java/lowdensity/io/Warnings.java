@@ -16,15 +16,12 @@ final class Warnings {
 
   /** A line for each warning, which starts with its first source. */
   List<String> lines(Warning.Wording wording) {
-    return sources.entrySet().stream()
-        .map(
-            entry -> {
-              int more = entry.getValue().size() - 1;
-              return entry.getValue().get(0)
-                  + (more > 0 ? " (and " + more + " more)" : "")
-                  + ": "
-                  + entry.getKey().in(wording);
-            })
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<Warning, List<String>> entry : sources.entrySet()) {
+      List<String> names = entry.getValue();
+      String more = names.size() > 1 ? " (and " + (names.size() - 1) + " more)" : "";
+      lines.add(names.get(0) + more + ": " + entry.getKey().in(wording));
+    }
+    return lines;
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.source.Limits;
@@ -294,12 +295,10 @@ public final class Reading {
         ofPoints = false;
       }
     }
-    impossible
-        .complaint(swapsAxes)
-        .ifPresent(
-            why -> {
-              throw fault(why);
-            });
+    Optional<String> complaint = impossible.complaint(swapsAxes);
+    if (complaint.isPresent()) {
+      throw fault(complaint.get());
+    }
     if (!tracks.isEmpty() && !choseRows && !options.selection().where().isEmpty()) {
       throw fault("its format has no columns to choose rows by; leave out --where");
     }
