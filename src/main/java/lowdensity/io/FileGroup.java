@@ -10,12 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lowdensity.io.Readers.Job;
 import lowdensity.io.reading.ReadOptions;
 import lowdensity.io.reading.ReadOptions.Rule;
 import lowdensity.io.source.Source;
@@ -27,7 +27,7 @@ import lowdensity.track.Track;
  *
  * @param whole what messages and results call them
  */
-record FileGroup(Source whole, List<Readers.Job> parts) {
+record FileGroup(Source whole, List<Job> parts) {
   private static final Pattern KEY = Pattern.compile("([^/=]++)=([^/]*+)/");
 
   private static final Pattern DIGITS = Pattern.compile("\\d++");
@@ -40,10 +40,10 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
       Pattern.compile("(data_\\d++|[\\d_]++|[\\da-f-]{16,}+)(\\..*)?");
 
   /** In the order of their first files. */
-  static List<FileGroup> of(List<Readers.Job> jobs, ReadOptions options) {
+  static List<FileGroup> of(List<Job> jobs, ReadOptions options) {
     boolean join = options.has(Rule.JOIN_FILES);
-    Map<Object, List<Readers.Job>> groups = new LinkedHashMap<>();
-    for (Readers.Job job : jobs) {
+    Map<Object, List<Job>> groups = new LinkedHashMap<>();
+    for (Job job : jobs) {
       Optional<Object> table =
           partitioned(job.source(), job.source().place())
               .filter(folder -> !options.has(Rule.NO_JOIN_FILES))
@@ -51,7 +51,7 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
       groups.computeIfAbsent(join ? "" : table.orElse(job), key -> new ArrayList<>()).add(job);
     }
     List<FileGroup> all = new ArrayList<>();
-    for (List<Readers.Job> parts : groups.values()) {
+    for (List<Job> parts : groups.values()) {
       Source first = parts.get(0).source();
       // One folder with = in its name shows no partition, unless its files' names do.
       if (parts.size() > 1
@@ -76,22 +76,21 @@ record FileGroup(Source whole, List<Readers.Job> parts) {
    * Part 2 goes before part 10. Files whose names differ in more than numbers stay as they were
    * given.
    */
-  private static List<Readers.Job> byNumber(List<Readers.Job> parts) {
-    Function<Readers.Job, String> padded =
-        job ->
-            DIGITS
-                .matcher(job.source().name())
-                .replaceAll(
-                    number ->
-                        "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+  private static List<Job> byNumber(List<Job> parts) {
+    Source first = parts.get(0).source();
+    Stream<String> names = parts.stream().map(job -> job.source().name());
     boolean numbered =
-        parts.stream()
-                    .map(job -> DIGITS.matcher(job.source().name()).replaceAll(""))
-                    .distinct()
-                    .count()
-                == 1
-            || partitioned(parts.get(0).source(), parts.get(0).source().place()).isPresent();
-    return numbered ? parts.stream().sorted(Comparator.comparing(padded)).toList() : parts;
+        names.map(name -> DIGITS.matcher(name).replaceAll("")).distinct().count() == 1;
+    return numbered || partitioned(first, first.place()).isPresent()
+        ? parts.stream().sorted(Comparator.comparing(FileGroup::paddedName)).toList()
+        : parts;
+  }
+
+  private static String paddedName(Job job) {
+    return DIGITS
+        .matcher(job.source().name())
+        .replaceAll(
+            number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
   }
 
   /** The table that a file is a part of, such as {@code ais/day=*}, by its name or its place. */

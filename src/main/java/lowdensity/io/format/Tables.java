@@ -25,6 +25,7 @@ import lowdensity.io.table.Rows;
 import lowdensity.io.table.Table;
 import lowdensity.io.table.TableReader;
 import lowdensity.io.table.TableSetup;
+import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
 
@@ -62,23 +63,20 @@ public final class Tables {
     keys.keySet().removeAll(header);
     List<String> names =
         header.isEmpty() ? header : Stream.concat(header.stream(), keys.keySet().stream()).toList();
-    Rows withKeys =
-        names.size() == header.size()
-            ? rows
-            : changed(
-                rows,
-                row -> {
-                  List<String> fields = new ArrayList<>(row.fields());
-                  // A row that is cut short, a repeated header or a comment is left for the checks.
-                  if ((row.isCutOff() && row.size() < header.size()) || row.size() == 1) {
-                    return row;
-                  }
-                  fields.addAll(
-                      Collections.nCopies(Math.max(0, header.size() - fields.size()), ""));
-                  fields.addAll(header.size(), row.is(header) ? keys.keySet() : keys.values());
-                  return Row.of(fields, row.line());
-                });
-    return Table.of(names, new RowChoice(names, reading).of(withKeys), delimiter, live);
+    Rows all =
+        names.size() == header.size() ? rows : changed(rows, row -> withKeys(row, header, keys));
+    return Table.of(names, new RowChoice(names, reading).of(all), delimiter, live);
+  }
+
+  private static Row withKeys(Row row, List<String> header, Map<String, String> keys) {
+    // A row that is cut short, a repeated header or a comment is left for the checks.
+    if ((row.isCutOff() && row.size() < header.size()) || row.size() == 1) {
+      return row;
+    }
+    List<String> fields = new ArrayList<>(row.fields());
+    fields.addAll(Collections.nCopies(Math.max(0, header.size() - fields.size()), ""));
+    fields.addAll(header.size(), row.is(header) ? keys.keySet() : keys.values());
+    return Row.of(fields, row.line());
   }
 
   private static Rows changed(Rows rows, UnaryOperator<Row> change) {
@@ -94,21 +92,17 @@ public final class Tables {
       reading.drops().add(Drop.EMPTY_FILE, 1);
     } else if (table.header().isEmpty()
         && !reading.keys().isEmpty()
-        && !reading.options().has(ReadOptions.Rule.JOIN_FILES)) {
+        && !reading.options().has(Rule.JOIN_FILES)) {
       // Without a header the folders cannot become columns, and one of them may be the id.
       reader(table, layout.get(), reading).read(false);
     } else if (!(reading.openTable() instanceof TableReader open)) {
       reader(table, layout.get(), reading).read(reading.isInAPart());
     } else if (table.header().isEmpty() && !open.hasTheShapeOf(table)) {
-      throw reading.fault(
-          "its rows have another form than those of the files before it, so they are not one table;"
-              + " give --no-join-files");
+      throw notOneTable("its rows have another form than those of the files before it", reading);
     } else if (!open.layout().header().written.isEmpty()
         && !table.header().isEmpty()
         && layout.get().coordinates() != open.layout().coordinates()) {
-      throw reading.fault(
-          "it has another kind of coordinates than the files before it, so they are not one table;"
-              + " give --no-join-files");
+      throw notOneTable("it has another kind of coordinates than the files before it", reading);
     } else {
       open.goOnWith(inOrderOf(open.layout(), table, layout, reading));
     }
@@ -130,32 +124,24 @@ public final class Tables {
     if (!fits
         || !(names.size() > header.size() ? names.containsAll(header) : header.containsAll(names))
         || Set.copyOf(names).size() < names.size()) {
-      throw reading.fault(
-          "its columns are "
-              + Layers.quoted(names)
-              + ", but the files before it have "
-              + Layers.quoted(header)
-              + ", so they are not one table; give --no-join-files");
+      String before = ", but the files before it have " + Layers.quoted(header);
+      throw notOneTable("its columns are " + Layers.quoted(names) + before, reading);
     }
-    return Table.of(
-        header,
-        changed(
-            part.rows(),
-            row -> {
-              if (row.size() > names.size() || (row.isCutOff() && row.size() < names.size())) {
-                throw reading.fault(
-                    row.line(),
-                    "the row has " + row.size() + " fields, and the header " + names.size());
-              }
-              return Row.of(
-                  header.stream()
-                      .map(names::indexOf)
-                      .map(at -> at < 0 ? "" : row.text(at))
-                      .toList(),
-                  row.line());
-            }),
-        part.delimiter(),
-        false);
+    Rows rows = changed(part.rows(), row -> reordered(row, names, header, reading));
+    return Table.of(header, rows, part.delimiter(), false);
+  }
+
+  private static Row reordered(Row row, List<String> from, List<String> to, Reading reading) {
+    if (row.size() > from.size() || (row.isCutOff() && row.size() < from.size())) {
+      throw reading.fault(
+          row.line(), "the row has " + row.size() + " fields, and the header " + from.size());
+    }
+    return Row.of(
+        to.stream().map(from::indexOf).map(at -> at < 0 ? "" : row.text(at)).toList(), row.line());
+  }
+
+  private static BadInputException notOneTable(String why, Reading reading) {
+    return reading.fault(why + ", so they are not one table; give --no-join-files");
   }
 
   /**
@@ -164,13 +150,8 @@ public final class Tables {
    */
   static void readPoints(
       Format format, List<String> names, Rows rows, Coordinates coordinates, Reading reading) {
-    Table table =
-        table(
-            Stream.concat(names.stream(), Stream.of("point x", "point y")).toList(),
-            rows,
-            ',',
-            false,
-            reading);
+    List<String> header = Stream.concat(names.stream(), Stream.of("point x", "point y")).toList();
+    Table table = table(header, rows, ',', false, reading);
     Position position = new Position.Pair(names.size(), names.size() + 1);
     Layout layout = new LayoutFinder(table, reading).around(format, position, coordinates);
     ReadOptions options = reading.options();
