@@ -56,9 +56,8 @@ final class FixTable {
     boolean unused = !setup.needsTimes() && setup.options().has(Rule.KEEP_ORDER);
     times = layout.time().isEmpty() || unused ? null : new RowTimes(setup);
     keepNamedIds(layout.header(), sample);
-    for (int column = 0;
-        column < Math.max(sample.width(), layout.header().written.size());
-        column++) {
+    int width = Math.max(sample.width(), layout.header().written.size());
+    for (int column = 0; column < width; column++) {
       if (!layout.position().columns().contains(column)) {
         keepByValues(column, layout, sample);
       }

@@ -44,11 +44,8 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
         List<Setting> columns = header.settings(pair, setup.layout().coordinates().isGeographic());
         warning = warning.when(pair.equals(ends.first()) ? "for a track" : "", columns);
       }
-      setup
-          .reading()
-          .warn(
-              warning.when(
-                  "to confirm the segments", Setting.of("format", setup.layout().format())));
+      Setting format = Setting.of("format", setup.layout().format());
+      setup.reading().warn(warning.when("to confirm the segments", format));
     }
   }
 
@@ -63,13 +60,16 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
         setup.hasHeader()
             && ends.columns().stream().anyMatch(sample::rises)
             && gains.stream().anyMatch(gain -> gain.lead() < Thresholds.A_TIE);
-    return gains.stream().anyMatch(Gain::isLarge) && !sorted && !meet() && !isDrawn();
+    List<Coordinate> from = points(ends.first());
+    List<Coordinate> to = points(ends.second());
+    return gains.stream().anyMatch(Gain::isLarge)
+        && !sorted
+        && !meet(from, to)
+        && !isDrawn(from, to);
   }
 
   /** Whether many start where another ends, as in chains and networks. */
-  private boolean meet() {
-    List<Coordinate> from = points(ends.first());
-    List<Coordinate> to = points(ends.second());
+  private boolean meet(List<Coordinate> from, List<Coordinate> to) {
     IntPredicate joins =
         i ->
             from.get(i).distance(to.get(i - 1))
@@ -79,9 +79,7 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
   }
 
   /** A figure such as a ladder has even steps and even lengths, and no clock. */
-  private boolean isDrawn() {
-    List<Coordinate> from = points(ends.first());
-    List<Coordinate> to = points(ends.second());
+  private boolean isDrawn(List<Coordinate> from, List<Coordinate> to) {
     return isEven(i -> from.get(i).distance(from.get(i - 1)))
         && isEven(i -> from.get(i).distance(to.get(i)))
         && TimeColumns.find(header, sample, warning -> {}).isEmpty()
@@ -89,13 +87,12 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
   }
 
   private boolean isEven(IntToDoubleFunction of) {
-    IntStream rows = IntStream.range(2, sample.size());
-    return rows.filter(
-                i ->
-                    Math.abs(of.applyAsDouble(i) / of.applyAsDouble(i - 1) - 1)
-                        < Thresholds.EVEN_STEP)
-            .count()
-        >= Thresholds.REGULAR_STEPS * (sample.size() - 2);
+    long alike =
+        IntStream.range(2, sample.size())
+            .mapToDouble(i -> of.applyAsDouble(i) / of.applyAsDouble(i - 1))
+            .filter(ratio -> Math.abs(ratio - 1) < Thresholds.EVEN_STEP)
+            .count();
+    return alike >= Thresholds.REGULAR_STEPS * (sample.size() - 2);
   }
 
   /** By its name. A plain name is a street's only if the segments have junctions. */

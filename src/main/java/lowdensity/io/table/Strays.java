@@ -24,17 +24,17 @@ final class Strays {
 
   /** The warning, if a curve has such an id, and long steps that lead nowhere. */
   static Optional<Warning> among(List<Curve> curves, List<Integer> id, TableSetup setup) {
+    if (id.isEmpty() || setup.holdsSegments() || setup.options().has(Rule.BREAKS)) {
+      return Optional.empty();
+    }
     Predicate<Curve> unnamed = curve -> NO_ID.matcher(curve.id()).matches();
     double far = Thresholds.STEPS_TO_A_STRAY * usualStep(curves.stream().filter(unnamed.negate()));
     return curves.stream()
         .filter(unnamed)
         .filter(curve -> curve.points().size() >= Thresholds.VALUES_FOR_A_PATTERN)
-        .filter(
-            curve ->
-                usualStep(Stream.of(curve)) > far && !Gain.ofOrder(start(curve.points())).isLarge())
+        .filter(curve -> usualStep(Stream.of(curve)) > far)
+        .filter(curve -> !Gain.ofOrder(start(curve.points())).isLarge())
         .findFirst()
-        .filter(
-            curve -> !id.isEmpty() && !setup.holdsSegments() && !setup.options().has(Rule.BREAKS))
         .map(curve -> warning(curve.id().replaceFirst(".*/", ""), id, setup.header()));
   }
 

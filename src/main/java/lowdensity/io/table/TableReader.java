@@ -1,5 +1,6 @@
 package lowdensity.io.table;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lowdensity.io.reading.Geometries;
@@ -45,14 +46,11 @@ public final class TableReader implements Reading.OpenTable {
 
   /** Whether each row is a fix. */
   public boolean holdsPoints() {
-    return layout.position() instanceof Position.Shape shape
-        ? setup
-            .table()
-            .sample()
-            .geometry(shape.column(), reading)
-            .filter(first -> first.geometry() instanceof Point)
-            .isPresent()
-        : layout.position() instanceof Position.Pair;
+    if (layout.position() instanceof Position.Shape shape) {
+      Optional<Geometries.Parsed> first = setup.table().sample().geometry(shape.column(), reading);
+      return first.isPresent() && first.get().geometry() instanceof Point;
+    }
+    return layout.position() instanceof Position.Pair;
   }
 
   /** Reads the table into tracks; or, if it is one of several files, keeps it open for the next. */

@@ -153,13 +153,12 @@ final class Trial {
         Way way = new Way(id, order);
         if (!way.equals(current) && !beaten.contains(way) && !id.contains(order)) {
           Arrangement other = fixes.arranged(way);
-          boolean same = other.isSameAs(now);
-          steps = same || steps != null ? steps : new Gain.Steps(fixes, now, row -> 1);
-          Gain gain =
-              same || steps == null
-                  ? Gain.NONE
-                  : Gain.of(new Gain.Steps(fixes, other, row -> 1), steps);
-          rivals.add(new Rival(way, gain));
+          if (other.isSameAs(now)) {
+            rivals.add(new Rival(way, Gain.NONE));
+          } else {
+            steps = steps == null ? new Gain.Steps(fixes, now, row -> 1) : steps;
+            rivals.add(new Rival(way, Gain.of(new Gain.Steps(fixes, other, row -> 1), steps)));
+          }
         }
       }
     }
