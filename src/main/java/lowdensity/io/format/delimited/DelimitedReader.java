@@ -80,10 +80,8 @@ public final class DelimitedReader implements FormatReader {
       reading.warn(
           Warning.of(
                   Warning.Kind.POSITION,
-                  "its first row was read as "
-                      + chosen.format()
-                      + ", but the later ones look like "
-                      + better.format())
+                  "its first row was read as %s, but the later ones look like %s"
+                      .formatted(chosen.format(), better.format()))
               .when("", Setting.of("format", better.format()))
               .when("", Setting.of("format", chosen.format())));
     } else if (!better.position().equals(chosen.position())) {

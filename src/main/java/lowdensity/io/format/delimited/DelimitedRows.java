@@ -61,9 +61,8 @@ public final class DelimitedRows implements Rows {
               new StringReader(delimiter == Table.SPACE ? text.replace('\t', Table.SPACE) : text),
               delimiter,
               text);
-      for (List<String> row = source.next();
-          row != null;
-          row = rows.size() < most ? source.next() : null) {
+      List<String> row;
+      while (rows.size() < most && (row = source.next()) != null) {
         if (!row.isEmpty()) {
           rows.add(row);
         }

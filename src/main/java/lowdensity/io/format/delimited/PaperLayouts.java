@@ -117,11 +117,10 @@ final class PaperLayouts {
 
   /** Whether a column of an Athens row agrees with the row's northing. */
   private static boolean isLatitude(List<String> row, int column) {
-    return row.size() >= 8
-        && Math.abs(
-                Numbers.roughly(row.get(column))
-                    - Math.max(Numbers.roughly(row.get(6)), Numbers.roughly(row.get(7)))
-                        / METRES_PER_DEGREE)
-            < 1;
+    if (row.size() < 8) {
+      return false;
+    }
+    double northing = Math.max(Numbers.roughly(row.get(6)), Numbers.roughly(row.get(7)));
+    return Math.abs(Numbers.roughly(row.get(column)) - northing / METRES_PER_DEGREE) < 1;
   }
 }
