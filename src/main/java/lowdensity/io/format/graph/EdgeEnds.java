@@ -85,18 +85,16 @@ record EdgeEnds(int from, int to) {
   }
 
   private static Stream<EdgeEnds> twins(Header header, List<String> words, String rest) {
+    String start = words.get(0);
     return header
         .columns()
-        .filter(i -> header.name(i).contains(words.get(0)))
-        .filter(i -> header.name(i).replaceFirst(words.get(0), "").matches(rest))
-        .sorted(
-            Comparator.comparing(
-                i -> !header.name(i).replaceFirst(words.get(0), "").matches(VERTEX)))
+        .filter(i -> header.name(i).contains(start))
+        .filter(i -> header.name(i).replaceFirst(start, "").matches(rest))
+        .sorted(Comparator.comparing(i -> !header.name(i).replaceFirst(start, "").matches(VERTEX)))
         .map(
             i ->
                 new EdgeEnds(
-                    i,
-                    header.find(List.of(header.name(i).replaceFirst(words.get(0), words.get(1))))))
+                    i, header.find(List.of(header.name(i).replaceFirst(start, words.get(1))))))
         .filter(ends -> ends.to >= 0);
   }
 
@@ -128,32 +126,26 @@ record EdgeEnds(int from, int to) {
           new Choice(
               fit, possible.stream().filter(other -> other.isFarShorterThan(fit)).findFirst());
     } else if (reading.source().fileName().contains(".cedge") && table.width() == 4) {
-      choice = new Choice(adjacent.get(1), Optional.empty());
+      return adjacent.get(1).ends;
     } else if (possible.isEmpty()) {
       // The first row that does not fit will say so.
-      choice =
-          new Choice(
-              adjacent.get(adjacent.size() > 1 && table.isUnique(0) ? 1 : 0), Optional.empty());
+      return adjacent.get(adjacent.size() > 1 && table.isUnique(0) ? 1 : 0).ends;
     } else {
       choice = byValues(possible, table.isUnique(0));
     }
     EdgeEnds ends = choice.chosen.ends;
-    choice
-        .rival
-        .filter(rival -> !drawn)
-        .ifPresent(
-            rival ->
-                reading.warn(
-                    Warning.of(
-                            Warning.Kind.POSITION,
-                            "its edges were read as "
-                                + (ends.from == 1 && ends.to == 2
-                                    ? "id,from,to"
-                                    : "from,to in columns " + ends.option())
-                                + ", but other columns could hold their ends")
-                        .when("", new Setting("ends", ends.option()))
-                        .when("", new Setting("ends", rival.ends.option()))));
+    if (!drawn) {
+      choice.rival.ifPresent(rival -> reading.warn(ends.warningOf(rival.ends)));
+    }
     return ends;
+  }
+
+  private Warning warningOf(EdgeEnds rival) {
+    String layout = from == 1 && to == 2 ? "id,from,to" : "from,to in columns " + option();
+    String seen = "its edges were read as " + layout + ", but other columns could hold their ends";
+    return Warning.of(Warning.Kind.POSITION, seen)
+        .when("", new Setting("ends", option()))
+        .when("", new Setting("ends", rival.option()));
   }
 
   /**

@@ -86,13 +86,8 @@ final class EdgeTable {
       }
       graph.addEdge(row, ends.from(), ends.to(), HINT);
     }
-    graph.finish(
-        coordinates,
-        "graph",
-        "edges in columns "
-            + (ends.from() + 1)
-            + " and "
-            + (ends.to() + 1)
-            + (geometry < 0 ? "" : ", along the geometry in column " + (geometry + 1)));
+    String columns = "edges in columns " + (ends.from() + 1) + " and " + (ends.to() + 1);
+    String along = geometry < 0 ? "" : ", along the geometry in column " + (geometry + 1);
+    graph.finish(coordinates, "graph", columns + along);
   }
 }

@@ -33,32 +33,36 @@ public final class GraphReader implements FormatReader {
 
   @Override
   public void read(Input input, Reading reading) throws IOException {
+    if (input.companions().isEmpty()) {
+      readAlone(input, reading);
+    } else if (TntpReader.startsWithMetadata(input)) {
+      new TntpReader().read(input, reading);
+    } else {
+      readPair(input, reading);
+    }
+  }
+
+  private static void readAlone(Input input, Reading reading) throws IOException {
     ReadOptions options = reading.options();
     boolean columnsNamed =
         !options.columns().equals(ReadOptions.Columns.DETECT)
             || options.selection().geometry() != null;
-    Optional<OneFileGraph> whole =
-        input.companions().isEmpty() ? OneFileGraph.of(input) : Optional.empty();
+    Optional<OneFileGraph> whole = OneFileGraph.of(input);
     if (whole.isPresent() && (options.format() == Format.GRAPH || !VertexOrEdgeFile.is(input))) {
       whole.get().read(input, reading);
-      return;
-    } else if (input.companions().isEmpty()
-        && options.format() == Format.AUTO
-        && columnsNamed
-        && !Dimacs.starts(input)) {
+    } else if (options.format() == Format.AUTO && columnsNamed && !Dimacs.starts(input)) {
       // The user knows what the columns hold, and that outranks how the file looks.
       new DelimitedReader().read(input, reading);
-      return;
-    } else if (input.companions().isEmpty()) {
+    } else {
       throw reading.fault(
           "this is one half of a road graph. Give both files, as in --format graph VERTICES EDGES;"
               + " or, if it is none, name its format, such as --format csv or --format xy");
-    } else if (TntpReader.startsWithMetadata(input)) {
-      new TntpReader().read(input, reading);
-      return;
     }
-    GraphTable top =
-        GraphTable.of(input, names -> EdgeEnds.areNamedIn(names, options.selection().ends()));
+  }
+
+  private static void readPair(Input input, Reading reading) throws IOException {
+    List<String> ends = reading.options().selection().ends();
+    GraphTable top = GraphTable.of(input, names -> EdgeEnds.areNamedIn(names, ends));
     Optional<EdgeTable> table =
         Dimacs.starts(input) ? Optional.empty() : Optional.of(new EdgeTable(top, reading));
     boolean projected = table.isPresent() && table.get().hasProjectedGeometry();
