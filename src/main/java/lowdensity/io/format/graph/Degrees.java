@@ -1,6 +1,8 @@
 package lowdensity.io.format.graph;
 
+import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Thresholds;
+import lowdensity.track.Coordinates;
 import org.locationtech.jts.geom.Envelope;
 
 /** What the extent of a graph's vertices says about their being longitude and latitude. */
@@ -8,6 +10,11 @@ final class Degrees {
   private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
 
   private Degrees() {}
+
+  /** What the user says, or else degrees if they were found. */
+  static Coordinates orPlane(boolean found, Reading reading) {
+    return reading.options().coordinatesOr(found ? Coordinates.DEGREES : Coordinates.PLANE);
+  }
 
   static boolean fit(Envelope extent) {
     return WORLD.covers(extent);

@@ -29,16 +29,7 @@ final class Dimacs {
   static Coordinates readVertices(Input input, VertexList vertices, Reading reading)
       throws IOException {
     Words words = new Words(input.text(), reading);
-    read(
-        words,
-        "v",
-        reading,
-        row ->
-            vertices.add(
-                vertices.keys().enter(row, 1),
-                words.number(row, 2),
-                words.number(row, 3),
-                row.line()));
+    read(words, "v", reading, row -> words.addVertex(vertices, 1, 2, 3));
     boolean millionths = WORLD.covers(vertices.extent()) && !METRES.covers(vertices.extent());
     return reading
         .options()
@@ -70,13 +61,8 @@ final class Dimacs {
     }
     if (!declared.equals(String.valueOf(count))) {
       throw reading.fault(
-          "the problem line declares "
-              + Reading.quote(declared)
-              + " lines \""
-              + kind
-              + "\", but there are "
-              + count
-              + "; is the file cut short?");
+          "the problem line declares %s lines \"%s\", but there are %s; is the file cut short?"
+              .formatted(Reading.quote(declared), kind, count));
     }
   }
 }

@@ -78,20 +78,21 @@ final class GraphBuilder {
   }
 
   private void addWaiting() {
+    if (waiting.isEmpty()) {
+      return;
+    }
     LongSummaryStatistics ends =
         IntStream.range(0, waiting.size())
             .filter(i -> i % 3 < 2)
             .mapToLong(waiting::getLong)
             .summaryStatistics();
-    if (!waiting.isEmpty() && ends.getMin() > 0 && ends.getMax() < list.rowsWithoutIds) {
+    long first = Math.min(1, ends.getMin());
+    boolean reachLast = ends.getMax() - first + 1 >= list.rowsWithoutIds;
+    if (!reachLast && first == 1) {
       throw reading.fault(
           "the edges do not show whether the vertices' rows count from 0 or from 1; give the"
               + " vertices a first column of ids");
-    }
-    long first = Math.min(1, ends.getMin());
-    if (!waiting.isEmpty()
-        && ends.getMax() - first + 1 < list.rowsWithoutIds
-        && reading.options().columns().id() == null) {
+    } else if (!reachLast && reading.options().columns().id() == null) {
       String seen = "no edge reaches the last vertex, so some rows may be no vertices";
       reading.warn(
           Warning.of(Warning.Kind.CONTENT, seen).when("if all are", Setting.of("id", "none")));
@@ -116,18 +117,14 @@ final class GraphBuilder {
   }
 
   private BadInputException unknown(Row row, int column, String hint) {
-    String why = "is no usable vertex of the vertex file" + hint;
-    return reading.fault(row.line(), String.valueOf(column + 1), row.text(column), why);
+    return GraphRows.fault(reading, row, column, "is no usable vertex of the vertex file" + hint);
   }
 
   private int vertex(long key, long line) {
     int vertex = vertices.find(key);
     if (vertex < 0) {
-      throw reading.fault(
-          line,
-          "an edge ends at "
-              + Reading.quote(list.keys().id(key))
-              + ", which is no node with a position");
+      String id = Reading.quote(list.keys().id(key));
+      throw reading.fault(line, "an edge ends at " + id + ", which is no node with a position");
     }
     return vertex;
   }

@@ -88,11 +88,8 @@ final class GraphMlParser {
       reading.warn(
           Warning.of(
                   Warning.Kind.POSITION,
-                  "the nodes were placed by "
-                      + axes.x().name()
-                      + " and "
-                      + axes.y().name()
-                      + ", which may only lay out a drawing")
+                  "the nodes were placed by %s and %s, which may only lay out a drawing"
+                      .formatted(axes.x().name(), axes.y().name()))
               .when(
                   "for their places on the ground",
                   new Setting("lon", degrees.x().name()),
@@ -175,13 +172,9 @@ final class GraphMlParser {
   }
 
   private Coordinates coordinates() {
-    if (axes != null && axes.geographic()) {
-      return reading.options().coordinatesOr(Coordinates.DEGREES);
-    } else if (system.isEmpty()) {
-      return reading
-          .options()
-          .coordinatesOr(
-              Degrees.areEvident(vertices.extent()) ? Coordinates.DEGREES : Coordinates.PLANE);
+    boolean named = axes != null && axes.geographic();
+    if (named || system.isEmpty()) {
+      return Degrees.orPlane(named || Degrees.areEvident(vertices.extent()), reading);
     }
     ReferenceSystem declared = ReferenceSystems.resolve(system, reading);
     if (declared.scale() != 1) {

@@ -51,24 +51,16 @@ record GraphTable(
       if (declared.isEmpty() && isCounts(fields, lines, at)) {
         declared = fields;
       } else if (isData(fields) || isLikeNext(fields, next)) {
-        return at(
-            lines,
-            at,
-            delimiter,
-            previous.size() == fields.size() ? previous : List.of(),
-            declared);
+        List<String> names = previous.size() == fields.size() ? previous : List.of();
+        return at(lines, at, delimiter, names, declared);
       } else {
         previous = fields;
       }
     }
     // What is wrong with such a file shows when its first row is read.
     int first = (int) lines.stream().takeWhile(line -> line.isBlank() || isComment(line)).count();
-    return at(
-        lines,
-        first,
-        first < lines.size() ? delimiterOf(lines.get(first)) : ',',
-        List.of(),
-        List.of());
+    char delimiter = first < lines.size() ? delimiterOf(lines.get(first)) : ',';
+    return at(lines, first, delimiter, List.of(), List.of());
   }
 
   private static GraphTable at(
@@ -78,12 +70,10 @@ record GraphTable(
     boolean rowNames =
         !names.isEmpty()
             && sample.size() > 0
+            && sample.rows().stream().allMatch(row -> row.size() == names.size() + 1)
+            && !sample.values(names.size()).contains("")
             && IntStream.range(0, sample.size())
-                .allMatch(
-                    i ->
-                        sample.rows().get(i).size() == names.size() + 1
-                            && sample.rows().get(i).get(0).equals(String.valueOf(i + 1))
-                            && !sample.rows().get(i).get(names.size()).isEmpty());
+                .allMatch(i -> sample.rows().get(i).get(0).equals(String.valueOf(i + 1)));
     List<String> header = rowNames ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
     return new GraphTable(header, delimiter, first, declared, sample);
   }
@@ -94,17 +84,15 @@ record GraphTable(
   }
 
   private static List<List<String>> rows(List<String> lines, int from, char delimiter, int most) {
-    return DelimitedRows.first(
-        most,
-        lines.stream()
-            .skip(from)
-            .filter(line -> !isComment(line) && !line.isBlank())
-            .limit(most)
-            .toList(),
-        delimiter);
+    return DelimitedRows.first(most, rowLines(lines, from).limit(most).toList(), delimiter);
   }
 
-  static boolean isComment(String line) {
+  /** The lines from this one on that are neither blank nor comments. */
+  static Stream<String> rowLines(List<String> lines, int from) {
+    return lines.stream().skip(from).filter(line -> !line.isBlank() && !isComment(line));
+  }
+
+  private static boolean isComment(String line) {
     return line.stripLeading().startsWith("#") || line.stripLeading().startsWith("%");
   }
 
@@ -134,9 +122,7 @@ record GraphTable(
   /** Some files start with the number of their vertices, edges or both. */
   private static boolean isCounts(List<String> fields, List<String> lines, int at) {
     List<Integer> widths =
-        lines.stream()
-            .skip(at + 1L)
-            .filter(line -> !line.isBlank() && !isComment(line))
+        rowLines(lines, at + 1)
             .limit(2)
             .map(line -> DelimitedRows.split(line, delimiterOf(line)).size())
             .toList();

@@ -1,9 +1,8 @@
 package lowdensity.io.format.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +20,6 @@ import lowdensity.io.table.Rows;
 import lowdensity.io.table.Sample;
 import lowdensity.io.table.Table;
 import lowdensity.track.Coordinates;
-import lowdensity.track.Drop;
 
 /**
  * A graph in one text: the numbers of vertices and of edges, the vertices, and then the edges.
@@ -55,17 +53,17 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
   }
 
   private boolean fits(List<String> lines) {
-    List<double[]> rows =
-        lines.stream().skip(above).filter(OneFileGraph::isRow).map(OneFileGraph::numbers).toList();
+    List<double[]> rows = GraphTable.rowLines(lines, above).map(OneFileGraph::numbers).toList();
     boolean counted = edges < 0 && rows.size() > vertices && rows.get((int) vertices).length == 1;
     List<double[]> after = rows.stream().skip(vertices + (counted ? 1 : 0)).toList();
     boolean edgesFollow =
         after.isEmpty()
             ? !rows.isEmpty() && rows.size() < vertices && 2 * edges >= vertices
             : after.stream().allMatch(row -> row.length > 1 && row[0] % 1 == 0 && row[1] % 1 == 0);
-    if (!edgesFollow || edges < 0) {
-      return edgesFollow
-          && (counted || DoubleStream.of(rows.get(0)).anyMatch(value -> value % 1 != 0));
+    if (!edgesFollow) {
+      return false;
+    } else if (edges < 0) {
+      return counted || DoubleStream.of(rows.get(0)).anyMatch(value -> value % 1 != 0);
     }
     // What looks like a track's first point must lie far from the next, or add up as counts do.
     double next = rows.get(0)[0];
@@ -76,17 +74,13 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
             && after.stream().allMatch(row -> Math.max(row[0], row[1]) <= (double) vertices));
   }
 
-  private static boolean isRow(String line) {
-    return !line.isBlank() && !GraphTable.isComment(line);
-  }
-
   private static double[] numbers(String line) {
     return Stream.of(line.strip().split("[\\s,;]++")).mapToDouble(Numbers::roughly).toArray();
   }
 
   void read(Input input, Reading reading) throws IOException {
-    Stream<String> lines = input.text().lines().stream().skip(above).filter(OneFileGraph::isRow);
-    char delimiter = DelimitedText.delimiterOf(lines.findFirst().orElse("").replace('\t', ' '));
+    String firstRow = GraphTable.rowLines(input.text().lines(), above).findFirst().orElse("");
+    char delimiter = DelimitedText.delimiterOf(firstRow.replace('\t', ' '));
     // FMI's comments give it away, and its columns are fixed.
     boolean fmi = input.head().matches("(?s)#.*# Type ?:.*");
     Rows rows =
@@ -99,11 +93,16 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
     Coordinates coordinates = new VertexTable(ofVertices, false, reading).read(first.rows(), list);
     GraphBuilder graph = new GraphBuilder(reading, list);
     graph.indexVertices();
-    Row row = next(1, rows, reading).next();
-    boolean counted = edges < 0 && row != null && row.size() == 1;
-    List<String> declared =
-        counted ? requireNonNull(row).fields() : edges < 0 ? List.of() : List.of("" + edges);
-    Rows taken = new ArrayDeque<>(row == null || counted ? List.of() : List.of(row.copy()))::poll;
+    // The next row is the first edge, unless it is the number of edges.
+    Row row = GraphRows.nextData(rows, List.of(), reading);
+    List<String> declared = edges < 0 ? List.of() : List.of("" + edges);
+    Deque<Row> firstEdge = new ArrayDeque<>();
+    if (row != null && edges < 0 && row.size() == 1) {
+      declared = row.fields();
+    } else if (row != null) {
+      firstEdge.add(row.copy());
+    }
+    Rows taken = firstEdge::poll;
     Table second = Table.of(List.of(), taken.before(rows), delimiter, false);
     new EdgeTable(top(second, fmi ? Header.words("source target") : List.of(), declared), reading)
         .read(second.rows(), graph, coordinates);
@@ -116,12 +115,6 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
   /** So many further rows, without the comments. */
   private static Rows next(long count, Rows rows, Reading reading) {
     long[] left = {count};
-    return () -> {
-      Row row = left[0]-- > 0 ? rows.next() : null;
-      for (; row != null && GraphRows.isComment(row); row = rows.next()) {
-        reading.drop(Drop.NOT_DATA, row.line());
-      }
-      return row;
-    };
+    return () -> left[0]-- > 0 ? GraphRows.nextData(rows, List.of(), reading) : null;
   }
 }

@@ -86,16 +86,12 @@ public final class TntpReader implements FormatReader {
         named.orElse(null) instanceof Position.Pair pair ? pair : new Position.Pair(1, 2);
     for (; row != null; row = words.next()) {
       if (!isComment(row)) {
-        nodes.add(
-            nodes.keys().enter(row, 0),
-            words.number(row, at.x()),
-            words.number(row, at.y()),
-            row.line());
+        words.addVertex(nodes, 0, at.x(), at.y());
       }
     }
     boolean degrees =
         PositionColumns.isGeographic(header, at) || Degrees.areEvident(nodes.extent());
-    return reading.options().coordinatesOr(degrees ? Coordinates.DEGREES : Coordinates.PLANE);
+    return Degrees.orPlane(degrees, reading);
   }
 
   private static void readLinks(Words words, GraphBuilder graph, Reading reading)
@@ -115,11 +111,8 @@ public final class TntpReader implements FormatReader {
     }
     if (count < declared) {
       throw reading.fault(
-          "it declares "
-              + (long) declared
-              + " links, but has "
-              + count
-              + "; is the file cut short?");
+          "it declares %s links, but has %s; is the file cut short?"
+              .formatted((long) declared, count));
     }
   }
 

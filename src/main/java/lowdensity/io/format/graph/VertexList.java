@@ -1,7 +1,7 @@
 package lowdensity.io.format.graph;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import lowdensity.io.format.Input;
 import lowdensity.io.format.Vertices;
@@ -22,7 +22,7 @@ final class VertexList {
   private final VertexKeys keys = new VertexKeys();
   private final Envelope extent = new Envelope();
   private Points positions = new Points();
-  private long[] ids = new long[64];
+  private LongArrayList ids = new LongArrayList();
 
   /** If there are any, each vertex has the number of its row as its key, from 0. */
   long rowsWithoutIds;
@@ -57,27 +57,22 @@ final class VertexList {
       return;
     }
     reading.checkRoom(positions, line);
-    if (positions.size() == ids.length) {
-      ids = Arrays.copyOf(ids, 2 * ids.length);
-    }
-    ids[positions.size()] = key;
+    ids.add(key);
     positions.add(x, y);
     extent.expandToInclude(x, y);
   }
 
   /** Makes the vertices ready to be looked up, and empties this list. */
   Vertices index() {
-    Vertices vertices = new Vertices(Arrays.copyOf(ids, positions.size()));
+    Vertices vertices = new Vertices(ids.toLongArray());
     for (int i = 0; i < positions.size(); i++) {
-      if (!vertices.place(vertices.rank(ids[i]), positions.x(i), positions.y(i))) {
-        throw reading.fault(
-            "the vertex "
-                + Reading.quote(keys.id(ids[i]))
-                + " is listed again at another position");
+      if (!vertices.place(vertices.rank(ids.getLong(i)), positions.x(i), positions.y(i))) {
+        String id = Reading.quote(keys.id(ids.getLong(i)));
+        throw reading.fault("the vertex " + id + " is listed again at another position");
       }
     }
     positions = new Points();
-    ids = new long[64];
+    ids = new LongArrayList();
     return vertices;
   }
 }

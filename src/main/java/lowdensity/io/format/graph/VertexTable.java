@@ -60,13 +60,7 @@ final class VertexTable {
             .filter(found -> !(found instanceof Position.Ends))
             .orElseThrow(this::unrecognised);
     id = idColumn();
-    coordinates =
-        reading
-            .options()
-            .coordinatesOr(
-                PositionColumns.isGeographic(header, position)
-                    ? Coordinates.DEGREES
-                    : Coordinates.PLANE);
+    coordinates = Degrees.orPlane(PositionColumns.isGeographic(header, position), reading);
   }
 
   /** Reads a file of vertices, and returns what their numbers mean. */
@@ -85,8 +79,8 @@ final class VertexTable {
     } else if (table.geometryColumn() >= 0) {
       return Optional.of(new Position.Shape(table.geometryColumn()));
     } else if (table.width() < 3 || isMeasured(0)) {
-      return Optional.<Position>of(new Position.Pair(0, 1))
-          .filter(pair -> table.width() > 1 && (table.width() > 2 || table.header().isEmpty()));
+      boolean hasPair = table.width() > 2 || (table.width() == 2 && table.header().isEmpty());
+      return hasPair ? Optional.of(new Position.Pair(0, 1)) : Optional.empty();
     }
     int x =
         IntStream.of(1, 0, 2, 3)
@@ -150,7 +144,7 @@ final class VertexTable {
 
   /** A column without a name numbers the rows of a data frame, and is the last resort. */
   private int rank(int column) {
-    String name = table.header().isEmpty() ? "" : header.name(column);
+    String name = header.name(column);
     if (KEYS.contains(name)) {
       return KEYS.indexOf(name);
     } else if (name.isEmpty() && !table.header().isEmpty()) {
@@ -185,12 +179,12 @@ final class VertexTable {
     for (Row row = rows.next(); row != null; row = rows.next()) {
       vertices.rowsWithoutIds += id < 0 ? 1 : 0;
       if (row.size() > width && !row.isEmpty(width)) {
-        throw fault(
+        throw GraphRows.fault(
+            reading,
             row,
             width,
-            "is beyond the "
-                + width
-                + " columns of the table; is there an unquoted delimiter or decimal comma?");
+            "is beyond the %s columns of the table; is there an unquoted delimiter or decimal comma?"
+                .formatted(width));
       } else if (id >= 0 && row.isEmpty(id)) {
         reading.drop(Drop.NO_ID, row.line());
       } else if (position instanceof Position.Pair pair) {
@@ -211,7 +205,7 @@ final class VertexTable {
     }
     Geometries.Parsed parsed = Geometries.parse(row.text(column), reading, row.line());
     if (!(parsed.geometry() instanceof Point point) || point.isEmpty()) {
-      throw fault(row, column, "is not a point");
+      throw GraphRows.fault(reading, row, column, "is not a point");
     }
     coordinates = parsed.coordinates();
     add(vertices, row, point.getX(), point.getY());
@@ -219,8 +213,8 @@ final class VertexTable {
 
   private void add(VertexList vertices, Row row, double x, double y) {
     if (reading.accepts(x, y, coordinates, row.line())) {
-      vertices.add(
-          id < 0 ? vertices.rowsWithoutIds - 1 : vertices.keys().enter(row, id), x, y, row.line());
+      long key = id < 0 ? vertices.rowsWithoutIds - 1 : vertices.keys().enter(row, id);
+      vertices.add(key, x, y, row.line());
     }
   }
 
@@ -228,11 +222,7 @@ final class VertexTable {
     try {
       return numbers.parse(row.chars(), row.from(column), row.to(column));
     } catch (NumberFormatException e) {
-      throw fault(row, column, String.valueOf(e.getMessage()));
+      throw GraphRows.fault(reading, row, column, String.valueOf(e.getMessage()));
     }
-  }
-
-  private BadInputException fault(Row row, int column, String why) {
-    return reading.fault(row.line(), String.valueOf(column + 1), row.text(column), why);
   }
 }

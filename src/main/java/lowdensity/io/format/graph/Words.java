@@ -38,12 +38,16 @@ final class Words {
     return null;
   }
 
-  double number(Row words, int column) {
+  /** Adds the vertex whose id and position are in these columns of the present line. */
+  void addVertex(VertexList vertices, int id, int x, int y) {
+    vertices.add(vertices.keys().enter(row, id), number(x), number(y), line);
+  }
+
+  private double number(int column) {
     try {
-      return Numbers.plain(words.chars(), words.from(column), words.to(column));
+      return Numbers.plain(row.chars(), row.from(column), row.to(column));
     } catch (NumberFormatException e) {
-      throw reading.fault(
-          words.line(), String.valueOf(column + 1), words.text(column), "is not a number");
+      throw GraphRows.fault(reading, row, column, "is not a number");
     }
   }
 
