@@ -121,4 +121,23 @@ class OneFileGraphTest {
     Folders.write(folder, "a.nodes", "0 1\n" + vertices);
     assertThat(Read.files(folder).fault()).contains("pandas");
   }
+
+  @Test
+  void aLargeGraphOfWholeNumbersIsNotTakenForATrackInSilence() {
+    String text = "9000 8999\n" + lines(9000, i -> 3 * i + " " + i % 2) + edges(9000, 0, "");
+    assertThat(Read.text(text).warnings()).anyMatch(doubt -> doubt.contains("--format graph"));
+    assertThat(Read.text(Read.with(Format.GRAPH), text).tracks().get(0).network()).isTrue();
+  }
+
+  @Test
+  void theEndsOfWeightedEdgesAreFoundHoweverRowsAreCountedAndSpelled() throws IOException {
+    Walk walk = Walk.from(0, 0, 30, 2);
+    String vertices = lines(30, i -> walk.at(i));
+    Folders.write(folder, "a.nodes", vertices);
+    Folders.write(folder, "a.edges", edges(30, 1, " 1").replaceAll("\\d+", "$0.000e+00"));
+    assertThat(Read.files(folder).shape()).isEqualTo(path(walk));
+    Folders.write(folder, "a.nodes", vertices.replaceFirst("\n", "\n,\n"));
+    assertThat(Read.files(folder).fault()).contains("line 2", "without a position");
+    assertThat(Read.text("3 2\n,\n").fault()).contains("needs the columns x and y");
+  }
 }

@@ -311,6 +311,10 @@ class SpanningFilesTest {
     }
     assertThat(read().fault()).contains("/t: this is a Delta table");
     assertThat(Read.files(parts).fault()).contains("Delta table");
+    Path day = Files.createDirectory(folder.resolve("t/day=1"));
+    Files.copy(parts[0], day.resolve("part-0.parquet"));
+    assertThat(Read.files(Files.createSymbolicLink(folder.resolve("link"), day)).fault())
+        .contains("Delta table");
     assertThat(Read.files(parts[0]).shape()).isEqualTo("5000 7, 5001 7");
     try (FileSystem zip =
         FileSystems.newFileSystem(folder.resolve("t.zip"), Map.of("create", "true"))) {
@@ -318,5 +322,22 @@ class SpanningFilesTest {
       Files.copy(parts[0], zip.getPath("part-0.parquet"));
     }
     assertThat(Read.files(folder.resolve("t.zip")).fault()).contains("Delta table");
+  }
+
+  @Test
+  void aTableOfOneColumnHasItsFoldersKeysToo() throws IOException {
+    Folders.write(folder, "day=1/part-0.csv", "WKT\n\"LINESTRING (0 0, 1 0)\"\n");
+    Folders.write(folder, "day=2/part-0.csv", "WKT\n\"LINESTRING (5 0, 6 0)\"\n");
+    assertThat(
+            read(new ReadOptions.Selection(null, List.of(), List.of(), null, List.of("day!=1")))
+                .shape())
+        .isEqualTo("1: 5 0, 6 0");
+  }
+
+  @Test
+  void breaksKeepTheirNumbersInAFolder() throws IOException {
+    Folders.write(folder, "day=1/data_0.csv", "x,y\n1000,0\n1001,0\n\n1500,0\n");
+    Folders.write(folder, "day=1/data_1.csv", "x,y\n1501,0\n");
+    assertThat(read(Rule.BREAKS).shape()).isEqualTo("1: 1000 0, 1001 0; 2: 1500 0, 1501 0");
   }
 }

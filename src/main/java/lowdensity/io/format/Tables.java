@@ -70,7 +70,7 @@ public final class Tables {
 
   private static Row withKeys(Row row, List<String> header, Map<String, String> keys) {
     // A row that is cut short, a repeated header or a comment is left for the checks.
-    if ((row.isCutOff() && row.size() < header.size()) || row.size() == 1) {
+    if ((row.isCutOff() || row.size() == 1) && row.size() < header.size()) {
       return row;
     }
     List<String> fields = new ArrayList<>(row.fields());

@@ -38,6 +38,9 @@ final class Breaks {
 
   private int latest;
 
+  /** The breaks that the user has asked for. */
+  private BitSet applied = new BitSet();
+
   Breaks(TableSetup setup, FixTable fixes) {
     this.setup = setup;
     this.fixes = fixes;
@@ -57,7 +60,9 @@ final class Breaks {
   /** Parts the table, if the user has asked for that. */
   void apply(Way way) {
     if (setup.options().has(Rule.BREAKS)) {
-      fixes.cutBefore(ofRows(way).map(Cut::before).orElse(new BitSet()));
+      applied = new BitSet();
+      applied = ofRows(way).map(Cut::before).orElse(applied);
+      fixes.cutBefore(applied);
     }
   }
 
@@ -69,7 +74,11 @@ final class Breaks {
           Warning.of(Warning.Kind.EXTENT, "the files of one folder were joined into its curves")
               .when("to keep the files apart", Rule.NO_JOIN_FILES)
               .when("if they are one table", Rule.JOIN_FILES));
-    } else if (setup.options().has(Rule.BREAKS) || setup.options().has(Rule.NO_BREAKS)) {
+    }
+    // As in double-spaced text, which would be slow to try.
+    boolean mostAlone =
+        any(Kind.MARK).isEmpty() && 2 * any(Kind.FILLER).cardinality() > fixes.size();
+    if (mostAlone || setup.options().has(Rule.BREAKS) || setup.options().has(Rule.NO_BREAKS)) {
       return Optional.empty();
     }
     String seen = "rows without data stand between its fixes, and may part curves that were joined";
@@ -101,14 +110,15 @@ final class Breaks {
     return all.get(0, fixes.size());
   }
 
-  /** Empty if it changes no curve, or leaves most of them a single fix. */
+  /** Empty if it changes no curve. */
   private Optional<Cut> tried(Way way, BitSet before) {
-    if (before.isEmpty() || 2 * before.cardinality() > fixes.size()) {
+    if (before.isEmpty()) {
       return Optional.empty();
     }
+    before.or(applied);
     fixes.cutBefore(before);
     Gain.Steps parted = new Gain.Steps(fixes, fixes.arranged(way), row -> 1);
-    fixes.cutBefore(new BitSet());
+    fixes.cutBefore(applied);
     Gain.Steps whole =
         new Gain.Steps(
             fixes, fixes.arranged(way), row -> before.get(row) ? 1 + lost.getOrDefault(row, 1) : 1);

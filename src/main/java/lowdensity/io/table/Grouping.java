@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import lowdensity.io.reading.Format;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Thresholds;
@@ -60,6 +61,7 @@ final class Grouping {
       new TimeChecks(setup, fixes, fixes.times).check(way, arranged);
     }
     describe(way);
+    checkCounts();
     if (!setup.holdsSegments()) {
       reading.declarePoints(!id.isEmpty());
     } else if (setup.isIdOpen() && reading.warnings().size() == warned) {
@@ -82,6 +84,17 @@ final class Grouping {
     String how = ", finding " + setup.header().list(found, " and ") + " by the values";
     List<Integer> time = order.isEmpty() ? setup.layout().time() : order;
     reading.describe(setup.layout().describe(way.id(), time) + (found.isEmpty() ? "" : how));
+  }
+
+  /** A large graph in one file can pass for a track until all its rows are counted. */
+  private void checkCounts() {
+    boolean bare = !setup.hasHeader() && setup.options().format() == Format.AUTO;
+    if (bare && size() > Thresholds.LIVE_ROWS && fixes.x.get(0) + fixes.y.get(0) == size() - 1) {
+      reading.warn(
+          Warning.of(Kind.CONTENT, "its first row adds up to the number of the others")
+              .when("if it counts vertices and edges", Setting.of("format", Format.GRAPH))
+              .when("if not", Setting.of("format", setup.layout().format())));
+    }
   }
 
   private void checkId(List<Integer> id, List<Curve> curves) {

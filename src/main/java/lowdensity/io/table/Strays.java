@@ -35,7 +35,7 @@ final class Strays {
         .filter(curve -> usualStep(Stream.of(curve)) > far)
         .filter(curve -> !Gain.ofOrder(start(curve.points())).isLarge())
         .findFirst()
-        .map(curve -> warning(curve.id().replaceFirst(".*/", ""), id, setup.header()));
+        .map(curve -> warning(curve.id().split("/", id.size())[id.size() - 1], id, setup.header()));
   }
 
   private static Warning warning(String value, List<Integer> id, Header header) {

@@ -103,4 +103,12 @@ class BreaksTest {
     assertThat(Run.of("density", "--breaks", "--where", "a=b", "-").failure(2))
         .contains("only one");
   }
+
+  @Test
+  void marksPartAFileAlsoIfMostPartsAreSinglePoints() {
+    String text =
+        "x,y\n" + A.at(0) + "\n" + A.at(1) + "\n>\n" + String.join("\n>\n", B.rows(B::at)) + "\n";
+    assertThat(Outcome.of(text).doubts()).anyMatch(doubt -> doubt.contains("--breaks"));
+    assertThat(Outcome.of(text, "--breaks").curves()).hasSize(1 + B.size());
+  }
 }

@@ -52,8 +52,22 @@ final class GraphBuilder {
 
   /** The distance between two vertices; NaN if one is unknown. */
   double distance(String from, String to) {
-    int a = vertices.find(list.keys().find(from));
-    int b = vertices.find(list.keys().find(to));
+    if (list.rowsWithoutIds == 0) {
+      return distance(list.keys().find(from), list.keys().find(to));
+    }
+    // It is not known yet whether the rows count from 0 or from 1.
+    double a = Numbers.roughly(from);
+    double b = Numbers.roughly(to);
+    return IntStream.range(0, a % 1 == 0 && b % 1 == 0 ? 2 : 0)
+        .mapToDouble(first -> distance((long) a - first, (long) b - first))
+        .filter(Double::isFinite)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  private double distance(long from, long to) {
+    int a = vertices.find(from);
+    int b = vertices.find(to);
     return a < 0 || b < 0
         ? Double.NaN
         : Math.hypot(vertices.x(a) - vertices.x(b), vertices.y(a) - vertices.y(b));

@@ -75,14 +75,16 @@ record OneFileGraph(long vertices, long edges, int above, boolean likeAPoint) {
   }
 
   private static double[] numbers(String line) {
-    return Stream.of(line.strip().split("[\\s,;]++")).mapToDouble(Numbers::roughly).toArray();
+    return Stream.of(line.strip().replaceFirst("[,;]++$", "").split("[\\s,;]++", -1))
+        .mapToDouble(Numbers::roughly)
+        .toArray();
   }
 
   void read(Input input, Reading reading) throws IOException {
     String firstRow = GraphTable.rowLines(input.text().lines(), above).findFirst().orElse("");
     char delimiter = DelimitedText.delimiterOf(firstRow.replace('\t', ' '));
     // FMI's comments give it away, and its columns are fixed.
-    boolean fmi = input.head().matches("(?s)#.*# Type ?:.*");
+    boolean fmi = input.head().matches("(?s)(#.*)?# Type ?:.*");
     Rows rows =
         new GraphTable(List.of(), delimiter, above, List.of(), new Sample(List.of()))
             .rows(input, reading);

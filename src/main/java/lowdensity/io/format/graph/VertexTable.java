@@ -21,6 +21,7 @@ import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
 import lowdensity.io.table.Row;
 import lowdensity.io.table.Rows;
+import lowdensity.io.table.Table;
 import lowdensity.track.BadInputException;
 import lowdensity.track.Coordinates;
 import lowdensity.track.Drop;
@@ -176,8 +177,13 @@ final class VertexTable {
         Math.max(
             table.header().size(),
             table.sample().size() == 0 ? 0 : table.sample().rows().get(0).size());
-    for (Row row = rows.next(); row != null; row = rows.next()) {
+    long line = 0;
+    for (Row row = rows.next(); row != null; line = row.line(), row = rows.next()) {
       vertices.rowsWithoutIds += id < 0 ? 1 : 0;
+      if (id < 0 && line > 0 && row.line() > line + 1 && table.delimiter() != Table.SPACE) {
+        throw reading.fault(
+            line + 1, "this row may be a vertex without a position; remove it, or write NaN");
+      }
       if (row.size() > width && !row.isEmpty(width)) {
         throw GraphRows.fault(
             reading,
