@@ -16,12 +16,8 @@ public record Ball(double x, double y, double radius) {
   public Ball {
     if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(radius) || radius < 0) {
       throw new IllegalArgumentException(
-          "a ball needs a finite centre and a finite radius of 0 or more, not centre ("
-              + x
-              + ", "
-              + y
-              + ") and radius "
-              + radius);
+          "a ball needs a finite centre and a finite radius of 0 or more, not centre (%s, %s) and radius %s"
+              .formatted(x, y, radius));
     }
   }
 }

@@ -158,15 +158,8 @@ public final class CountingRule {
   public static void checkPoint(double x, double y, String what, long index) {
     if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) {
       throw new IllegalArgumentException(
-          "coordinates must be finite and at most 1e150 in size, but "
-              + what
-              + " "
-              + index
-              + " has ("
-              + x
-              + ", "
-              + y
-              + ")");
+          "coordinates must be finite and at most 1e150 in size, but %s %s has (%s, %s)"
+              .formatted(what, index, x, y));
     }
   }
 
@@ -175,15 +168,8 @@ public final class CountingRule {
     double extent = Math.abs(x2 - x1) + Math.abs(y2 - y1);
     if (extent > 0 && extent < MIN_LENGTH) {
       throw new IllegalArgumentException(
-          "the segment from ("
-              + x1
-              + ", "
-              + y1
-              + ") to ("
-              + x2
-              + ", "
-              + y2
-              + ") is shorter than 1e-150; scale the input up");
+          "the segment from (%s, %s) to (%s, %s) is shorter than 1e-150; scale the input up"
+              .formatted(x1, y1, x2, y2));
     }
     return extent > 0;
   }
