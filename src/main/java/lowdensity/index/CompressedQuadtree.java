@@ -24,9 +24,9 @@ public final class CompressedQuadtree implements CandidateIndex {
   private final int[] listFrom;
   private final int[] listTo;
 
-  /** Indexes the first {@code size} rows of the table. */
-  public CompressedQuadtree(SegmentTable table, int size, double reach) {
-    this.size = size;
+  /** Indexes all rows of the table. */
+  public CompressedQuadtree(SegmentTable table, double reach) {
+    size = table.size();
     union = new ListUnion(table, size);
     associatedFrom = new int[size + 1];
     SquareNumbers numbers = new SquareNumbers(size);

@@ -4,18 +4,10 @@ import lowdensity.geometry.RowStack;
 import lowdensity.geometry.SegmentTable;
 
 /** The paper's Algorithm 1: looks at every segment for every segment, in O(n²) time in all. */
-public final class PlainScan implements CandidateIndex {
-  private final SegmentTable table;
-  private final int size;
-
-  public PlainScan(SegmentTable table, int size) {
-    this.table = table;
-    this.size = size;
-  }
-
+public record PlainScan(SegmentTable table) implements CandidateIndex {
   @Override
   public int bound(int row) {
-    return size;
+    return table.size();
   }
 
   @Override
@@ -23,6 +15,7 @@ public final class PlainScan implements CandidateIndex {
     double x = table.midX(row);
     double y = table.midY(row);
     double length = table.length(row);
+    int size = table.size();
     for (int other = 0; other < size; other++) {
       if ((table.longEnough(other, length) & table.near(other, x, y, distance)) != 0) {
         out.push(other);

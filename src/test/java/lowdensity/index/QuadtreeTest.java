@@ -93,8 +93,8 @@ class QuadtreeTest {
   void bothTreesGatherWhatTheScanGathers(@ForAll long seed) {
     Segments set = Shapes.any(seed, 80);
     SegmentTable table = SegmentTable.of(set);
-    CandidateIndex scan = new PlainScan(table, set.size());
-    CandidateIndex fixed = new CompressedQuadtree(table, set.size(), CandidateIndex.USUAL_REACH);
+    CandidateIndex scan = new PlainScan(table);
+    CandidateIndex fixed = new CompressedQuadtree(table, CandidateIndex.USUAL_REACH);
     DynamicQuadtree dynamic = new DynamicQuadtree(table, CandidateIndex.USUAL_REACH);
     IntStream.range(0, set.size()).forEach(row -> dynamic.insert(row, other -> {}));
     for (int row = 0; row < set.size(); row++) {

@@ -36,9 +36,7 @@ public final class Approximation {
     int size = segments.size();
     SegmentTable table = SegmentTable.of(segments);
     CandidateIndex candidates =
-        scan
-            ? new PlainScan(table, size)
-            : new CompressedQuadtree(table, size, family.balls().reach);
+        scan ? new PlainScan(table) : new CompressedQuadtree(table, family.balls().reach);
     FamilySearch search = new FamilySearch(table, candidates, family.balls());
     int best = NO_BALL;
     Ball witness = BestBall.NONE.witness();
