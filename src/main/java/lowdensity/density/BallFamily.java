@@ -85,14 +85,11 @@ public final class BallFamily {
    * Method#APPROX3}. Each call proves it anew, which takes seconds for a fine family.
    */
   public Optional<Fraction> fractionalFactor() {
-    return factor().stream()
-        .mapToObj(
-            whole ->
-                List.of(
-                    new Fraction(whole, 1),
-                    new FactorProof(balls, FactorProof.NARROW).factor(false)))
-        .map(Collections::min)
-        .findFirst();
+    if (proof().factor() == 0) {
+      return Optional.empty();
+    }
+    Fraction byRounds = new FactorProof(balls, FactorProof.NARROW).factor(false);
+    return Optional.of(Collections.min(List.of(new Fraction(proof().factor(), 1), byRounds)));
   }
 
   /**

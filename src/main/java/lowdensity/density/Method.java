@@ -32,8 +32,8 @@ public enum Method {
   ProvedFamily family() {
     Family balls =
         switch (this) {
-          case APPROX25 -> PaperFamilies.approx25();
-          case APPROX4 -> PaperFamilies.approx4();
+          case APPROX25 -> PaperFamilies.APPROX25;
+          case APPROX4 -> PaperFamilies.APPROX4;
           case APPROX3 -> PaperFamilies.approx3();
           case EXACT ->
               throw new IllegalArgumentException("the exact method has no family of balls");

@@ -19,7 +19,7 @@ final class BallBlock {
   /** The ball of a block that has no parts. */
   final Centre first;
 
-  private BallBlock(List<Centre> centres) {
+  BallBlock(List<Centre> centres) {
     double left = extreme(centres, Centre::x, -1);
     double bottom = extreme(centres, Centre::y, -1);
     x = (left + extreme(centres, Centre::x, 1)) / 2;
@@ -39,10 +39,6 @@ final class BallBlock {
       }
     }
     parts = found.toArray(new BallBlock[0]);
-  }
-
-  static BallBlock of(List<Centre> centres) {
-    return new BallBlock(centres);
   }
 
   /** Cuts across the longer side, at its middle. */

@@ -37,7 +37,6 @@ public final class DynamicApproximation {
 
   private long lastHandle;
   private int rows;
-  private int size;
   private int tooShort;
   private int best = Approximation.NO_BALL;
   private int bestRow = BoundQueue.NONE;
@@ -65,7 +64,6 @@ public final class DynamicApproximation {
       frontiers = Arrays.copyOf(frontiers, testedAgainst.length);
     }
     rowOfHandle.put(handle, row);
-    size++;
     table.put(row, x1, y1, x2, y2);
     tooShort += family.isTooShort(table, row);
     tree.insert(row, other -> raise(other, row));
@@ -95,19 +93,18 @@ public final class DynamicApproximation {
     bounds.remove(row);
     frontiers[row] = null;
     freeRows.push(row);
-    size--;
     tooShort -= family.isTooShort(table, row);
     restore();
   }
 
   public int size() {
-    return size;
+    return rows - freeRows.size();
   }
 
   public BestBall best() {
-    return size == 0
+    return size() == 0
         ? BestBall.NONE
-        : new BestBall(best, family.upperBound(best, tooShort, size), witness);
+        : new BestBall(best, family.upperBound(best, tooShort, size()), witness);
   }
 
   /** A new segment adds at most one to each ball of a shorter segment that it comes near. */

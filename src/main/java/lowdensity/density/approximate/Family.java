@@ -29,7 +29,7 @@ public final class Family {
   Family(List<Centre> centres, boolean turns) {
     this.centres = List.copyOf(centres);
     this.turns = turns;
-    root = BallBlock.of(centres);
+    root = new BallBlock(centres);
     double furthest = 0;
     for (Centre c : centres) {
       furthest =
@@ -48,15 +48,11 @@ public final class Family {
     for (int i = 0; i < xy.length; i += 2) {
       // Adding 0 makes one centre of 0 and -0.
       Centre centre = new Centre(xy[i] + 0.0, xy[i + 1] + 0.0);
-      require(
-          centre.distance(0, 0) <= FURTHEST,
-          "a centre must be within "
-              + FURTHEST
-              + " segment lengths of the midpoint, and ("
-              + xy[i]
-              + ", "
-              + xy[i + 1]
-              + ") is not");
+      if (!(centre.distance(0, 0) <= FURTHEST)) {
+        throw new IllegalArgumentException(
+            "a centre must be within %s segment lengths of the midpoint, and (%s, %s) is not"
+                .formatted(FURTHEST, xy[i], xy[i + 1]));
+      }
       centres.add(centre);
     }
     return new Family(List.copyOf(centres), false);

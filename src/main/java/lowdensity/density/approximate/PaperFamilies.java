@@ -14,8 +14,8 @@ public final class PaperFamilies {
   /** An optimal centre is within 1 of s, so its triangle's centroid is within this. */
   static final double CENTROID_RANGE = 1 + TO_CORNER;
 
-  private static final Family LATTICE_5 = new Family(lattice(2, 1), false);
-  private static final Family LATTICE_7 = new Family(lattice(3, 2.0 / 3), false);
+  public static final Family APPROX25 = new Family(lattice(2, 1), false);
+  public static final Family APPROX4 = new Family(lattice(3, 2.0 / 3), false);
 
   /** Thousands of balls, so built only when first asked for. */
   private static final class Triangles {
@@ -23,14 +23,6 @@ public final class PaperFamilies {
   }
 
   private PaperFamilies() {}
-
-  public static Family approx25() {
-    return LATTICE_5;
-  }
-
-  public static Family approx4() {
-    return LATTICE_7;
-  }
 
   public static Family approx3() {
     return Triangles.ALL;
