@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lowdensity.geometry.Ball;
 import lowdensity.geometry.Segments;
+import lowdensity.packedness.SquareSweep.Peak;
 import lowdensity.search.Rounds;
 import lowdensity.search.Settings;
 import lowdensity.search.Workers;
@@ -19,8 +20,6 @@ final class Squares {
 
   private record Vertex(double x, double y) {}
 
-  private SquareSweep.Peak best = SquareSweep.Peak.NONE;
-
   private Squares() {}
 
   static PackednessBounds compute(Segments segments, Settings settings, Runnable atTheLimit) {
@@ -31,35 +30,33 @@ final class Squares {
     for (int from = 0; from < tried; from += VERTICES_IN_A_PIECE) {
       pieces.add(vertices.subList(from, Math.min(tried, from + VERTICES_IN_A_PIECE)));
     }
-    Squares search = new Squares();
+    List<Peak> peaks = new ArrayList<>();
     try (Workers workers = new Workers(settings.threads())) {
       Rounds.run(
           workers,
           pieces,
           List::size,
           piece -> sweep(segments, piece),
-          peak -> search.best = search.best.higher(peak),
+          peaks::add,
           settings.progress());
     }
-    Ball witness = search.best.square();
+    Peak best = peaks.stream().reduce(Peak.NONE, Peak::higher);
+    Ball witness = best.square();
     double value = PackednessMethod.SQUARES.measure(segments, witness);
     boolean converged = tried == vertices.size();
     if (!converged) {
       atTheLimit.run();
     }
     // No chord of a square is longer than its diagonal.
-    double upper =
-        converged ? 2 * Math.max(value, search.best.ratio()) : Math.sqrt(8) * segments.size();
+    double upper = converged ? 2 * Math.max(value, best.ratio()) : Math.sqrt(8) * segments.size();
     return new PackednessBounds(value, MARGIN * upper, witness, converged);
   }
 
-  private static SquareSweep.Peak sweep(Segments segments, List<Vertex> centres) {
+  private static Peak sweep(Segments segments, List<Vertex> centres) {
     SquareSweep sweep = new SquareSweep(segments);
-    SquareSweep.Peak best = SquareSweep.Peak.NONE;
-    for (Vertex centre : centres) {
-      best = best.higher(sweep.around(centre.x, centre.y));
-    }
-    return best;
+    return centres.stream()
+        .map(centre -> sweep.around(centre.x, centre.y))
+        .reduce(Peak.NONE, Peak::higher);
   }
 
   private static List<Vertex> distinctVertices(Segments segments) {
