@@ -114,11 +114,18 @@ public final class RowStack {
   private int[] reserve(int more) {
     long needed = (long) top + more;
     if (needed > rows.length) {
-      if (needed > Integer.MAX_VALUE - 8) {
-        throw new OutOfMemoryError("the lists of nearby segments exceed the largest Java array");
-      }
-      rows = Arrays.copyOf(rows, (int) Math.min(Integer.MAX_VALUE - 8, needed + needed / 2));
+      rows = withRoom(rows, needed);
     }
     return rows;
+  }
+
+  /** The array if it is that long, or else a longer copy. */
+  public static int[] withRoom(int[] array, long needed) {
+    if (needed > Integer.MAX_VALUE - 8) {
+      throw new OutOfMemoryError("the lists of nearby segments exceed the largest Java array");
+    }
+    return needed <= array.length
+        ? array
+        : Arrays.copyOf(array, (int) Math.min(Integer.MAX_VALUE - 8, needed + needed / 2));
   }
 }

@@ -229,9 +229,13 @@ public final class SegmentTable {
 
   /** The squared distance to a segment from a point that lies this far along and across it. */
   public static double squared(double along, double across, double halfLength) {
-    double past = Math.abs(along) - halfLength;
-    double beyond = 0.5 * (past + Math.abs(past));
+    double beyond = positive(Math.abs(along) - halfLength);
     return beyond * beyond + across * across;
+  }
+
+  /** The greater of the value and 0, without a branch. */
+  public static double positive(double value) {
+    return 0.5 * (value + Math.abs(value));
   }
 
   /**

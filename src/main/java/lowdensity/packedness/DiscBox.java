@@ -1,5 +1,6 @@
 package lowdensity.packedness;
 
+import lowdensity.geometry.SegmentTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +81,8 @@ final class DiscBox {
 
   /** Whether some disc of the box may hold the point. */
   boolean mayHold(double px, double py) {
-    double dx = RunTree.positive(Math.abs(px - x) - half);
-    double dy = RunTree.positive(Math.abs(py - y) - half);
+    double dx = SegmentTable.positive(Math.abs(px - x) - half);
+    double dy = SegmentTable.positive(Math.abs(py - y) - half);
     double reach = hi + rounding();
     return dx * dx + dy * dy <= reach * reach;
   }

@@ -1,9 +1,8 @@
 package lowdensity.packedness;
 
+import static lowdensity.geometry.RowStack.withRoom;
 import static lowdensity.geometry.SegmentTable.isBelow;
-import static lowdensity.packedness.RunTree.positive;
-
-import java.util.Arrays;
+import static lowdensity.geometry.SegmentTable.positive;
 
 /**
  * For each box, the runs that may cross the rim of one of its discs. The lists lie one after
@@ -121,14 +120,5 @@ final class RimLists {
       caps += tree.cap(runs[k]);
     }
     return caps;
-  }
-
-  private static int[] withRoom(int[] array, long needed) {
-    if (needed > Integer.MAX_VALUE - 8) {
-      throw new OutOfMemoryError("the lists of nearby segments exceed the largest Java array");
-    }
-    return needed <= array.length
-        ? array
-        : Arrays.copyOf(array, (int) Math.min(Integer.MAX_VALUE - 8, needed + needed / 2));
   }
 }

@@ -1,8 +1,10 @@
 package lowdensity.packedness;
 
+import static lowdensity.geometry.SegmentTable.positive;
 import static lowdensity.packedness.Clipping.ROUNDOFF;
 
 import java.util.Arrays;
+import lowdensity.geometry.SegmentTable;
 import lowdensity.geometry.Segments;
 
 /**
@@ -113,14 +115,7 @@ final class RunTree {
   }
 
   private double squaredDistance(int run, double x, double y) {
-    double beyond = positive(Math.abs(along(run, x, y)) - halfChord(run));
-    double across = across(run, x, y);
-    return beyond * beyond + across * across;
-  }
-
-  /** The greater of the value and 0, without a branch. */
-  static double positive(double value) {
-    return 0.5 * (value + Math.abs(value));
+    return SegmentTable.squared(along(run, x, y), across(run, x, y), halfChord(run));
   }
 
   /** How far a point lies beyond the middle of the chord. */

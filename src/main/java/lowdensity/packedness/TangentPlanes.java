@@ -1,7 +1,7 @@
 package lowdensity.packedness;
 
 import static lowdensity.geometry.SegmentTable.isBelow;
-import static lowdensity.packedness.RunTree.positive;
+import static lowdensity.geometry.SegmentTable.positive;
 
 /**
  * Bounds the length in the discs of a box by a convex function, with an error of second order in

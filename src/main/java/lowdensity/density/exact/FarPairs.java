@@ -41,8 +41,8 @@ final class FarPairs {
     for (int k = 0; k < size; k++) {
       int row = state.stack.get(box.from + k);
       double along = table.along(row, box.x, box.y);
-      double past = Math.abs(along) - table.halfLength(row);
-      double beyond = Math.copySign(0.5 * (past + Math.abs(past)), along);
+      double beyond =
+          Math.copySign(SegmentTable.positive(Math.abs(along) - table.halfLength(row)), along);
       double across = table.across(row, box.x, box.y);
       rows[k] = row;
       absolute = Math.max(absolute, table.absoluteTolerance(row));

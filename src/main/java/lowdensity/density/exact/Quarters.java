@@ -184,8 +184,7 @@ final class Quarters {
 
   /** No radius of the box counts the row from further away than the root of this. */
   private double farSquared(int row, double hi, double spread) {
-    double excess = hi - table.limit(row);
-    double radius = hi - 0.5 * (excess + Math.abs(excess));
+    double radius = hi - SegmentTable.positive(hi - table.limit(row));
     double far = CountingRule.widen(radius + spread) + table.slack(row);
     return far * far;
   }
