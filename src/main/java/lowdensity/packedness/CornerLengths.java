@@ -8,15 +8,10 @@ package lowdensity.packedness;
  * <p>Corner k is to the right if bit 0 is set, above if bit 1 is, and at the top radius if bit 2
  * is.
  */
-final class CornerLengths {
+@SuppressWarnings("ArrayRecordComponent")
+record CornerLengths(double[] lengths) {
   static final int COUNT = 8;
   private static final int TOP = 4;
-
-  private final double[] lengths;
-
-  CornerLengths(double[] lengths) {
-    this.lengths = lengths;
-  }
 
   /** A convex function divided by the radius is greatest at a corner. */
   double bound(DiscBox box) {

@@ -22,7 +22,7 @@ public final class TiledSearch {
       Segments segments, double lengthRatio, Settings settings, int largestTile) {
     try (Workers workers = new Workers(settings.threads())) {
       double[] limits = LengthOrder.limits(segments, lengthRatio, workers);
-      List<Tiles.Tile> tiles = Tiles.of(segments, limits, largestTile, workers);
+      List<Tiles.Tile> tiles = new Tiles(segments, limits, largestTile, workers).cut();
       double total = (double) tiles.stream().mapToLong(tile -> tile.members().length).sum();
       BestBall known = BestBall.NONE;
       long work = settings.workLimit();

@@ -13,39 +13,26 @@ import lowdensity.search.Workers;
  * Only one square at a time then needs the tables of the search, which take three times the room of
  * the segments.
  */
-final class Tiles {
+@SuppressWarnings("ArrayRecordComponent")
+record Tiles(Segments segments, double[] limits, int largest, Workers workers) {
   /** A square stays whole if its quarters would list this many times its segments. */
   private static final double MOST_GROWTH = 1.25;
 
   /** So does one this many levels down, which is a cluster. */
   private static final int DEEPEST = 20;
 
-  @SuppressWarnings("ArrayRecordComponent")
   record Tile(GridSquare square, int[] members) {}
 
-  private final Segments segments;
-  private final double[] limits;
-  private final int largest;
-  private final Workers workers;
-  private final List<Tile> tiles = new ArrayList<>();
-
-  private Tiles(Segments segments, double[] limits, int largest, Workers workers) {
-    this.segments = segments;
-    this.limits = limits;
-    this.largest = largest;
-    this.workers = workers;
-  }
-
   /** Tiles of at most {@code largest} segments, where that can be done. */
-  static List<Tile> of(Segments segments, double[] limits, int largest, Workers workers) {
+  List<Tile> cut() {
     int[] all = new int[segments.size()];
     Arrays.setAll(all, i -> i);
-    Tiles tiles = new Tiles(segments, limits, largest, workers);
-    tiles.add(new Tile(GridSquare.around(segments), all), 0);
-    return tiles.tiles;
+    List<Tile> tiles = new ArrayList<>();
+    add(new Tile(GridSquare.around(segments), all), 0, tiles);
+    return tiles;
   }
 
-  private void add(Tile tile, int depth) {
+  private void add(Tile tile, int depth, List<Tile> tiles) {
     GridSquare square = tile.square;
     boolean divisible =
         depth < DEEPEST
@@ -55,7 +42,7 @@ final class Tiles {
       if (parts.stream().mapToLong(part -> part.members.length).sum()
           <= MOST_GROWTH * tile.members.length) {
         while (!parts.isEmpty()) {
-          add(parts.remove(0), depth + 1);
+          add(parts.remove(0), depth + 1, tiles);
         }
         return;
       }

@@ -36,7 +36,7 @@ class LargeSetTest {
   void tilesAreSmallAndNeitherThreadsNorSpentWorkSpoilThem() {
     Segments set = Shapes.walk(1, 20_000, 0.7);
     try (Workers workers = new Workers(2)) {
-      assertThat(Tiles.of(set, LengthOrder.limits(set, 1, workers), 1_000, workers))
+      assertThat(new Tiles(set, LengthOrder.limits(set, 1, workers), 1_000, workers).cut())
           .hasSizeGreaterThan(20)
           .allMatch(tile -> tile.members().length <= 1_000);
     }
