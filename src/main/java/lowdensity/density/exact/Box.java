@@ -34,21 +34,17 @@ final class Box {
 
   Box copy() {
     Box box = new Box();
-    box.copyFrom(this);
+    box.x = x;
+    box.y = y;
+    box.half = half;
+    box.lo = lo;
+    box.hi = hi;
+    box.inside = inside;
+    box.from = from;
+    box.to = to;
+    box.weight = weight;
+    box.cap = cap;
     return box;
-  }
-
-  private void copyFrom(Box other) {
-    x = other.x;
-    y = other.y;
-    half = other.half;
-    lo = other.lo;
-    hi = other.hi;
-    inside = other.inside;
-    from = other.from;
-    to = other.to;
-    weight = other.weight;
-    cap = other.cap;
   }
 
   int undecided() {

@@ -79,13 +79,18 @@ public final class ExactSearch {
   BestBall run(DoubleConsumer progress) {
     int[] rows = new int[table.size()];
     Arrays.setAll(rows, row -> row);
-    List<Piece> everything = List.of(new Piece(allRadii(square), rows));
-    if (rows.length < LARGE) {
-      finish(everything, progress);
-    } else {
+    List<Piece> pieces = List.of(new Piece(allRadii(square), rows));
+    if (rows.length >= LARGE) {
       guess(rows);
-      finish(cut(everything, rows.length), progress);
+      pieces = cut(pieces, rows.length);
     }
+    Rounds.run(
+        workers,
+        pieces,
+        piece -> 1L + piece.rows.length,
+        piece -> search(piece, true),
+        this::merge,
+        progress);
     return new BestBall(best, Math.max(best, unresolved), witness);
   }
 
@@ -98,7 +103,7 @@ public final class ExactSearch {
    * ball.
    */
   private void guess(int[] all) {
-    int row = FirstBall.busiestRow(table, all.length);
+    int row = FirstBall.busiestRow(table);
     Box box = allRadii(GridSquare.around(table.x1(row), table.y1(row), 3 * table.limit(row)));
     SearchState state = new SearchState(table, extents, best, witness, 0);
     state.stack.pushWithinLimit(all, 0, all.length, box.x, box.y, 1.6 * box.half);
@@ -125,36 +130,20 @@ public final class ExactSearch {
     List<Piece> open = whole;
     long held = size;
     while (!open.isEmpty() && held <= 3L * size) {
-      List<Piece> parts = splitEach(open);
+      List<Outcome> outcomes = workers.map(open, piece -> search(piece, false));
       held -= open.stream().mapToLong(piece -> piece.rows.length).sum();
       open = new ArrayList<>();
-      for (Piece part : parts) {
-        held += part.rows.length;
-        (part.rows.length > size / PIECES ? open : done).add(part);
+      for (Outcome outcome : outcomes) {
+        merge(outcome);
+        for (Piece part : outcome.parts) {
+          held += part.rows.length;
+          (part.rows.length > size / PIECES ? open : done).add(part);
+        }
       }
     }
     done.addAll(open);
     done.sort(Comparator.comparingInt(piece -> -piece.box.bound()));
     return done;
-  }
-
-  private void finish(List<Piece> pieces, DoubleConsumer progress) {
-    Rounds.run(
-        workers,
-        pieces,
-        piece -> 1L + piece.rows.length,
-        piece -> search(piece, true),
-        this::merge,
-        progress);
-  }
-
-  private List<Piece> splitEach(List<Piece> pieces) {
-    List<Piece> parts = new ArrayList<>();
-    for (Outcome outcome : workers.map(pieces, piece -> search(piece, false))) {
-      merge(outcome);
-      parts.addAll(outcome.parts);
-    }
-    return parts;
   }
 
   private void merge(Outcome outcome) {

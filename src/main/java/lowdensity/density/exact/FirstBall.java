@@ -13,7 +13,8 @@ final class FirstBall {
   private FirstBall() {}
 
   /** The row of a segment in the cell with the most votes. */
-  static int busiestRow(SegmentTable table, int size) {
+  static int busiestRow(SegmentTable table) {
+    int size = table.size();
     int bits = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(size), 24);
     int[] votes = new int[1 << bits];
     int most = 0;
