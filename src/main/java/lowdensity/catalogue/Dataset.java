@@ -32,7 +32,6 @@ public record Dataset(
     List<Edition> editions,
     Optional<StandIn> standIn,
     List<String> replaced) {
-
   /** The group of the paper's twelve sets, and of any descriptor that names none. */
   public static final String TRAJECTORIES = "trajectories";
 

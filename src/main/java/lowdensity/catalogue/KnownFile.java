@@ -35,7 +35,6 @@ public record KnownFile(
     boolean nonCommercial,
     boolean reference,
     boolean unseen) {
-
   static KnownFile of(Toml toml, Path descriptor) {
     KnownFile file =
         new KnownFile(

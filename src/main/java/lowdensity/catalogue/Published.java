@@ -16,7 +16,6 @@ public record Published(
     double medianLambda,
     double medianRatio,
     boolean sample) {
-
   static Published of(Toml toml) {
     return new Published(
         toml.whole("source_curves"),

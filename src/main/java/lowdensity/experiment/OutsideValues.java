@@ -45,12 +45,8 @@ public final class OutsideValues {
         throw new BadInputException("this experiment needs its program; run it in our source tree");
       } else if (!method.runsHere()) {
         throw new BadInputException(
-            file
-                + ": no such file. It is to hold the values of "
-                + method.name()
-                + ", for the curves that lowdensity segments --experiment "
-                + experimentFile
-                + " prints");
+            "%s: no such file. It is to hold the values of %s, for the curves that lowdensity segments --experiment %s prints"
+                .formatted(file, method.name(), experimentFile));
       }
     }
   }

@@ -26,7 +26,6 @@ import lowdensity.track.Track;
  * @param live whether each fix is measured as it arrives, so that nothing can be sorted
  */
 record Audit(ReadOptions options, IntendedUse use, boolean live) {
-
   /** The warnings about the tracks of one source. */
   List<Warning> ofSource(List<Track> tracks, boolean declaredCoordinates) {
     List<Warning> warnings = new ArrayList<>();

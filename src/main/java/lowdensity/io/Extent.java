@@ -10,7 +10,6 @@ import lowdensity.track.Track;
 
 /** Where the points of some tracks lie and how far they step, leaving aside those at 0, 0. */
 final class Extent {
-
   private final Coordinates coordinates;
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();

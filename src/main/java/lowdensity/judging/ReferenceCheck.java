@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lowdensity.results.CurveRow;
@@ -44,18 +45,15 @@ public record ReferenceCheck(List<String> sets, int rows, List<Difference> diffe
    * The reference run of this experiment, or else the paper's, if it had some of the same input.
    */
   public static Optional<Results> usual(Results run) {
+    Predicate<DatasetEntry> shared =
+        other ->
+            run.sets().stream().anyMatch(set -> set.hasInputOf(other) || set.hasCurvesOf(other));
     return Stream.of(run.settings().name() + "/", "")
         .map(folder -> Bundled.localOrShipped("results/reference/" + folder + Manifest.FILE))
         .filter(Files::exists)
         .findFirst()
         .map(manifest -> Objects.requireNonNull(manifest.getParent()))
-        .filter(
-            folder ->
-                Manifest.read(folder).datasets().stream()
-                    .anyMatch(
-                        other ->
-                            run.sets().stream()
-                                .anyMatch(set -> set.hasInputOf(other) || set.hasCurvesOf(other))))
+        .filter(folder -> Manifest.read(folder).datasets().stream().anyMatch(shared))
         .map(ReferenceCheck::read);
   }
 

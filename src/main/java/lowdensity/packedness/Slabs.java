@@ -9,7 +9,6 @@ import lowdensity.geometry.Segments;
  * loses.
  */
 record Slabs(double rate, double excess) {
-
   private static final int BINS_FOR_A_SEGMENT = 8;
   private static final int MOST_BINS = 1 << 21;
 

@@ -41,7 +41,6 @@ public record DatasetEntry(
     List<String> doubts,
     @JsonSetter(nulls = Nulls.SET) @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable UpperCheck upperBounds) {
-
   /**
    * Which data this is.
    *

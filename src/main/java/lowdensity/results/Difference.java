@@ -27,10 +27,13 @@ public record Difference(
                     column.apply("this_run")));
   }
 
+  public List<String> cells() {
+    return List.of(dataset, curve, variant, method, reference, thisRun);
+  }
+
   static String toCsv(List<Difference> all) {
     return all.stream()
-        .map(
-            d -> Csv.line(List.of(d.dataset, d.curve, d.variant, d.method, d.reference, d.thisRun)))
+        .map(one -> Csv.line(one.cells()))
         .collect(Collectors.joining("", "dataset,curve,variant,method,reference,this_run\n", ""));
   }
 }

@@ -40,15 +40,9 @@ public record Timings(
   }
 
   public static String thisMachine() {
-    return "Java "
-        + System.getProperty("java.version")
-        + ", "
-        + System.getProperty("os.name")
-        + " "
-        + System.getProperty("os.arch")
-        + ", "
-        + Runtime.getRuntime().availableProcessors()
-        + " cores";
+    String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+    int cores = Runtime.getRuntime().availableProcessors();
+    return "Java " + System.getProperty("java.version") + ", " + system + ", " + cores + " cores";
   }
 
   /** The seconds of each round; none if an outside method gave no times, or failed in the end. */

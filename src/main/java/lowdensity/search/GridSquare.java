@@ -4,7 +4,6 @@ import lowdensity.geometry.Segments;
 
 /** A square whose centre and half side are so round in binary that quartering it is exact. */
 public record GridSquare(double x, double y, double half) {
-
   /** One that holds the square of this side around the point. */
   public static GridSquare around(double x, double y, double side) {
     double least = 16 * Math.ulp(Math.max(Math.abs(x), Math.abs(y)));

@@ -23,12 +23,8 @@ public final class FormatVersion {
     }
     if (version.asLong() > newest) {
       throw new BadInputException(
-          file
-              + ": format version "
-              + version
-              + " is newer than this program, which reads up to "
-              + newest
-              + "; upgrade lowdensity");
+          "%s: format version %s is newer than this program, which reads up to %s; upgrade lowdensity"
+              .formatted(file, version, newest));
     }
   }
 }

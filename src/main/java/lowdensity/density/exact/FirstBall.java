@@ -9,7 +9,6 @@ import lowdensity.geometry.SegmentTable;
  * table of votes can only spoil the guess, never the result.
  */
 final class FirstBall {
-
   private FirstBall() {}
 
   /** The row of a segment in the cell with the most votes. */

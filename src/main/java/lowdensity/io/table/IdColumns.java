@@ -34,7 +34,6 @@ record IdColumns(Header header) {
 
   /** How many values a column has, and how many of them differ. */
   record Spread(int filled, int distinct) {
-
     /** A row that was saved twice does not make an id of a row counter. */
     boolean repeats() {
       return distinct < filled && distinct <= Thresholds.ROW_NUMBERS * filled;

@@ -11,7 +11,6 @@ import lowdensity.io.reading.Warning.Kind;
 /** Warns where other columns than the pair that the names chose may be the position. */
 record OtherPositions(Header header, Sample sample, Position.Pair pair, Reading reading) {
   void check() {
-
     int counter = sample.numbersRows(pair.x()) ? pair.x() : pair.y();
     boolean counts = sample.numbersRows(counter) && sample.content(counter) == Content.COUNTER;
     int other = counts ? measure(i -> true) : -1;

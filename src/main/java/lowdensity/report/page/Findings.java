@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,17 +78,14 @@ public final class Findings {
 
   /** Such as "1 original, 3 part, 8 substitute". */
   public static String origins(List<DatasetEntry> sets) {
-    return sets.stream()
-        .sorted(
-            Comparator.comparing(DatasetEntry::origin)
-                .thenComparing(set -> set.provenance().reservation()))
-        .collect(
-            Collectors.groupingBy(
-                set -> set.provenance().mark(set.origin().toString()),
-                LinkedHashMap::new,
-                Collectors.counting()))
-        .entrySet()
-        .stream()
+    Comparator<DatasetEntry> order =
+        Comparator.comparing(DatasetEntry::origin)
+            .thenComparing(set -> set.provenance().reservation());
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (DatasetEntry set : sets.stream().sorted(order).toList()) {
+      counts.merge(set.provenance().mark(set.origin().toString()), 1, Integer::sum);
+    }
+    return counts.entrySet().stream()
         .map(entry -> entry.getValue() + " " + entry.getKey())
         .collect(Collectors.joining(", "));
   }
@@ -119,18 +117,7 @@ public final class Findings {
             .map(label -> Column.text(label, label))
             .toList();
     List<List<String>> rows =
-        all.stream()
-            .limit(ReferenceCheck.DIFFERENCES_SHOWN)
-            .map(
-                d ->
-                    List.of(
-                        d.dataset(),
-                        d.curve(),
-                        d.variant(),
-                        d.method(),
-                        d.reference(),
-                        d.thisRun()))
-            .toList();
+        all.stream().limit(ReferenceCheck.DIFFERENCES_SHOWN).map(Difference::cells).toList();
     page.section("Differences from the reference run", "")
         .showOnly(
             new ReportTable(
@@ -171,12 +158,8 @@ public final class Findings {
               .count();
       if (ways > 1) {
         sentences.add(
-            set.identity().title()
-                + " is split into curves in "
-                + ways
-                + " ways. Counts and shares over all curves take only the first, \""
-                + set.title()
-                + "\", so that no fix counts twice.");
+            "%s is split into curves in %s ways. Counts and shares over all curves take only the first, \"%s\", so that no fix counts twice."
+                .formatted(set.identity().title(), ways, set.title()));
       }
     }
     long open =

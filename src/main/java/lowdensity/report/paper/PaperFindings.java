@@ -61,18 +61,14 @@ public final class PaperFindings {
         set -> Decimals.exact(of.apply(set).medianLambda()) + " in " + set.label();
     DatasetEntry densest =
         Collections.max(sets, Comparator.comparingInt(set -> of.apply(set).maxLambda()));
-    return "By the "
-        + best
-        + " method, the median λ is "
-        + (sets.size() == 1
-            ? median.apply(densest)
-            : "from "
-                + median.apply(Collections.min(sets, byMedian))
-                + " to "
-                + median.apply(Collections.max(sets, byMedian)))
-        + ", and the densest curve has λ = "
-        + of.apply(densest).maxLambda()
-        + (sets.size() == 1 ? "." : ", in " + densest.title() + ".");
+    String least = median.apply(Collections.min(sets, byMedian));
+    String range =
+        sets.size() == 1
+            ? least
+            : "from " + least + " to " + median.apply(Collections.max(sets, byMedian));
+    String where = sets.size() == 1 ? "" : ", in " + densest.title();
+    return "By the %s method, the median λ is %s, and the densest curve has λ = %s%s."
+        .formatted(best, range, of.apply(densest).maxLambda(), where);
   }
 
   /** The sets on which the paper's claims are counted. The macros count them all together. */

@@ -104,13 +104,10 @@ public record OwnMethods(Results results, Accuracy accuracy) {
           case UNKNOWN -> " lists " + curves + " that this run does not have";
           case MISSING -> " has no value for " + curves + ", which its figures leave out";
         };
-    return "Warning: "
-        + method.name()
-        + what
-        + ": "
-        + alike.stream().limit(NAMED).map(OwnMethods::place).collect(Collectors.joining("; "))
-        + (alike.size() > NAMED ? "; and more, all in " + OutsideCheck.FILE : "")
-        + ".";
+    String places =
+        alike.stream().limit(NAMED).map(OwnMethods::place).collect(Collectors.joining("; "));
+    String more = alike.size() > NAMED ? "; and more, all in " + OutsideCheck.FILE : "";
+    return "Warning: " + method.name() + what + ": " + places + more + ".";
   }
 
   private static String place(Finding fault) {

@@ -88,18 +88,15 @@ public record TimeGrowth(Timings timings) {
   }
 
   private String scalingCsv() {
-    return timings.scaling().stream()
-        .map(
-            p ->
-                Csv.line(
-                    List.of(
-                        "synthetic",
-                        p.axis().name().toLowerCase(Locale.ROOT),
-                        name(p.algorithm()),
-                        p.segments(),
-                        p.lambda(),
-                        Decimals.significant(p.seconds(), 4))))
-        .collect(Collectors.joining("", "origin,varied,algorithm,segments,lambda,seconds\n", ""));
+    StringBuilder text = new StringBuilder("origin,varied,algorithm,segments,lambda,seconds\n");
+    for (Scaling.Point p : timings.scaling()) {
+      String axis = p.axis().name().toLowerCase(Locale.ROOT);
+      String time = Decimals.significant(p.seconds(), 4);
+      text.append(
+          Csv.line(
+              List.of("synthetic", axis, name(p.algorithm()), p.segments(), p.lambda(), time)));
+    }
+    return text.toString();
   }
 
   private Figure figure(List<String> algorithms) {

@@ -77,15 +77,9 @@ public sealed interface Witness {
 
     @Override
     public String caption(Segments segments, String unit) {
-      return "The ball (blue) has radius "
-          + length(ball().radius(), unit)
-          + " and meets "
-          + density.value()
-          + " segments at least "
-          + (lengthRatio == 1 ? "" : Decimals.exact(lengthRatio) + " times ")
-          + "that long (orange), of "
-          + segments.size()
-          + " in all.";
+      String times = lengthRatio == 1 ? "" : Decimals.exact(lengthRatio) + " times ";
+      return "The ball (blue) has radius %s and meets %s segments at least %sthat long (orange), of %s in all."
+          .formatted(length(ball().radius(), unit), density.value(), times, segments.size());
     }
 
     @Override

@@ -98,12 +98,8 @@ record GraphFiles(Pattern vertices, Pattern edges, Pattern eligible) {
     String name = source.fileName();
     return role.matcher(name)
         .results()
-        .map(
-            word ->
-                source.folder()
-                    + name.substring(0, word.start())
-                    + "*"
-                    + name.substring(word.end()))
+        .map(word -> name.substring(0, word.start()) + "*" + name.substring(word.end()))
+        .map(source.folder()::concat)
         .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import lowdensity.io.format.Xml;
 import lowdensity.io.reading.ReadOptions;
+import lowdensity.io.reading.Setting;
 import lowdensity.io.table.Header;
 import lowdensity.io.table.Position;
 import lowdensity.io.table.PositionColumns;
@@ -32,7 +33,11 @@ final class GraphMlKeys {
   }
 
   /** The two attributes of a node's position, and whether their names say that they are degrees. */
-  record Axes(Attribute x, Attribute y, boolean geographic) {}
+  record Axes(Attribute x, Attribute y, boolean geographic) {
+    List<Setting> settings(String first, String second) {
+      return List.of(new Setting(first, x.name()), new Setting(second, y.name()));
+    }
+  }
 
   private final List<Attribute> keys = new ArrayList<>();
 

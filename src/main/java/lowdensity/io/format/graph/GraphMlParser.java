@@ -13,7 +13,6 @@ import lowdensity.io.reading.Numbers;
 import lowdensity.io.reading.Reading;
 import lowdensity.io.reading.ReferenceSystem;
 import lowdensity.io.reading.ReferenceSystems;
-import lowdensity.io.reading.Setting;
 import lowdensity.io.reading.Warning;
 import lowdensity.track.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -90,14 +89,8 @@ final class GraphMlParser {
                   Warning.Kind.POSITION,
                   "the nodes were placed by %s and %s, which may only lay out a drawing"
                       .formatted(axes.x().name(), axes.y().name()))
-              .when(
-                  "for their places on the ground",
-                  new Setting("lon", degrees.x().name()),
-                  new Setting("lat", degrees.y().name()))
-              .when(
-                  "if they are projected",
-                  new Setting("x", axes.x().name()),
-                  new Setting("y", axes.y().name())));
+              .when("for their places on the ground", degrees.settings("lon", "lat"))
+              .when("if they are projected", axes.settings("x", "y")));
     }
   }
 

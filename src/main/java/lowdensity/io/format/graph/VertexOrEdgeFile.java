@@ -15,7 +15,6 @@ import lowdensity.io.table.PositionColumns;
 
 /** Tells a file of vertices or edges that has come alone, and would pass for a curve. */
 final class VertexOrEdgeFile {
-
   /** To search a larger folder for each of its files would take too long. */
   private static final int LARGEST_FOLDER = 200;
 

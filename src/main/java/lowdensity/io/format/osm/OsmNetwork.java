@@ -170,12 +170,8 @@ final class OsmNetwork implements AutoCloseable {
 
   private BadInputException severalVersions(String kind, long id) {
     return reading.fault(
-        "it has different versions of "
-            + kind
-            + " "
-            + id
-            + ", as a history file does; "
-            + historyAdvice(reading));
+        "it has different versions of %s %s, as a history file does; %s"
+            .formatted(kind, id, historyAdvice(reading)));
   }
 
   static String historyAdvice(Reading reading) {
