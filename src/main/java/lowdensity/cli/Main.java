@@ -2,6 +2,7 @@ package lowdensity.cli;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import lowdensity.storage.Bundled;
 import lowdensity.track.BadInputException;
@@ -65,6 +66,7 @@ public final class Main {
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, ignored) -> badUsage(terminal, e))
             .setExecutionExceptionHandler((e, failed, parsed) -> failure(terminal, failed, e));
@@ -120,11 +122,7 @@ public final class Main {
 
   private static int badUsage(Terminal terminal, ParameterException e) {
     CommandLine command = e.getCommandLine();
-    terminal.say(
-        "error: "
-            + (e.getCause() instanceof InvalidPathException name
-                ? unusable(name)
-                : e.getMessage()));
+    terminal.say("error: " + e.getMessage());
     if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err())
         && command.getParent() == null) {
       command.usage(terminal.err());
@@ -132,6 +130,14 @@ public final class Main {
       terminal.say("See " + command.getCommandSpec().qualifiedName() + " --help");
     }
     return BAD_USAGE;
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(unusable(e));
+    }
   }
 
   private static String unusable(InvalidPathException name) {

@@ -38,8 +38,11 @@ import org.apache.parquet.format.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The jars as they are shipped, each run in a JVM of its own outside the checkout. */
+@Execution(ExecutionMode.CONCURRENT)
 class PackagedIT {
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
