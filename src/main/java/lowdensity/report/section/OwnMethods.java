@@ -57,7 +57,7 @@ public record OwnMethods(Results results, Accuracy accuracy) {
                 + " the names of the curves kept as text, so that 007 does not become 7?");
       }
       byKind.values().forEach(alike -> sentences.add(sentence(method, alike)));
-      if (byKind.isEmpty()) {
+      if (byKind.isEmpty() && results.settings().outside().size() <= NAMED) {
         sentences.add(
             method.name()
                 + " has a value for every curve, and none is above λ"
