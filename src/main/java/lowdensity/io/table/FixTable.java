@@ -99,16 +99,16 @@ final class FixTable {
             ? content != Content.TEXT && content != Content.EMPTY
             : content.isClock();
     boolean free = !isTime && !layout.id().contains(column);
-    if (setup.isOrderOpen() && mayOrder && free && !isCoordinate(column, layout, sample)) {
+    if (setup.isOrderOpen() && mayOrder && free && (content.isClock() || !isCoordinate(column))) {
       orders.add(new OrderValues(column, content));
     }
   }
 
   /** Sorting by a coordinate makes any steps shorter, and so proves nothing. */
-  private static boolean isCoordinate(int column, Layout layout, Sample sample) {
-    return !sample.content(column).isClock()
-        && (PositionColumns.namesAnAxis(layout.header(), column)
-            || layout.position().columns().stream().anyMatch(i -> sample.isShifted(column, i)));
+  private boolean isCoordinate(int column) {
+    Sample sample = setup.table().sample();
+    return PositionColumns.namesAnAxis(setup.header(), column)
+        || setup.layout().position().columns().stream().anyMatch(i -> sample.isShifted(column, i));
   }
 
   /** Stops keeping the other columns, unless they are named as ids or cost next to nothing. */

@@ -33,7 +33,8 @@ public record Sample(List<List<String>> rows) {
   }
 
   IdColumns.Spread spread(int column) {
-    return new IdColumns.Spread(present(column).size(), Set.copyOf(present(column)).size());
+    List<String> present = present(column);
+    return new IdColumns.Spread(present.size(), Set.copyOf(present).size());
   }
 
   Content content(int column) {
@@ -84,10 +85,12 @@ public record Sample(List<List<String>> rows) {
 
   /** The rows that agree with the first in these columns. */
   Sample likeTheFirst(List<Integer> columns) {
-    Predicate<List<String>> same =
-        row ->
-            columns.stream().allMatch(i -> i < row.size() && row.get(i).equals(values(i).get(0)));
-    return new Sample(rows.stream().filter(same).toList());
+    List<List<String>> same = rows;
+    for (int i : columns) {
+      List<String> all = values(i);
+      same = same.stream().filter(row -> i < row.size() && row.get(i).equals(all.get(0))).toList();
+    }
+    return new Sample(same);
   }
 
   /** How many columns the widest row has. */

@@ -22,6 +22,10 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
 
   /** Warns if the columns may be those of tracks, with a row for each moment. */
   void questionPositions() {
+    boolean stated = setup.options().format() != Format.AUTO || setup.options().has(Rule.NETWORK);
+    if (stated || setup.reading().wasMeasured()) {
+      return;
+    }
     // Bare columns may also hold a track between two others.
     Position.Pair other =
         setup.hasHeader()
@@ -34,9 +38,7 @@ record SegmentEnds(TableSetup setup, Header header, Sample sample, Position.Ends
     boolean third = setup.hasHeader() && pairs.contains(other);
     // Several pairs of movers may take turns.
     Sample ofOneId = sample.likeTheFirst(new IdColumns(header).find(sample::spread));
-    boolean tracks = move(pairs) || new SegmentEnds(setup, header, ofOneId, ends).move(pairs);
-    boolean stated = setup.options().format() != Format.AUTO || setup.options().has(Rule.NETWORK);
-    if ((third || tracks) && !stated && !setup.reading().wasMeasured()) {
+    if (third || move(pairs) || new SegmentEnds(setup, header, ofOneId, ends).move(pairs)) {
       String why = third ? "each has a third position" : "their ends move like tracks";
       Warning warning =
           Warning.of(Warning.Kind.POSITION, "its rows were read as segments, but " + why);

@@ -81,7 +81,7 @@ final class Trial {
       List<Rival> rivals =
           rivals(current, curves).stream()
               .filter(rival -> rival.gain.changes() && !tried.contains(rival.way))
-              .filter(rival -> !setup.holdsSegments() || makesChains(rival.way, current))
+              .filter(rival -> !setup.holdsSegments() || makesChains(rival.way, current, curves))
               .toList();
       Optional<Rival> mixed = rivals.stream().filter(rival -> isMixed(rival, current)).findFirst();
       rivals.stream()
@@ -114,8 +114,7 @@ final class Trial {
   }
 
   /** Any label groups the roads of a network, but only a curve's closes most of the gaps. */
-  private boolean makesChains(Way way, Way current) {
-    Arrangement now = fixes.arranged(current);
+  private boolean makesChains(Way way, Way current, Arrangement now) {
     Arrangement other = fixes.arranged(way);
     return other.size() == now.size()
         && 2 * fixes.gaps(other) < fixes.gaps(now)
