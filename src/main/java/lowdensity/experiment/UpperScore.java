@@ -2,8 +2,8 @@ package lowdensity.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
+import lowdensity.io.Threads;
 import lowdensity.measure.MeasuredCurve;
 import lowdensity.measure.Quantity;
 import lowdensity.results.UpperCheck;
@@ -25,7 +25,7 @@ final class UpperScore {
 
   /** One verdict for each variant that has a segment. May be called on any thread. */
   List<Verdict> check(List<MeasuredCurve> variants) {
-    return CompletableFuture.supplyAsync(() -> verdicts(variants), pool).join();
+    return Threads.await(pool.submit(() -> verdicts(variants)), () -> {});
   }
 
   private static List<Verdict> verdicts(List<MeasuredCurve> variants) {
