@@ -173,9 +173,11 @@ final class FixTable {
   Arrangement grouped(List<Integer> id) {
     if (grouped == null || !id.equals(groupedBy)) {
       int[] curveOf = new int[size()];
+      // In what we printed ourselves, NA is a curve's name like any other.
+      boolean mayLack = !setup.reading().wasMeasured();
       for (int column : id) {
         List<String> names = labels(column).names();
-        divide(curveOf, labels(column).codes(), code -> Labels.isNoId(names.get(code)));
+        divide(curveOf, labels(column).codes(), code -> mayLack && Labels.isNoId(names.get(code)));
       }
       divide(curveOf, parts, part -> false);
       grouped = Arrangement.grouped(curveOf);

@@ -124,4 +124,10 @@ class SegmentEndsTest {
     String rounded = table(ENDS, 39, i -> (A.x(i) + 0.01) + "," + A.y(i) + "," + A.at(i + 1));
     assertThat(List.of(sorted, rounded)).allMatch(text -> Outcome.of(text).doubts().isEmpty());
   }
+
+  @Test
+  void aCurveThatWePrintedMayBeCalledNa() {
+    String printed = "source,curve," + ENDS + "\na.shp,NA,0,0,5,0\na.shp,ZA,0,9,5,9\n";
+    assertThat(Outcome.of(printed).curves()).hasSize(2);
+  }
 }
