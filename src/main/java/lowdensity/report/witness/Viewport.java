@@ -35,6 +35,11 @@ record Viewport(double centreX, double centreY, double half, int size) {
     return size / 2.0 - pixels(y - centreY);
   }
 
+  /** A circle around the ball's centre, with this radius in pixels. */
+  Ellipse2D circle(Ball ball, double radius) {
+    return new Ellipse2D.Double(x(ball.x()) - radius, y(ball.y()) - radius, 2 * radius, 2 * radius);
+  }
+
   /** A length of 1, 2 or 5 times a power of ten that suits a scale bar. */
   double roundLength() {
     double power = Math.pow(10, Math.floor(Math.log10(half / 2)));

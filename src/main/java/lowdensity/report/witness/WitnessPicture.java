@@ -9,7 +9,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RectangularShape;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -136,13 +135,14 @@ public final class WitnessPicture {
       graphics.fill(dots.get());
     }
     double radius = view.pixels(ball.radius());
-    draw(graphics, outline(view, witness.outline(), radius), BALL, 2.5f);
+    Ellipse2D rim = view.circle(ball, radius);
+    draw(graphics, witness.outline() == Witness.Outline.SQUARE ? rim.getFrame() : rim, BALL, 2.5f);
     if (radius < 6) {
       // Too small to see: a ring shows where it is.
       graphics.setStroke(
           new BasicStroke(
               1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0));
-      graphics.draw(outline(view, Witness.Outline.CIRCLE, 16));
+      graphics.draw(view.circle(ball, 16));
     }
     draw(graphics, new Rectangle2D.Double(0.5, 0.5, PANEL - 1, PANEL - 1), Color.GRAY, 1);
     graphics.dispose();
@@ -168,13 +168,6 @@ public final class WitnessPicture {
         lines -> draw(graphics, lines, colour, width),
         () -> view.shading(segments, parts).paint(graphics, colour));
     return path.isEmpty();
-  }
-
-  private Shape outline(Viewport view, Witness.Outline outline, double radius) {
-    RectangularShape shape =
-        outline == Witness.Outline.SQUARE ? new Rectangle2D.Double() : new Ellipse2D.Double();
-    shape.setFrame(view.x(ball.x()) - radius, view.y(ball.y()) - radius, 2 * radius, 2 * radius);
-    return shape;
   }
 
   static void draw(Graphics2D graphics, Shape shape, Color colour, float width) {

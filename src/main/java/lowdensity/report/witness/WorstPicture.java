@@ -2,7 +2,6 @@ package lowdensity.report.witness;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.function.IntPredicate;
 import lowdensity.density.BallFamily;
@@ -45,9 +44,7 @@ public final class WorstPicture {
   }
 
   private static void ball(Graphics2D graphics, Viewport view, Ball ball, Color colour) {
-    double r = view.pixels(ball.radius());
-    Ellipse2D disc = new Ellipse2D.Double(view.x(ball.x()) - r, view.y(ball.y()) - r, 2 * r, 2 * r);
-    WitnessPicture.draw(graphics, disc, colour, 1.2f);
+    WitnessPicture.draw(graphics, view.circle(ball, view.pixels(ball.radius())), colour, 1.2f);
   }
 
   private static void segments(
